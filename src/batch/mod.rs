@@ -1,0 +1,19 @@
+//! Not built yet.
+
+use crate::model::{Description, Model};
+
+messages! { "batch": not_built() = "This model is not built yet."; }
+
+pub(crate) const MODEL: Model = Model {
+    description: Description {
+        name: "batch",
+        objectives: &[],
+        algorithms: &[],
+        generator: &[],
+        examples: &[],
+    },
+    keys: &[],
+    read: |table| table.fail(not_built()),
+    layouts: &[],
+    generate: |_, _| Err(not_built()),
+};

@@ -1,0 +1,34 @@
+//! A result in a few lines, for people.
+
+use dandori::{Answer, Instance};
+
+pub(crate) fn summary(instance: &Instance, answer: &Answer) -> String {
+    let outcome = &answer.outcome;
+    let status = format!("{:?}", outcome.status).to_lowercase();
+    let mut facts = vec![
+        ("instance", format!("{}, read as {}", outcome.model, instance.layout_title())),
+        ("status", status),
+    ];
+    facts.extend(
+        outcome.value.as_ref().map(|value| ("objective", format!("{} = {value}", outcome.objective))),
+    );
+    facts.extend(outcome.bound.map(|bound| ("lower bound", bound.to_string())));
+    facts.extend(outcome.metrics.iter().map(
+        |(key, value)| match value.as_f64().filter(|_| value.is_f64()) {
+            Some(ratio) => (key.as_str(), format!("{ratio:.3}")),
+            None => (key.as_str(), value.to_string()),
+        },
+    ));
+    facts.extend(outcome.run.as_ref().map(|run| {
+        (
+            "run",
+            format!(
+                "{}, seed {}, {} evaluations, {:.2} s",
+                run.algorithm, run.seed, run.evaluations, run.seconds
+            ),
+        )
+    }));
+    let width = facts.iter().map(|(name, _)| name.len()).max().unwrap_or(0);
+    let lines: String = facts.iter().map(|(name, value)| format!("  {name:width$}  {value}\n")).collect();
+    format!("{}\n{lines}", answer.headline)
+}

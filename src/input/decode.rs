@@ -1,0 +1,56 @@
+//! Which encoding a file is in. The decoders are the caller's, since a browser has its own
+//! and their tables would double the size of the wasm file.
+
+use super::{Error, MAX_BYTES, say};
+use crate::Message;
+
+/// The text of a file, and a note if its encoding had to be guessed. `decode` takes a WHATWG
+/// encoding label, and gives `None` if the bytes are not valid in it.
+pub fn decode_text(
+    bytes: &[u8],
+    decode: &dyn Fn(&str, &[u8]) -> Option<String>,
+) -> Result<(String, Option<Message>), Error> {
+    if bytes.len() > 2 * MAX_BYTES {
+        return Err(say::too_long(MAX_BYTES >> 20).into());
+    }
+    let marked = match bytes {
+        [0xEF, 0xBB, 0xBF, rest @ ..] => Some(("UTF-8", rest)),
+        [0xFF, 0xFE, rest @ ..] => Some(("UTF-16LE", rest)),
+        [0xFE, 0xFF, rest @ ..] => Some(("UTF-16BE", rest)),
+        _ => unmarked_utf16(bytes).map(|label| (label, bytes)),
+    };
+    let (text, note) = if let Some((label, rest)) = marked {
+        (decode(label, rest).ok_or_else(|| say::broken_encoding(label))?, None)
+    } else if let Ok(text) = std::str::from_utf8(bytes) {
+        (text.to_owned(), None)
+    } else if let Some(text) = decode("Shift_JIS", bytes).filter(|text| is_japanese(text)) {
+        (text, Some(say::guessed_encoding("Shift_JIS")))
+    } else {
+        let text = decode("Windows-1252", bytes).ok_or_else(say::not_text)?;
+        (text, Some(say::guessed_encoding("Windows-1252")))
+    };
+    // DOS programs end a file with Ctrl-Z.
+    let text = text.trim_end_matches('\u{1a}');
+    if text.contains(|c: char| c < ' ' && !c.is_whitespace()) {
+        return Err(say::not_text().into());
+    }
+    Ok((text.to_owned(), note))
+}
+
+/// Instances are mostly ASCII, so in UTF-16 every other byte is mostly 0.
+fn unmarked_utf16(bytes: &[u8]) -> Option<&'static str> {
+    let zeros = |first| bytes.iter().skip(first).step_by(2).filter(|byte| **byte == 0).count();
+    [(1, "UTF-16LE"), (0, "UTF-16BE")]
+        .into_iter()
+        .find_map(|(first, label)| (zeros(first) > bytes.len() / 4).then_some(label))
+}
+
+/// An accented letter and the next one are often valid Shift_JIS too, but make a lone kanji
+/// inside a Latin word.
+fn is_japanese(text: &str) -> bool {
+    let wide = |c: char| matches!(c, '\u{3000}'..='\u{9fff}' | '！'..='～');
+    let chars: Vec<char> = text.chars().collect();
+    chars
+        .windows(3)
+        .any(|near| wide(near[1]) && !near[0].is_ascii_alphabetic() && !near[2].is_ascii_alphabetic())
+}

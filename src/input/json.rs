@@ -1,0 +1,47 @@
+//! JSON text → tree. Comments and trailing commas are let through.
+
+use jsonc_parser::ast::Value;
+use jsonc_parser::common::Ranged;
+use jsonc_parser::{CollectOptions, ParseOptions, parse_to_ast};
+
+use super::toml::syntax_error;
+use super::tree::{self, Entry};
+use super::{Layout, Node, Report, Span};
+
+pub(super) const LAYOUT: Layout =
+    Layout { name: "json", title: "JSON", recognise: |text| text.trim_start().starts_with('{'), read };
+
+fn read(text: &str, report: &Report) -> Option<Node> {
+    // Without commas, `[1 000]` would be read as two numbers.
+    let options = ParseOptions { allow_missing_commas: false, ..ParseOptions::default() };
+    match parse_to_ast(text, &CollectOptions::default(), &options) {
+        Ok(parsed) => Some(parsed.value.as_ref().map_or(Node::new((), 0..0), node)),
+        Err(error) => syntax_error(text, span(&error.range()), "JSON", &error.kind().to_string(), report),
+    }
+}
+
+fn span(found: &impl Ranged) -> Span {
+    found.start()..found.end()
+}
+
+fn node(value: &Value) -> Node {
+    let at = span(value);
+    match value {
+        Value::StringLit(text) => Node::new(text.value.as_ref(), at),
+        Value::NumberLit(number) => match number.value.parse::<serde_json::Number>() {
+            Ok(number) => Node::new(number, at),
+            Err(_) => Node::new(number.value, at),
+        },
+        Value::BooleanLit(flag) => Node::new(flag.value, at),
+        Value::NullKeyword(_) => Node::new((), at),
+        Value::Array(array) => Node::list(array.elements.iter().map(node), at),
+        Value::Object(object) => {
+            let entries = object.properties.iter().map(|property| Entry {
+                key: property.name.as_str().to_owned(),
+                key_span: span(&property.name),
+                node: node(&property.value),
+            });
+            Node { value: tree::Value::Table(entries.collect()), span: at }
+        }
+    }
+}

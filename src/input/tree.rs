@@ -1,0 +1,77 @@
+//! The values of an instance, each with its place in the text.
+
+use serde_json::Value as Json;
+
+/// Byte offsets in the text.
+pub(crate) type Span = std::ops::Range<usize>;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Node {
+    pub(super) value: Value,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub(super) enum Value {
+    /// Text, a number, a flag or null.
+    Plain(Json),
+    List(Vec<Node>),
+    Table(Vec<Entry>),
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Entry {
+    pub key: String,
+    pub key_span: Span,
+    pub node: Node,
+}
+
+impl Node {
+    /// Any JSON value, all of which was found at `span`.
+    pub(crate) fn new(value: impl Into<Json>, span: Span) -> Self {
+        match value.into() {
+            Json::Array(items) => {
+                Self::list(items.into_iter().map(|item| Self::new(item, span.clone())), span.clone())
+            }
+            Json::Object(entries) => {
+                let entries = entries.into_iter().map(|(key, item)| (key, Self::new(item, span.clone())));
+                Self::table(entries, span.clone())
+            }
+            plain => Self { value: Value::Plain(plain), span },
+        }
+    }
+
+    pub(crate) fn list(items: impl IntoIterator<Item = Node>, span: Span) -> Self {
+        Self { value: Value::List(items.into_iter().collect()), span }
+    }
+
+    pub(crate) fn table<K: Into<String>>(entries: impl IntoIterator<Item = (K, Node)>, span: Span) -> Self {
+        let entry = |(key, node): (K, Node)| Entry { key: key.into(), key_span: node.span.clone(), node };
+        Self { value: Value::Table(entries.into_iter().map(entry).collect()), span }
+    }
+
+    /// Gives a key of this table a value that comes from a setting, not from the text.
+    pub(crate) fn set(&mut self, key: &str, value: &str) {
+        if let Value::Table(entries) = &mut self.value {
+            entries.retain(|entry| entry.key != key);
+            entries.push(Entry { key: key.to_owned(), key_span: 0..0, node: Self::new(value, 0..0) });
+        }
+    }
+
+    /// The same values without their places. A key whose value is null counts as left out.
+    pub(crate) fn to_json(&self) -> Json {
+        match &self.value {
+            Value::Plain(plain) => plain.clone(),
+            Value::List(items) => items.iter().map(Self::to_json).collect(),
+            Value::Table(entries) => entries
+                .iter()
+                .filter(|entry| !entry.node.is_null())
+                .map(|entry| (entry.key.clone(), entry.node.to_json()))
+                .collect(),
+        }
+    }
+
+    pub(super) fn is_null(&self) -> bool {
+        matches!(self.value, Value::Plain(Json::Null))
+    }
+}

@@ -1,0 +1,76 @@
+//! Lines and words, for the layouts that are rows of numbers.
+
+use super::{Node, Span};
+
+/// A line that is neither blank nor a `#` comment.
+pub(crate) struct Line<'a> {
+    /// Without the space around it, or a comment at its end.
+    pub text: &'a str,
+    pub span: Span,
+}
+
+/// A run of characters between separators. Full-width letters and digits are narrowed.
+pub(crate) struct Word {
+    pub text: String,
+    pub span: Span,
+}
+
+pub(crate) fn lines(text: &str) -> Vec<Line<'_>> {
+    let mut start = 0;
+    let mut found = Vec::new();
+    for line in text.split_inclusive('\n') {
+        let content = line.split('#').next().unwrap_or_default().trim_end();
+        let trimmed = content.trim_start();
+        if !trimmed.is_empty() {
+            let end = start + content.len();
+            found.push(Line { text: trimmed, span: end - trimmed.len()..end });
+        }
+        start += line.len();
+    }
+    found
+}
+
+impl Line<'_> {
+    /// The words between white space and any of `separators`.
+    pub(crate) fn words(&self, separators: &[char]) -> Vec<Word> {
+        let mut found: Vec<Word> = Vec::new();
+        for (offset, c) in self.text.char_indices() {
+            if c.is_whitespace() || separators.contains(&narrow(c)) {
+                continue;
+            }
+            let span = self.span.start + offset..self.span.start + offset + c.len_utf8();
+            match found.last_mut() {
+                Some(word) if word.span.end == span.start => {
+                    word.text.push(narrow(c));
+                    word.span.end = span.end;
+                }
+                _ => found.push(Word { text: narrow(c).to_string(), span }),
+            }
+        }
+        found
+    }
+}
+
+impl Word {
+    pub(crate) fn number(&self) -> Option<f64> {
+        self.text.parse().ok().filter(|number: &f64| number.is_finite())
+    }
+
+    /// The word as a number if it is one, and otherwise as text for a reader to complain of.
+    pub(crate) fn node(&self) -> Node {
+        let span = self.span.clone();
+        match (self.text.parse::<i64>(), self.number()) {
+            (Ok(whole), _) => Node::new(whole, span),
+            (_, Some(number)) => Node::new(number, span),
+            _ => Node::new(self.text.as_str(), span),
+        }
+    }
+}
+
+/// The ASCII character that a full-width one stands for.
+pub(super) fn narrow(c: char) -> char {
+    match c {
+        '！'..='～' => char::from_u32(c as u32 - 0xFEE0).unwrap_or(c),
+        _ => c,
+    }
+}

@@ -1,0 +1,129 @@
+//! An instance of any model, with the text that it came from.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+use serde_json::Value as Json;
+use tsify::Tsify;
+
+use crate::input::{self, Field, Layout, Node, Report, say};
+use crate::message::listed;
+use crate::model::{self, Model, Problem};
+use crate::{Diagnostic, Error, MODELS};
+
+/// The newest instance format that this release reads.
+const FORMAT: i64 = 1;
+
+/// An instance as typed, and how to read it.
+#[derive(Clone, Debug, Default, PartialEq, Deserialize, Serialize, Tsify)]
+pub struct Source {
+    pub text: String,
+    /// Recognised from the text when left out.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub layout: Option<String>,
+    /// Replaces the text's `objective`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub objective: Option<String>,
+    /// Replaces the text's `start`, in a model that runs by the clock.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub start: Option<String>,
+}
+
+impl From<&str> for Source {
+    fn from(text: &str) -> Self {
+        Self { text: text.to_owned(), ..Self::default() }
+    }
+}
+
+/// A valid instance. Cloning it is cheap.
+#[derive(Clone)]
+pub struct Instance {
+    pub(crate) source: Arc<Source>,
+    pub(crate) model: &'static Model,
+    pub(crate) layout: &'static Layout,
+    pub(crate) problem: Arc<dyn Problem>,
+    /// The text's own values, without the source's replacements.
+    written: Arc<Node>,
+    notes: Arc<[Diagnostic]>,
+}
+
+impl Instance {
+    /// Reads an instance, or reports every fault that it has.
+    pub fn read(source: &Source) -> Result<Self, Error> {
+        let report = Report::default();
+        let read =
+            input::read(&source.text, source.layout.as_deref(), &report).and_then(|(layout, written)| {
+                let (model, problem) = read_problem(&replaced(&written, source), &report)?;
+                Some((layout, written, model, problem))
+            });
+        let ((layout, written, model, problem), notes) = report.finish(&source.text, read)?;
+        let (source, written) = (Arc::new(source.clone()), Arc::new(written));
+        Ok(Self { source, model, layout, problem, written, notes: notes.into() })
+    }
+
+    pub fn model(&self) -> &'static str {
+        self.model.description.name
+    }
+
+    /// What the text was taken to be, for people.
+    pub fn layout_title(&self) -> &'static str {
+        self.layout.title
+    }
+
+    /// Remarks on the text that did not stop it from being read.
+    pub fn notes(&self) -> &[Diagnostic] {
+        &self.notes
+    }
+
+    pub(crate) fn document(&self) -> Json {
+        replaced(&self.written, &self.source).to_json()
+    }
+
+    pub fn to_toml(&self) -> String {
+        input::to_toml(&self.document())
+    }
+
+    pub fn to_json(&self) -> String {
+        input::to_json(&self.document())
+    }
+
+    /// The text changed to read as `document`. TOML keeps its comments, JSON stays JSON, and
+    /// any other layout becomes TOML under the comments that it began with.
+    pub(crate) fn rewrite(&self, document: &Json) -> String {
+        let text = &self.source.text;
+        match self.layout.name {
+            "json" => input::to_json(document),
+            "toml" => input::rewrite_toml(text, &self.written.to_json(), document)
+                .unwrap_or_else(|| input::to_toml(document)),
+            _ => {
+                let comments = text.lines().take_while(|line| line.starts_with('#'));
+                comments.flat_map(|line| [line, "\n"]).collect::<String>() + &input::to_toml(document)
+            }
+        }
+    }
+}
+
+fn replaced(written: &Node, source: &Source) -> Node {
+    let mut root = written.clone();
+    for (key, value) in [("objective", &source.objective), ("start", &source.start)] {
+        if let Some(value) = value {
+            root.set(key, value);
+        }
+    }
+    root
+}
+
+fn read_problem(root: &Node, report: &Report) -> Option<(&'static Model, Arc<dyn Problem>)> {
+    let table = Field::new("instance", root, report).open_table()?;
+    if let Some(field) = table.get("format") {
+        let format = field.whole(1..=input::MAX_TIME)?;
+        if format > FORMAT {
+            return field.fail(say::newer_format(format));
+        }
+    }
+    let names = model::names();
+    let name = table.get("model").or_else(|| table.fail(say::missing_model(listed(&names))))?;
+    let model = MODELS[name.choice(&names)?];
+    table.allow(&[&["model", "format"], model.keys].concat());
+    Some((model, (model.read)(table)?))
+}

@@ -1,0 +1,212 @@
+//! The independent checker. It works from the instance and the rows alone, and shares no code
+//! with the engines.
+
+use serde_json::Map;
+
+use super::say;
+use super::shop::{Objective, Shop, Workforce, decimal};
+use crate::message::listed;
+use crate::schedule::{LATEST, Measures};
+use crate::{Message, Row, Solution};
+
+pub(super) fn check(shop: &Shop, solution: &Solution) -> Result<Measures, Vec<Message>> {
+    let mut faults = Vec::new();
+    let Some(rows) = rows_by_operation(shop, &solution.schedule, &mut faults) else {
+        return Err(faults);
+    };
+    let roster = solution.roster.as_deref().unwrap_or_default();
+    let skills = match &shop.workforce {
+        Some(workforce) => check_roster(shop, workforce, roster, &rows, &mut faults),
+        None => {
+            faults.extend((!roster.is_empty()).then(say::needless_roster));
+            None
+        }
+    };
+    check_routes(shop, &rows, &mut faults);
+    check_lengths(shop, &rows, skills.as_deref(), &mut faults);
+    check_machines(shop, &rows, &mut faults);
+    if faults.is_empty() {
+        measure(shop, &rows).ok_or_else(|| vec![say::beyond_counting()])
+    } else {
+        Err(faults)
+    }
+}
+
+/// One row for each operation, or `None` if some are missing.
+fn rows_by_operation<'a>(
+    shop: &Shop,
+    schedule: &'a [Row],
+    faults: &mut Vec<Message>,
+) -> Option<Vec<&'a Row>> {
+    let mut rows = vec![None; shop.operations.len()];
+    for row in schedule {
+        match shop.find(row) {
+            None => faults.push(say::unknown_step(&row.item, &row.step)),
+            Some(index) if rows[index].is_some() => faults.push(say::repeated_step(&row.item, &row.step)),
+            Some(index) => rows[index] = Some(row),
+        }
+    }
+    for (job, name) in shop.jobs.iter().zip(shop.job_names.iter()) {
+        let missing = rows[job.route.clone()].iter().zip(1..).filter(|(row, _)| row.is_none());
+        faults.extend(missing.map(|(_, step)| say::missing_step(name, step)));
+    }
+    rows.into_iter().collect()
+}
+
+fn check_routes(shop: &Shop, rows: &[&Row], faults: &mut Vec<Message>) {
+    for job in &shop.jobs {
+        let route = &rows[job.route.clone()];
+        if route[0].start < job.release {
+            faults.push(say::before_release(&route[0].item, route[0].start, job.release));
+        }
+        for pair in route.windows(2).filter(|pair| pair[1].start < pair[0].end) {
+            faults.push(say::out_of_order(&pair[1].item, &pair[1].step, pair[1].start, pair[0].end));
+        }
+    }
+}
+
+/// `skills` has the skill on each machine in each period, if there is a sound roster.
+fn check_lengths(shop: &Shop, rows: &[&Row], skills: Option<&[Vec<i64>]>, faults: &mut Vec<Message>) {
+    for (operation, row) in shop.operations.iter().zip(rows) {
+        let end = match (&shop.workforce, skills) {
+            (Some(workforce), Some(skills)) if operation.time > 0 => {
+                let (mut now, mut left) = (row.start, operation.time * 100);
+                while left > 0 {
+                    let period = now / workforce.period;
+                    let Some(skill) = skills.get(period as usize).map(|skills| skills[operation.machine])
+                    else {
+                        return faults.push(say::short_roster(skills.len(), period + 1));
+                    };
+                    let worked = ((period + 1) * workforce.period - now).min((left + skill - 1) / skill);
+                    (now, left) = (now + worked, left - worked * skill);
+                }
+                now
+            }
+            (Some(_), None) => continue,
+            _ => row.start + operation.time,
+        };
+        if row.end != end {
+            faults.push(say::wrong_end(&row.item, &row.step, row.start, row.end, end));
+        }
+    }
+}
+
+fn check_machines(shop: &Shop, rows: &[&Row], faults: &mut Vec<Message>) {
+    let mut queues = vec![Vec::new(); shop.machines.len()];
+    for (operation, row) in shop.operations.iter().zip(rows) {
+        let machine = &shop.machines[operation.machine];
+        let needs_none = operation.time == 0 && row.resources.is_empty();
+        if row.resources != std::slice::from_ref(machine) && !needs_none {
+            faults.push(say::wrong_machine(&row.item, &row.step, machine, listed(&row.resources)));
+        }
+        if row.end > row.start {
+            queues[operation.machine].push(*row);
+        }
+    }
+    for (machine, mut queue) in shop.machines.iter().zip(queues) {
+        queue.sort_by_key(|row| row.start);
+        let mut holder: Option<&Row> = None;
+        for row in queue {
+            if let Some(holder) = holder.filter(|holder| holder.end > row.start) {
+                faults.push(say::overlap(machine, &holder.item, &row.item, row.start));
+            }
+            holder = holder.filter(|holder| holder.end > row.end).or(Some(row));
+        }
+    }
+}
+
+/// Gives the skill on each machine in each period, unless the roster is too broken to tell.
+/// Messages count periods and teams from 1.
+fn check_roster(
+    shop: &Shop,
+    workforce: &Workforce,
+    roster: &[Vec<String>],
+    rows: &[&Row],
+    faults: &mut Vec<Message>,
+) -> Option<Vec<Vec<i64>>> {
+    let machines = shop.machines.len();
+    let busy_until = rows.iter().filter(|row| row.end > row.start).map(|row| row.end).max().unwrap_or(0);
+    let needed = ((busy_until + workforce.period - 1) / workforce.period).max(workforce.teams as i64);
+    if (roster.len() as i64) < needed {
+        faults.push(say::short_roster(roster.len(), needed));
+        return None;
+    }
+    let mut last_period: Vec<Option<usize>> = vec![None; workforce.workers.len()];
+    let mut skills = Vec::new();
+    for (period, names) in roster.iter().enumerate() {
+        let team = period % workforce.teams;
+        if names.len() != machines {
+            faults.push(say::roster_size(period + 1, names.len(), machines));
+            return None;
+        }
+        let (mut on_duty, mut level) = (Vec::new(), 0);
+        for (machine, name) in names.iter().enumerate() {
+            let Some(index) = workforce.names.find(name) else {
+                faults.push(say::unknown_worker(period + 1, name));
+                return None;
+            };
+            let worker = &workforce.workers[index];
+            match (last_period[index].replace(period), worker.team) {
+                (Some(last), _) if last == period => faults.push(say::two_machines(period + 1, name)),
+                (Some(last), _) if last % workforce.teams != team => {
+                    faults.push(say::two_teams(name, last % workforce.teams + 1, team + 1));
+                }
+                (_, Some(fixed)) if fixed != team => faults.push(say::wrong_team(name, team + 1, fixed + 1)),
+                _ => {}
+            }
+            if worker.skill[machine] == 0 {
+                faults.push(say::cannot_run(period + 1, name, &shop.machines[machine]));
+            }
+            on_duty.push(worker.skill[machine]);
+            level += worker.level;
+        }
+        if period < workforce.teams && level < workforce.min_level * machines as i64 {
+            faults.push(say::team_level(
+                team + 1,
+                decimal(level / machines as i64),
+                decimal(workforce.min_level),
+            ));
+        }
+        skills.push(on_duty);
+    }
+    skills.iter().flatten().all(|skill| *skill > 0).then_some(skills)
+}
+
+fn measure(shop: &Shop, rows: &[&Row]) -> Option<Measures> {
+    let (mut late, mut tardiness, mut weighted, mut earliness) = (0, 0, 0, 0);
+    for job in &shop.jobs {
+        let Some(due) = job.due else { continue };
+        let lateness = i128::from(rows[job.route.end - 1].end - due);
+        late += i128::from(lateness > 0);
+        tardiness += lateness.max(0);
+        weighted += lateness.max(0) * i128::from(job.weight);
+        earliness += (-lateness).max(0);
+    }
+    let makespan = rows.iter().map(|row| i128::from(row.end)).max()?;
+    let work = rows.iter().map(|row| i128::from(row.end - row.start)).sum();
+    let exact = |sum: i128| i64::try_from(sum).ok().filter(|sum| *sum <= LATEST);
+    let mut metrics = Map::new();
+    for (key, sum) in [
+        ("makespan", makespan),
+        ("total_tardiness", tardiness),
+        ("weighted_tardiness", weighted),
+        ("late_jobs", late),
+        ("total_earliness", earliness),
+        ("total_work", work),
+    ] {
+        metrics.insert(key.to_owned(), exact(sum)?.into());
+    }
+    let timed = |time: i128| shop.time_unit.map_or(time.to_string(), |unit| format!("{time} {unit}"));
+    let headline = match (shop.objective, late) {
+        (Objective::Makespan, _) => say::all_done(timed(makespan)),
+        (_, 0) => say::none_late(timed(makespan)),
+        (_, 1) => say::one_late(shop.jobs.len(), timed(tardiness)),
+        _ => say::some_late(late, shop.jobs.len(), timed(tardiness)),
+    };
+    let value = match shop.objective {
+        Objective::Makespan => makespan,
+        Objective::TotalTardiness => tardiness,
+        Objective::WeightedTardiness => weighted,
+    };
+    Some(Measures { value: exact(value)?.into(), metrics, headline })
+}

@@ -1,0 +1,202 @@
+//! Seeded shops by Taillard's method, and the paper's recipe for due dates and a workforce.
+
+use serde_json::{Value as Json, json};
+
+use super::read::{self, DEFAULT_MIN_LEVEL, DEFAULT_PERIOD, MAX_JOBS, MAX_MACHINES};
+use super::roster::{Roster, Staffing, prove_impossible};
+use super::say;
+use super::shop::{CLASSES, Shop, Worker, Workforce};
+use crate::input::{Field, Names, Node, Report};
+use crate::parameter::Values;
+use crate::search::Random;
+use crate::{Message, Parameter};
+
+const MODULUS: i64 = (1 << 31) - 1;
+const PAPER_DUE_FACTOR: i64 = 130;
+const TRIES: usize = 20;
+
+pub(super) const PARAMETERS: &[Parameter] = &[
+    Parameter::whole("jobs", "Number of jobs", [1, 10, MAX_JOBS as i64]),
+    Parameter::whole("machines", "Number of machines", [1, 5, MAX_MACHINES as i64]),
+    Parameter::whole("longest", "Longest time of an operation", [1, 99, 1_000_000]),
+    Parameter::hundredths(
+        "due_factor",
+        "Due date ÷ the job's total time; 0 sets none, or 1.3 if workers are added to a shop with none",
+        [0, 0, 10_000],
+    ),
+    Parameter::choice(
+        "workforce",
+        "Skills by class, uniform (one a worker) or varied (one a machine); auto is none for a new shop and classes with --from",
+        &["auto", "none", "classes", "uniform", "varied"],
+    ),
+    Parameter::SEED,
+    Parameter::choice(
+        "weights",
+        "4-2-1 weighs the first fifth of the jobs 4, the last fifth 1 and the rest 2",
+        &["none", "4-2-1"],
+    ),
+    Parameter::whole("teams", "Workers for each machine", [1, 3, 10]),
+    Parameter::hundredths("zero_share", "Share of skills by class that are set to 0", [0, 20, 80]),
+    Parameter::choice(
+        "zeros",
+        "by_class gives leaders fewer zero skills than novices",
+        &["random", "by_class"],
+    ),
+    Parameter::whole(
+        "time_seed",
+        "Taillard's seed for the times; 0 derives it from the seed",
+        [0, 0, MODULUS - 1],
+    ),
+    Parameter::whole(
+        "machine_seed",
+        "Taillard's seed for the routes; 0 derives it from the seed",
+        [0, 0, MODULUS - 1],
+    ),
+];
+
+pub(super) fn generate(values: &Values, base: Option<Json>) -> Result<Json, Message> {
+    let mut random = Random::new(values.whole("seed") as u32);
+    let skills = match values.choice("workforce") {
+        "auto" if base.is_some() => Some("classes"),
+        "auto" | "none" => None,
+        skills => Some(skills),
+    };
+    let mut document = base.unwrap_or_else(|| taillard(values, &mut random));
+    let (root, report) = (Node::new(document.clone(), 0..0), Report::default());
+    let shop = Field::new("instance", &root, &report).open_table().and_then(read::shop);
+    // What is over a limit is reported when the generated text is read.
+    let Some(mut shop) = shop else { return Ok(document) };
+
+    let needs_dues = skills.is_some() && shop.jobs.iter().all(|job| job.due.is_none());
+    let factor = Some(values.hundredths("due_factor"))
+        .filter(|factor| *factor > 0)
+        .or(needs_dues.then_some(PAPER_DUE_FACTOR));
+    let weighted = values.choice("weights") != "none";
+    for (index, job) in shop.jobs.iter().enumerate() {
+        if let Some(factor) = factor {
+            document["jobs"][index]["due"] = (job.release + shop.length(job) * factor / 100).into();
+        }
+        if weighted {
+            let fifth = shop.jobs.len() / 5;
+            let weight = if index < fifth { 4 } else { 1 + i64::from(index < shop.jobs.len() - fifth) };
+            document["jobs"][index]["weight"] = weight.into();
+        }
+    }
+    if weighted && factor.is_some() {
+        document["objective"] = "weighted_tardiness".into();
+    }
+    if let Some(skills) = skills {
+        add_workforce(&mut document, &mut shop, skills, values, &mut random)?;
+    }
+    Ok(document)
+}
+
+/// Taillard (1993): times first, then each route as a shuffle, from two Lehmer generators.
+fn taillard(values: &Values, random: &mut Random) -> Json {
+    let mut lehmer = |name: &str| {
+        let derived = random.between(1, MODULUS - 1);
+        let mut state = Some(values.whole(name)).filter(|seed| *seed > 0).unwrap_or(derived);
+        move |least: i64, most: i64| {
+            state = state * 16_807 % MODULUS;
+            least + state * (most - least + 1) / MODULUS
+        }
+    };
+    let (mut draw_time, mut draw_machine) = (lehmer("time_seed"), lehmer("machine_seed"));
+    let last = values.whole("machines") - 1;
+    let machines: Vec<String> = (0..=last).map(|index| format!("M{}", index + 1)).collect();
+    let job = |number: i64| {
+        let mut order: Vec<&String> = machines.iter().collect();
+        (0..=last).for_each(|place| order.swap(place as usize, draw_machine(place, last) as usize));
+        let route: Vec<Json> =
+            order.iter().map(|machine| json!([machine, draw_time(1, values.whole("longest"))])).collect();
+        json!({ "name": format!("J{number}"), "route": route })
+    };
+    let jobs: Vec<Json> = (1..=values.whole("jobs")).map(job).collect();
+    json!({ "model": "jobshop", "machines": machines, "jobs": jobs })
+}
+
+fn add_workforce(
+    document: &mut Json,
+    shop: &mut Shop,
+    skills: &str,
+    values: &Values,
+    random: &mut Random,
+) -> Result<(), Message> {
+    let (teams, machines) = (values.whole("teams") as usize, shop.machines.len());
+    let classes = (skills == "classes").then(|| split_classes(teams * machines));
+    // The classes of a very small shop cannot reach the usual level, so it gets a lower one.
+    let levels = (0..=DEFAULT_MIN_LEVEL / 5).rev().map(|step| if classes.is_some() { step * 5 } else { 0 });
+    for min_level in levels.take(9).flat_map(|level| [level; TRIES]) {
+        let workers = match &classes {
+            Some(classes) => draw_by_class(classes, machines, values, random),
+            None => {
+                (0..teams * machines).map(|_| draw_unclassed(skills == "uniform", machines, random)).collect()
+            }
+        };
+        let names = Names::numbered("W", workers.len());
+        shop.workforce =
+            Some(Workforce { names, workers: workers.clone(), teams, period: DEFAULT_PERIOD, min_level });
+        if prove_impossible(shop).is_some()
+            || !Staffing::new(shop).draw(shop, &mut Roster::blank(shop), random)
+        {
+            continue;
+        }
+        let entry = |(index, worker): (usize, &Worker)| {
+            let mut entry = json!({ "name": format!("W{}", index + 1) });
+            classes.as_ref().inspect(|classes| entry["class"] = CLASSES[classes[index]].name.into());
+            entry["skill"] = worker.skill.iter().map(|skill| *skill as f64 / 100.0).collect();
+            entry
+        };
+        if document.get("period").is_none() {
+            document["period"] = DEFAULT_PERIOD.into();
+        }
+        if classes.is_some() {
+            document["min_team_level"] = (min_level as f64 / 100.0).into();
+        }
+        document["workers"] = workers.iter().enumerate().map(entry).collect();
+        return Ok(());
+    }
+    Err(say::no_workforce_drawn(9 * TRIES))
+}
+
+/// Each worker's class, in shares by largest remainder.
+fn split_classes(workers: usize) -> Vec<usize> {
+    let mut counts = CLASSES.map(|class| class.in_ten * workers / 10);
+    let mut by_remainder: Vec<usize> = (0..CLASSES.len()).collect();
+    by_remainder.sort_by_key(|class| std::cmp::Reverse(CLASSES[*class].in_ten * workers % 10));
+    let left = workers - counts.iter().sum::<usize>();
+    by_remainder[..left].iter().for_each(|class| counts[*class] += 1);
+    counts.iter().enumerate().flat_map(|(class, count)| std::iter::repeat_n(class, *count)).collect()
+}
+
+fn draw_by_class(classes: &[usize], machines: usize, values: &Values, random: &mut Random) -> Vec<Worker> {
+    let draw = |class: &usize| {
+        let [least, most] = CLASSES[*class].skill;
+        Worker {
+            level: CLASSES[*class].level,
+            skill: (0..machines).map(|_| random.between(least, most)).collect(),
+            team: None,
+        }
+    };
+    let mut workers: Vec<Worker> = classes.iter().map(draw).collect();
+    let by_class = values.choice("zeros") == "by_class";
+    let mut zeros = workers.len() * machines * values.hundredths("zero_share") as usize / 100;
+    while zeros > 0 {
+        let (worker, machine) = (random.below(workers.len()), random.below(machines));
+        // A novice is five times as likely as a leader to get a zero.
+        let spared = by_class && random.below(CLASSES.len()) > classes[worker];
+        if !spared && std::mem::take(&mut workers[worker].skill[machine]) > 0 {
+            zeros -= 1;
+        }
+    }
+    workers
+}
+
+/// The two older models of section 2.1.2. A uniform 0 could run nothing, so it is not drawn.
+fn draw_unclassed(uniform: bool, machines: usize, random: &mut Random) -> Worker {
+    let skill = match uniform {
+        true => vec![random.between(1, 100); machines],
+        false => (0..machines).map(|_| random.between(0, 100)).collect(),
+    };
+    Worker { level: 0, skill, team: None }
+}

@@ -1,0 +1,81 @@
+//! The job shop with worker skills (Ida, 2017), and the classic shop without workers.
+
+mod bound;
+mod check;
+mod engines;
+mod generate;
+mod layouts;
+mod present;
+mod read;
+mod roster;
+mod say;
+mod shop;
+
+use std::sync::Arc;
+
+use serde_json::Value as Json;
+
+use crate::model::{Description, Model, Problem, example};
+use crate::parameter::Values;
+use crate::schedule::{Frame, Measures, Sheet};
+use crate::search::Engine;
+use crate::{Message, Solution};
+use shop::{Objective, Shop};
+
+pub(crate) const MODEL: Model = Model {
+    description: Description {
+        name: "jobshop",
+        objectives: &Objective::NAMES,
+        algorithms: engines::ALGORITHMS,
+        generator: generate::PARAMETERS,
+        examples: &[
+            example!("jobshop/workshop"),
+            example!("jobshop/three-jobs"),
+            example!("jobshop/rush-orders"),
+            example!("jobshop/ten-by-ten"),
+        ],
+    },
+    keys: read::KEYS,
+    read: |table| Some(Arc::new(read::shop(table)?)),
+    layouts: &[layouts::TAILLARD, layouts::OR_LIBRARY],
+    generate: generate::generate,
+};
+
+impl Problem for Shop {
+    fn objective(&self) -> &'static str {
+        Objective::NAMES[self.objective as usize]
+    }
+
+    fn engine(
+        self: Arc<Self>,
+        algorithm: &str,
+        parameters: &Values,
+        seed: u32,
+    ) -> Result<Box<dyn Engine>, Message> {
+        engines::start(self, algorithm, parameters, seed)
+    }
+
+    fn check(&self, solution: &Solution) -> Result<Measures, Vec<Message>> {
+        check::check(self, solution)
+    }
+
+    fn frame(&self, solution: &Solution) -> Frame {
+        present::frame(self, solution)
+    }
+
+    fn details(&self, solution: &Solution) -> Json {
+        serde_json::json!(present::details(self, solution))
+    }
+
+    fn pack(&self, solution: &Solution) -> Json {
+        serde_json::json!(present::pack(self, solution))
+    }
+
+    fn unpack(&self, packed: &Json) -> Option<Solution> {
+        present::unpack(self, serde::Deserialize::deserialize(packed).ok()?)
+    }
+
+    fn sheets(&self, solution: &Solution) -> Vec<Sheet> {
+        present::sheets(self, solution)
+    }
+}

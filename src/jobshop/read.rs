@@ -1,0 +1,175 @@
+//! Tree → shop.
+
+use super::say;
+use super::shop::{CLASSES, Job, Objective, Operation, Shop, Worker, Workforce};
+use crate::input::{Field, Names, Table};
+use crate::schedule::{LATEST, read_time_unit};
+
+pub(super) const KEYS: &[&str] =
+    &["time_unit", "objective", "machines", "jobs", "workers", "period", "min_team_level"];
+
+pub(super) const MAX_JOBS: usize = 2_000;
+pub(super) const MAX_MACHINES: usize = 500;
+const MAX_OPERATIONS: usize = 20_000;
+const MAX_WORKERS: usize = 1_500;
+const MAX_WEIGHT: i64 = 1_000_000;
+const MAX_SKILL: i64 = 1_000;
+/// Periods × machines in the longest roster that an instance could need.
+const MAX_ROSTER: i64 = 2_000_000;
+pub(super) const DEFAULT_PERIOD: i64 = 480;
+pub(super) const DEFAULT_MIN_LEVEL: i64 = 90;
+
+pub(super) fn shop(table: Table) -> Option<Shop> {
+    let mut shop = Shop {
+        objective: Objective::Makespan,
+        time_unit: read_time_unit(table),
+        machines: Names::default(),
+        job_names: Names::default(),
+        jobs: Vec::new(),
+        operations: Vec::new(),
+        workforce: None,
+    };
+    for machine in table.need("machines")?.filled_list(MAX_MACHINES)? {
+        shop.machines.declare(Some(machine));
+    }
+    let jobs = table.need("jobs");
+    for job in jobs.and_then(|jobs| jobs.filled_list(MAX_JOBS)).unwrap_or_default() {
+        add_job(&mut shop, job);
+    }
+    shop.workforce = workforce(table, shop.machines.len());
+    shop.objective = objective(table, &shop);
+    if table.has_errors() {
+        return None;
+    }
+    within_limits(&shop, jobs?, table.get("period").or(table.get("workers")))?;
+    Some(shop)
+}
+
+fn objective(table: Table, shop: &Shop) -> Objective {
+    let has_due = shop.jobs.iter().any(|job| job.due.is_some());
+    let Some(field) = table.get("objective") else {
+        return if has_due { Objective::TotalTardiness } else { Objective::Makespan };
+    };
+    let objective = Objective::ALL[field.choice(&Objective::NAMES).unwrap_or(0)];
+    if objective != Objective::Makespan && !has_due {
+        field.note(say::no_due_dates());
+    }
+    objective
+}
+
+fn add_job(shop: &mut Shop, field: Field) -> Option<()> {
+    let table = field.table(&["name", "route", "due", "weight", "release"])?;
+    let (job, first) = (shop.jobs.len(), shop.operations.len());
+    shop.job_names.declare(table.need("name"));
+    let steps = table.need("route").and_then(|route| route.list(MAX_OPERATIONS));
+    if steps.as_ref().is_some_and(Vec::is_empty) {
+        field.error(say::no_steps(&shop.job_names[job]));
+    }
+    for step in steps.unwrap_or_default() {
+        match step.list(usize::MAX).as_deref() {
+            Some([machine, time]) => {
+                let (machine, time) = (shop.machines.refer(*machine), time.named("time").time(0));
+                shop.operations.push(Operation {
+                    job,
+                    machine: machine.unwrap_or(0),
+                    time: time.unwrap_or(0),
+                });
+            }
+            Some(_) => step.error(say::not_a_step()),
+            None => {}
+        }
+    }
+    shop.jobs.push(Job {
+        route: first..shop.operations.len(),
+        due: table.get("due").and_then(|due| due.time(0)),
+        weight: table.get("weight").and_then(|weight| weight.whole(0..=MAX_WEIGHT)).unwrap_or(1),
+        release: table.get("release").and_then(|release| release.time(0)).unwrap_or(0),
+    });
+    Some(())
+}
+
+fn workforce(table: Table, machines: usize) -> Option<Workforce> {
+    let period = table.get("period").and_then(|period| period.time(1)).unwrap_or(DEFAULT_PERIOD);
+    let level_field = table.get("min_team_level");
+    let min_level =
+        level_field.and_then(|level| level.decimal(2, 0..=MAX_SKILL)).unwrap_or(DEFAULT_MIN_LEVEL);
+    let fields = table.get("workers").and_then(|workers| workers.list(MAX_WORKERS)).unwrap_or_default();
+    if fields.is_empty() {
+        for key in ["period", "min_team_level"] {
+            table.get(key).inspect(|field| field.note(say::unused_without_workers(key)));
+        }
+        return None;
+    }
+    if !fields.len().is_multiple_of(machines) {
+        fields[fields.len() - 1].error(say::uneven_workers(fields.len(), machines));
+    }
+
+    let tables: Vec<Table> =
+        fields.iter().filter_map(|field| field.table(&["name", "class", "skill", "team"])).collect();
+    let classed = tables.iter().any(|worker| worker.get("class").is_some());
+    if !classed {
+        level_field.inspect(|field| field.note(say::level_without_classes()));
+    }
+    let mut names = Names::default();
+    let mut team_sizes = vec![0; fields.len().div_ceil(machines)];
+    let read = |table: &Table| {
+        names.declare(table.need("name"));
+        worker(*table, machines, classed, &mut team_sizes)
+    };
+    let workers = tables.iter().map(read).collect();
+    Some(Workforce {
+        names,
+        workers,
+        teams: team_sizes.len(),
+        period,
+        min_level: if classed { min_level } else { 0 },
+    })
+}
+
+fn worker(table: Table, machines: usize, classed: bool, team_sizes: &mut [usize]) -> Worker {
+    let class = match table.get("class") {
+        Some(class) => class.choice(&CLASSES.map(|class| class.name)),
+        None if classed => table.fail(say::missing_class()),
+        None => None,
+    };
+    let skill = table.need("skill").and_then(|field| match field.list(usize::MAX)? {
+        skills if skills.len() != machines => field.fail(say::skill_count(skills.len(), machines)),
+        skills => Some(skills.iter().map(|skill| skill.decimal(2, 0..=MAX_SKILL).unwrap_or(0)).collect()),
+    });
+    let team = table.get("team").and_then(|field| {
+        let team = field.whole(1..=team_sizes.len() as i64)? as usize - 1;
+        team_sizes[team] += 1;
+        if team_sizes[team] > machines {
+            field.fail(say::crowded_team(team + 1, machines))
+        } else {
+            Some(team)
+        }
+    });
+    Worker { level: class.map_or(0, |class| CLASSES[class].level), skill: skill.unwrap_or_default(), team }
+}
+
+/// Refuses what could overflow, or need a roster too long to hold.
+fn within_limits(shop: &Shop, jobs: Field, period: Option<Field>) -> Option<()> {
+    if shop.operations.len() > MAX_OPERATIONS {
+        return jobs.fail(say::too_many_operations(shop.operations.len(), MAX_OPERATIONS));
+    }
+    let workers = shop.workforce.iter().flat_map(|workforce| &workforce.workers);
+    let slowest =
+        |machine: usize| workers.clone().map(|worker| worker.skill[machine]).filter(|skill| *skill > 0).min();
+    let longest = |(machine, load): (usize, &i64)| load * 100 / slowest(machine).unwrap_or(100);
+    let release = shop.jobs.iter().map(|job| job.release).max().unwrap_or(0);
+    // No engine leaves every machine idle after the last release. Each operation may round up by 1.
+    let horizon =
+        release + shop.loads().iter().enumerate().map(longest).sum::<i64>() + shop.operations.len() as i64;
+    let weights: i64 = shop.jobs.iter().filter(|job| job.due.is_some()).map(|job| job.weight.max(1)).sum();
+    if horizon.saturating_mul(weights.max(1)) > LATEST {
+        return jobs.fail(say::too_large());
+    }
+    let most = MAX_ROSTER / shop.machines.len() as i64;
+    match &shop.workforce {
+        Some(workforce) if horizon / workforce.period > most => {
+            period?.fail(say::too_many_periods(horizon / workforce.period, most))
+        }
+        _ => Some(()),
+    }
+}

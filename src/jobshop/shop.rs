@@ -1,0 +1,131 @@
+//! A valid job shop. Skills and levels are in hundredths, so all arithmetic is whole.
+
+use std::ops::Range;
+
+use crate::Row;
+use crate::input::Names;
+
+pub(super) struct Shop {
+    pub objective: Objective,
+    pub time_unit: Option<&'static str>,
+    pub machines: Names,
+    pub job_names: Names,
+    pub jobs: Vec<Job>,
+    /// Job by job, each in the order of its route.
+    pub operations: Vec<Operation>,
+    pub workforce: Option<Workforce>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Objective {
+    Makespan,
+    TotalTardiness,
+    WeightedTardiness,
+}
+
+impl Objective {
+    pub(super) const ALL: [Self; 3] = [Self::Makespan, Self::TotalTardiness, Self::WeightedTardiness];
+    pub(super) const NAMES: [&str; 3] = ["makespan", "total_tardiness", "weighted_tardiness"];
+}
+
+pub(super) struct Job {
+    /// Its part of the shop's `operations`; never empty.
+    pub route: Range<usize>,
+    pub due: Option<i64>,
+    pub weight: i64,
+    pub release: i64,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Operation {
+    pub job: usize,
+    pub machine: usize,
+    /// The standard time: how long it takes at skill 1.00.
+    pub time: i64,
+}
+
+pub(super) struct Workforce {
+    pub names: Names,
+    pub workers: Vec<Worker>,
+    pub teams: usize,
+    pub period: i64,
+    /// The least mean level of a team; 0 when the workers have no classes.
+    pub min_level: i64,
+}
+
+#[derive(Clone)]
+pub(super) struct Worker {
+    /// Their class's level, or 0.
+    pub level: i64,
+    /// One for each machine.
+    pub skill: Vec<i64>,
+    /// From 0, if fixed.
+    pub team: Option<usize>,
+}
+
+pub(super) struct Class {
+    pub name: &'static str,
+    pub level: i64,
+    /// The least and the most skill that the generator draws.
+    pub skill: [i64; 2],
+    /// How many of every ten generated workers. The paper gives no ratio.
+    pub in_ten: usize,
+}
+
+/// Sections 3.1 and 3.2 of the paper.
+pub(super) const CLASSES: [Class; 5] = [
+    Class { name: "leader", level: 120, skill: [100, 140], in_ten: 2 },
+    Class { name: "veteran", level: 110, skill: [90, 130], in_ten: 2 },
+    Class { name: "mid", level: 100, skill: [80, 120], in_ten: 3 },
+    Class { name: "second_year", level: 80, skill: [60, 100], in_ten: 2 },
+    Class { name: "novice", level: 50, skill: [30, 60], in_ten: 1 },
+];
+
+impl Shop {
+    pub(super) fn route(&self, job: &Job) -> &[Operation] {
+        &self.operations[job.route.clone()]
+    }
+
+    /// The operation that a row names.
+    pub(super) fn find(&self, row: &Row) -> Option<usize> {
+        let route = &self.jobs[self.job_names.find(&row.item)?].route;
+        route.clone().nth(row.step.parse::<usize>().ok()?.checked_sub(1)?)
+    }
+
+    /// What each unit of the job's tardiness adds to the objective.
+    pub(super) fn penalty(&self, job: &Job) -> i64 {
+        match self.objective {
+            _ if job.due.is_none() => 0,
+            Objective::Makespan => 0,
+            Objective::TotalTardiness => 1,
+            Objective::WeightedTardiness => job.weight,
+        }
+    }
+
+    /// The standard time that each machine has to do.
+    pub(super) fn loads(&self) -> Vec<i64> {
+        let mut loads = vec![0; self.machines.len()];
+        self.operations.iter().for_each(|operation| loads[operation.machine] += operation.time);
+        loads
+    }
+
+    /// The job's standard times, summed.
+    pub(super) fn length(&self, job: &Job) -> i64 {
+        self.route(job).iter().map(|operation| operation.time).sum()
+    }
+}
+
+impl Job {
+    pub(super) fn last(&self) -> usize {
+        self.route.end - 1
+    }
+
+    pub(super) fn tardiness(&self, end: i64) -> i64 {
+        self.due.map_or(0, |due| (end - due).max(0))
+    }
+}
+
+/// Hundredths as people write them: 90 is `0.90`.
+pub(super) fn decimal(hundredths: i64) -> String {
+    format!("{}.{:02}", hundredths / 100, hundredths % 100)
+}

@@ -1,0 +1,37 @@
+//! Scheduling engines for the Dandori playground.
+//!
+//! Data flows one way: text becomes an [`Instance`], a [`Run`] searches it, and the model's
+//! checker turns the solution into an [`Answer`].
+
+#[macro_use]
+mod message;
+
+mod input;
+mod instance;
+mod link;
+mod model;
+mod parameter;
+mod schedule;
+mod search;
+#[allow(unreachable_pub, reason = "wasm-bindgen exports only what is `pub`")]
+mod wasm;
+
+mod batch;
+mod jobshop;
+mod kitchen;
+mod project;
+mod rice;
+
+pub use input::{Diagnostic, Error, decode_text};
+pub use instance::{Instance, Source};
+pub use link::{Link, Opened};
+pub use message::Message;
+pub use model::{Description, generate, models};
+pub use parameter::Parameter;
+pub use schedule::{Answer, Outcome, Row, Solution, Status, Verdict};
+pub use search::{Run, Settings};
+
+/// Every model. A new one adds its `mod` line above and its entry here. Layouts are tried in this
+/// order, and the job shop's is the least particular, so it stays last.
+static MODELS: &[&model::Model] =
+    &[&kitchen::MODEL, &project::MODEL, &rice::MODEL, &batch::MODEL, &jobshop::MODEL];

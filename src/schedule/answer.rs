@@ -1,0 +1,154 @@
+//! The one gate between a solution and anyone's eyes: the model's checker.
+
+use serde::{Deserialize, Serialize};
+use serde_json::{Map, Value as Json};
+use tsify::Tsify;
+
+use super::{Frame, LATEST, Measures, Outcome, Solution, Status};
+use crate::{Error, Instance, Message};
+
+messages! { "result":
+    impossible_time(item, step, start, end) = "Step {step} of {item} runs from {start} to {end}.", "A step cannot start before 0 or end before it starts.";
+    unreadable(detail) = "This is not a result: {detail}.", "Give the JSON that `dandori solve --json` prints, or any JSON with a “schedule” of rows.";
+    newer_format(format) = "This result is format {format}, from a newer Dandori.", "Check it with the latest version.";
+    other_model(found, model) = "This is a {found} result, but the instance is a {model}.", "Give the instance that it was made for.";
+    wrong_claim(key, claimed, actual) = "The result gives {key} as {claimed}, but it is {actual}.";
+    unchecked_optimal() = "The result says that it is optimal. A check cannot confirm that; solving again can.";
+    no_schedule() = "There is no schedule to export.";
+}
+
+/// A checked result, with what the page needs to show it.
+#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+pub struct Answer {
+    pub outcome: Outcome,
+    /// The answer in one plain sentence, or why there is none.
+    pub headline: Message,
+    pub(crate) frame: Option<Frame>,
+    /// For the model's own views.
+    #[tsify(type = "unknown")]
+    pub(crate) details: Json,
+    /// The solution as a link holds it. Null when there is none.
+    #[tsify(type = "unknown")]
+    pub(crate) packed: Json,
+}
+
+/// What a check makes of somebody's result.
+#[derive(Debug)]
+pub enum Verdict {
+    /// Its true measures, and remarks on what it claimed.
+    Valid(Box<Answer>, Vec<Message>),
+    Invalid(Vec<Message>),
+}
+
+/// The parts of a result that a check reads.
+#[derive(Deserialize)]
+struct Submitted {
+    format: Option<u64>,
+    model: Option<String>,
+    status: Option<String>,
+    objective: Option<String>,
+    value: Option<Json>,
+    metrics: Option<Map<String, Json>>,
+    schedule: Vec<super::Row>,
+    roster: Option<Vec<Vec<String>>>,
+}
+
+/// Other programs write a step as a number, a time as `3.0`, and no resources as nothing.
+fn tidy_row(row: &mut Map<String, Json>) {
+    for (key, value) in row.iter_mut() {
+        match (key.as_str(), value.as_f64()) {
+            ("item" | "step" | "mode", Some(_)) => *value = value.to_string().into(),
+            (_, Some(number)) if value.is_f64() && number.fract() == 0.0 => *value = (number as i64).into(),
+            _ => {}
+        }
+    }
+    row.entry("resources").or_insert(Json::Array(Vec::new()));
+}
+
+impl Instance {
+    fn measure(&self, solution: &Solution) -> Result<Measures, Vec<Message>> {
+        let impossible: Vec<Message> = (solution.schedule.iter())
+            .filter(|row| row.start < 0 || row.end < row.start || row.end > LATEST)
+            .map(|row| impossible_time(&row.item, &row.step, row.start, row.end))
+            .collect();
+        if impossible.is_empty() { self.problem.check(solution) } else { Err(impossible) }
+    }
+
+    /// Checks a solution whose rows are in the instance's order, and claims no more for it
+    /// than that it is feasible.
+    pub(crate) fn answer(&self, mut solution: Solution) -> Result<Answer, Vec<Message>> {
+        solution.schedule.sort_by_key(|row| row.start);
+        let Measures { value, metrics, headline } = self.measure(&solution)?;
+        let mut answer = self.no_answer(Status::Feasible, headline);
+        answer.frame = Some(self.problem.frame(&solution));
+        answer.details = self.problem.details(&solution);
+        answer.packed = self.problem.pack(&solution);
+        answer.outcome = Outcome { reason: None, value: Some(value), metrics, solution, ..answer.outcome };
+        Ok(answer)
+    }
+
+    pub(crate) fn no_answer(&self, status: Status, reason: Message) -> Answer {
+        let outcome = Outcome {
+            format: 1,
+            model: self.model(),
+            status,
+            reason: Some(reason.to_string()),
+            objective: self.problem.objective(),
+            value: None,
+            bound: None,
+            metrics: Map::new(),
+            solution: Solution::default(),
+            run: None,
+        };
+        Answer { outcome, headline: reason, frame: None, details: Json::Null, packed: Json::Null }
+    }
+
+    /// Verifies the JSON of a result, whoever made it. It is measured by the objective that it
+    /// names, unless this instance was read with one.
+    pub fn check(&self, result: &str) -> Result<Verdict, Error> {
+        let mut result: Json = serde_json::from_str(result).map_err(unreadable)?;
+        let rows = result.get_mut("schedule").and_then(Json::as_array_mut).into_iter().flatten();
+        rows.filter_map(Json::as_object_mut).for_each(tidy_row);
+        let submitted = Submitted::deserialize(&result).map_err(unreadable)?;
+        if let Some(format) = submitted.format.filter(|format| *format > 1) {
+            return Err(newer_format(format).into());
+        }
+        if let Some(model) = submitted.model.filter(|model| model != self.model()) {
+            return Err(other_model(model, self.model()).into());
+        }
+        let mut source = (*self.source).clone();
+        let named = submitted.objective.filter(|named| named != self.problem.objective());
+        let comparable = named.is_none() || source.objective.is_none();
+        source.objective = source.objective.or(named);
+        let solution = Solution { schedule: submitted.schedule, roster: submitted.roster };
+        let answer = match Self::read(&source)?.answer(solution) {
+            Ok(answer) => answer,
+            Err(faults) => return Ok(Verdict::Invalid(faults)),
+        };
+
+        let mut actual = answer.outcome.metrics.clone();
+        actual.insert("value".to_owned(), answer.outcome.value.clone().into());
+        let mut claims = submitted.metrics.unwrap_or_default();
+        claims.extend(submitted.value.filter(|_| comparable).map(|value| ("value".to_owned(), value)));
+        let differs =
+            |a: &Json, b: &Json| a.as_f64().zip(b.as_f64()).is_none_or(|(a, b)| (a - b).abs() > 1e-9);
+        let mut remarks: Vec<Message> = (claims.iter())
+            .filter_map(|(key, claimed)| Some((key, claimed, actual.get(key)?)))
+            .filter(|(_, claimed, actual)| differs(claimed, actual))
+            .map(|(key, claimed, actual)| wrong_claim(key, claimed, actual))
+            .collect();
+        remarks.extend(submitted.status.is_some_and(|status| status == "optimal").then(unchecked_optimal));
+        Ok(Verdict::Valid(Box::new(answer), remarks))
+    }
+}
+
+impl Answer {
+    /// The result as JSON, a row to a line.
+    pub fn to_json(&self) -> String {
+        crate::input::to_json(&serde_json::json!(self.outcome))
+    }
+
+    pub(super) fn need_frame(&self) -> Result<&Frame, Message> {
+        self.frame.as_ref().ok_or_else(no_schedule)
+    }
+}

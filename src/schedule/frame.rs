@@ -1,0 +1,85 @@
+//! What a Gantt chart shows besides the rows, in terms that fit every model.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::Row;
+use crate::input::Table;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Tsify)]
+pub(crate) struct Frame {
+    /// The lanes of the chart by item, in the instance's order.
+    pub items: Vec<FrameItem>,
+    /// The lanes of the chart by resource. A row is drawn in each that it names, in its
+    /// `resources` or its `crew`.
+    pub resources: Vec<FrameResource>,
+    /// The legend: what each colour stands for.
+    pub groups: Vec<String>,
+    /// Steps that are drawn hatched, because they are waiting or overhead rather than work.
+    pub hatched_steps: Vec<&'static str>,
+    /// Times at which a shift changes.
+    pub dividers: Vec<i64>,
+    pub time_unit: Option<&'static str>,
+    /// Seconds after midnight at time 0, if times are shown as clock times.
+    pub clock: Option<i64>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Tsify)]
+pub(crate) struct FrameItem {
+    pub name: String,
+    /// An index into the frame's `groups`.
+    pub group: usize,
+    /// Whatever of the item lies after this is drawn as late.
+    pub due: Option<i64>,
+    pub bands: Vec<Band>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Tsify)]
+pub(crate) struct FrameResource {
+    pub name: String,
+    pub bands: Vec<Band>,
+}
+
+/// A stretch of time behind a lane's bars.
+#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+pub(crate) struct Band {
+    pub from: i64,
+    pub to: i64,
+    pub kind: BandKind,
+    pub label: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum BandKind {
+    /// Nothing can happen: off shift, or before a release.
+    Closed,
+    /// Something should happen within it, such as a time limit.
+    #[allow(dead_code)]
+    Window,
+    /// Only its label is shown, above the bars: who is on duty.
+    Duty,
+}
+
+/// The optional top-level `time_unit`.
+pub(crate) fn read_time_unit(table: Table) -> Option<&'static str> {
+    const UNITS: [&str; 4] = ["s", "min", "h", "d"];
+    Some(UNITS[table.get("time_unit")?.choice(&UNITS)?])
+}
+
+impl Frame {
+    /// A time as people read it.
+    pub(crate) fn show(&self, time: i64) -> String {
+        match self.clock.map(|start| start + time) {
+            Some(at) => format!("{:02}:{:02}:{:02}", at / 3600, at / 60 % 60, at % 60),
+            None => time.to_string(),
+        }
+    }
+}
+
+impl Row {
+    /// The resources and workers that the row holds.
+    pub(super) fn holders(&self) -> impl Iterator<Item = &String> {
+        self.resources.iter().chain(self.crew.iter().flat_map(|crew| crew.values().flatten()))
+    }
+}

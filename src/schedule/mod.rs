@@ -1,0 +1,104 @@
+//! The one result shape that every model shares, its check, and its exports.
+
+mod answer;
+mod frame;
+mod sheet;
+mod svg;
+
+use serde::{Deserialize, Serialize};
+use serde_json::{Map, Number, Value as Json};
+use tsify::Tsify;
+
+pub use answer::{Answer, Verdict};
+pub(crate) use frame::{Band, BandKind, Frame, FrameItem, FrameResource, read_time_unit};
+pub(crate) use sheet::Sheet;
+
+use crate::Message;
+
+/// No time or value is above this, so JavaScript holds each exactly.
+pub(crate) const LATEST: i64 = (1 << 53) - 1;
+
+/// One step of one item.
+#[derive(Clone, Debug, Default, PartialEq, Deserialize, Serialize, Tsify)]
+#[non_exhaustive]
+pub struct Row {
+    pub item: String,
+    pub step: String,
+    pub start: i64,
+    pub end: i64,
+    pub resources: Vec<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub mode: Option<String>,
+    /// Skill → the names of those who bring it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[tsify(type = "Record<string, string[]>", optional)]
+    pub crew: Option<std::collections::BTreeMap<String, Vec<String>>>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub size: Option<i64>,
+}
+
+/// All that a checker needs besides the instance.
+#[derive(Clone, Debug, Default, PartialEq, Deserialize, Serialize, Tsify)]
+#[non_exhaustive]
+pub struct Solution {
+    pub schedule: Vec<Row>,
+    /// For each period, the workers in the order of the machines.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub roster: Option<Vec<Vec<String>>>,
+}
+
+/// What a checker finds a valid solution to be worth.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Measures {
+    pub value: Number,
+    pub metrics: Map<String, Json>,
+    /// The answer in one plain sentence.
+    pub headline: Message,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize, Tsify)]
+#[serde(rename_all = "snake_case")]
+pub enum Status {
+    /// Proven: no schedule is better.
+    Optimal,
+    Feasible,
+    /// Proven: there is no schedule.
+    Infeasible,
+    /// No schedule was found, and none was ruled out.
+    Unknown,
+}
+
+/// The result, as `--json` prints it.
+#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[non_exhaustive]
+pub struct Outcome {
+    pub format: u32,
+    pub model: &'static str,
+    pub status: Status,
+    /// Why there is no schedule.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub reason: Option<String>,
+    pub objective: &'static str,
+    #[tsify(type = "number | null")]
+    pub value: Option<Number>,
+    pub bound: Option<i64>,
+    #[tsify(type = "Record<string, number>")]
+    pub metrics: Map<String, Json>,
+    #[serde(flatten)]
+    pub solution: Solution,
+    /// Null for a schedule that was made by hand.
+    pub run: Option<RunRecord>,
+}
+
+/// What it takes to replay a run.
+#[derive(Clone, Debug, PartialEq, Deserialize, Serialize, Tsify)]
+#[non_exhaustive]
+pub struct RunRecord {
+    pub algorithm: String,
+    #[tsify(type = "Record<string, number | string>")]
+    pub parameters: Map<String, Json>,
+    pub seed: u32,
+    pub evaluations: u64,
+    pub seconds: f64,
+    pub engine: String,
+}

@@ -1,0 +1,79 @@
+//! Results as CSV tables.
+
+use super::{Frame, Row};
+use crate::input::unknown;
+use crate::{Answer, Error, Instance};
+
+/// A table whose first row is its header.
+pub(crate) struct Sheet {
+    pub name: &'static str,
+    pub rows: Vec<Vec<String>>,
+}
+
+impl Instance {
+    /// The table called `name` as CSV. Every model has `schedule` and `metrics`.
+    pub fn csv(&self, answer: &Answer, name: &str) -> Result<String, Error> {
+        let frame = answer.need_frame()?;
+        let outcome = &answer.outcome;
+        let metrics = outcome.metrics.iter().map(|(key, value)| vec![key.clone(), value.to_string()]);
+        let header = vec!["metric".to_owned(), "value".to_owned()];
+        let mut sheets = vec![
+            schedule(&outcome.solution.schedule, frame),
+            Sheet { name: "metrics", rows: std::iter::once(header).chain(metrics).collect() },
+        ];
+        sheets.extend(self.problem.sheets(&outcome.solution));
+        match sheets.iter().find(|sheet| sheet.name == name) {
+            Some(sheet) => Ok(sheet.to_csv()),
+            None => {
+                Err(unknown("table", name, &sheets.iter().map(|sheet| sheet.name).collect::<Vec<_>>()).into())
+            }
+        }
+    }
+}
+
+/// A column for each key of a row that some row has.
+fn schedule(rows: &[Row], frame: &Frame) -> Sheet {
+    type Cell<'a> = &'a dyn Fn(&Row) -> Option<String>;
+    let crew = |row: &Row| {
+        let skills = row.crew.as_ref()?.iter().map(|(skill, names)| format!("{skill}: {}", names.join(", ")));
+        Some(skills.collect::<Vec<_>>().join("; "))
+    };
+    let columns: [(&str, Cell); 8] = [
+        ("item", &|row| Some(row.item.clone())),
+        ("step", &|row| Some(row.step.clone())),
+        ("start", &|row| Some(frame.show(row.start))),
+        ("end", &|row| Some(frame.show(row.end))),
+        ("resources", &|row| Some(row.resources.join("; "))),
+        ("mode", &|row| row.mode.clone()),
+        ("crew", &crew),
+        ("size", &|row| row.size.map(|size| size.to_string())),
+    ];
+    let used: Vec<_> =
+        columns.iter().filter(|(_, cell)| rows.iter().any(|row| cell(row).is_some())).collect();
+    let header = used.iter().map(|(name, _)| (*name).to_owned()).collect();
+    let body = rows.iter().map(|row| used.iter().map(|(_, cell)| cell(row).unwrap_or_default()).collect());
+    Sheet { name: "schedule", rows: std::iter::once(header).chain(body).collect() }
+}
+
+impl Sheet {
+    pub(crate) fn to_csv(&self) -> String {
+        let mut writer = csv::WriterBuilder::new().flexible(true).from_writer(Vec::new());
+        for row in &self.rows {
+            writer.write_record(row.iter().map(|cell| defuse(cell))).expect("writing to memory");
+        }
+        String::from_utf8_lossy(&writer.into_inner().expect("writing to memory")).into_owned()
+    }
+}
+
+/// An apostrophe stops a spreadsheet from running a name as a formula.
+fn defuse(cell: &str) -> String {
+    let formula = cell.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
+    let negative_number = cell
+        .strip_prefix('-')
+        .is_some_and(|rest| !rest.is_empty() && rest.chars().all(|c| c.is_ascii_digit() || c == '.'));
+    if (formula && !negative_number) || cell.starts_with(['\t', '\r']) {
+        format!("'{cell}")
+    } else {
+        cell.to_owned()
+    }
+}

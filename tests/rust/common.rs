@@ -1,0 +1,93 @@
+//! What the tests of every model share.
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use dandori::{Answer, Instance, Link, Run, Settings, Verdict};
+use proptest::test_runner::{Config, RngSeed};
+use serde_json::{Value as Json, json};
+
+pub(crate) fn read(text: &str) -> Instance {
+    Instance::read(&text.into()).unwrap_or_else(|error| panic!("{error}\n{text}"))
+}
+
+/// What is wrong with a text, a fault to a line.
+pub(crate) fn faults(text: &str) -> String {
+    Instance::read(&text.into()).err().expect("the text should be refused").to_string()
+}
+
+pub(crate) fn settings(algorithm: &str, seed: u32, evaluations: u64) -> Settings {
+    Settings {
+        algorithm: Some(algorithm.to_owned()),
+        seed: Some(seed),
+        evaluations: Some(evaluations),
+        ..Settings::default()
+    }
+}
+
+/// Solves with no clock. A schedule must pass the checker again as JSON, and survive a link.
+pub(crate) fn solve(instance: &Instance, settings: &Settings) -> Answer {
+    let mut run = Run::new(instance, settings).unwrap();
+    run.advance(f64::INFINITY, &|| 0.0);
+    let answer = run.answer().unwrap_or_else(|error| panic!("{error}\n{}", instance.to_toml()));
+    if answer.outcome.value.is_some() {
+        assert_eq!(check(instance, &json!(answer.outcome)).unwrap().outcome.metrics, answer.outcome.metrics);
+        let link = Link::decode(&Link::new(instance, settings, &answer).encode()).unwrap().unwrap();
+        assert_eq!(link.open().unwrap().answer.unwrap().outcome.solution, answer.outcome.solution);
+    }
+    answer
+}
+
+pub(crate) fn value(answer: &Answer) -> i64 {
+    answer.outcome.value.as_ref().and_then(|value| value.as_i64()).expect("a whole value")
+}
+
+/// The checker's measures of a result, or the codes of its faults.
+pub(crate) fn check(instance: &Instance, result: &Json) -> Result<Answer, Vec<String>> {
+    match instance.check(&result.to_string()).unwrap() {
+        Verdict::Valid(answer, _) => Ok(*answer),
+        Verdict::Invalid(faults) => Err(faults.into_iter().map(|fault| fault.code).collect()),
+    }
+}
+
+pub(crate) fn generate(model: &str, options: Json) -> String {
+    dandori::generate(model, options.as_object().unwrap(), None).unwrap()
+}
+
+/// The same cases on every run.
+pub(crate) fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
+}
+
+/// The path of a benchmark file or folder. Says that the test is skipped if they are missing.
+pub(crate) fn benchmark_path(name: &str) -> Option<String> {
+    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/../shared/data");
+    if !std::path::Path::new(folder).is_dir() {
+        // Not `eprintln!`, which the test runner would hide.
+        writeln!(std::io::stderr(), "skipped: {name} needs ../shared/data").ok();
+        return None;
+    }
+    Some(format!("{folder}/{name}"))
+}
+
+pub(crate) fn benchmark(name: &str) -> Option<String> {
+    Some(std::fs::read_to_string(benchmark_path(name)?).unwrap())
+}
+
+pub(crate) struct Printed {
+    pub status: i32,
+    pub out: String,
+    pub err: String,
+}
+
+/// Runs the command line from the project's folder, with `input` as standard input.
+pub(crate) fn dandori(arguments: &[&str], input: impl AsRef<[u8]>) -> Printed {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_dandori"));
+    command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    // It may exit without reading.
+    child.stdin.take().unwrap().write_all(input.as_ref()).ok();
+    let output = child.wait_with_output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Printed { status: output.status.code().unwrap(), out: text(output.stdout), err: text(output.stderr) }
+}

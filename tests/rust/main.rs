@@ -1,0 +1,9 @@
+//! The library and the command line, tested from outside. One binary, so it is linked once.
+
+mod common;
+
+mod batch;
+mod jobshop;
+mod kitchen;
+mod project;
+mod rice;
