@@ -1,0 +1,211 @@
+/** The one Gantt chart, for every model. */
+import type { ComponentChildren } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { lookUp, t, term } from "../../i18n";
+import { Switch } from "../../ui/controls";
+import { Figure, Fold, Table } from "../../ui/layout";
+import type { Frame, FrameItem, Row } from "../../wasm/dandori";
+import { fill } from "../palette";
+import { showTime } from "../time";
+import { type Bar, holders, type LanesBy, layOut } from "./lanes";
+import { Plot } from "./Plot";
+import { Viewport } from "./Viewport";
+import "../charts.css";
+
+const MOST_ZOOM = 256;
+const MOST_CHIPS = 24;
+
+export interface GanttProps {
+  /** Its words `<model>.lanes.resource`, `.lanes.item`, `.step.<step>` and `.key.<mark>` are used where they exist. */
+  model: string;
+  rows: Row[];
+  frame: Frame;
+  title?: string;
+  /** The lanes that it opens with. */
+  by?: LanesBy;
+  /** The legend's chosen group, if the caller wants a say in it. */
+  chosen?: { value: number | null; onChange: (group: number | null) => void };
+  /** Rows to outline, by index, such as a critical path. */
+  marked?: ReadonlySet<number>;
+  /** Draws the chart only up to this time. */
+  now?: number;
+  /** Where the time axis ends, if not with the last row. */
+  horizon?: number;
+  /** The text on a bar. By default its item, or in the chart by item its resource. */
+  label?: (row: Row, by: LanesBy) => string;
+  tools?: ComponentChildren;
+  /** Shown under the chart. */
+  children?: ComponentChildren;
+}
+
+export function Gantt(props: GanttProps) {
+  const { model, rows, frame, marked, now } = props;
+  const canSwitch = frame.resources.length > 0 && frame.items.length > 0;
+  const [wanted, setBy] = useState<LanesBy>(props.by ?? "resource");
+  const by = frame.resources.length > 0 ? wanted : "item";
+  const [zoom, setZoom] = useState(1);
+  const [ownChoice, setOwnChoice] = useState<number | null>(null);
+  const chosen = props.chosen ?? { value: ownChoice, onChange: setOwnChoice };
+  const lanes = useMemo(() => layOut(rows, frame, by), [rows, frame, by]);
+  const [lastPointed, setPointed] = useState<Bar>();
+  const pointed = lastPointed && lanes.includes(lastPointed.lane) ? lastPointed : undefined;
+
+  const lastEnd = rows.reduce((most, row) => Math.max(most, row.end), 1);
+  // A due mark just past the end is worth the room; a distant one would squeeze the bars.
+  const nearDue = frame.items.reduce(
+    (most, { due }) => (due !== null && due <= lastEnd * 1.15 ? Math.max(most, due) : most),
+    0,
+  );
+  const hasChoice = chosen.value !== null && chosen.value < frame.groups.length;
+  const isFocus = (item?: FrameItem) => (hasChoice ? item?.group === chosen.value : item === pointed?.item);
+  const focus = hasChoice || pointed ? isFocus : undefined;
+  const zoomBy = (factor: number) => setZoom((zoom) => Math.max(1, Math.min(MOST_ZOOM, zoom * factor)));
+  const choose = (group: number | undefined) =>
+    chosen.onChange(group === undefined || group === chosen.value ? null : group);
+  const label = (row: Row) => props.label?.(row, by) ?? (by === "item" ? (row.resources[0] ?? "") : row.item);
+  const laneOption = (value: LanesBy) => ({ value, label: term(model, "lanes", value) });
+
+  const tools = (
+    <>
+      {props.tools}
+      {canSwitch && (
+        <Switch
+          label={t("gantt.lanes")}
+          value={by}
+          options={[laneOption("resource"), laneOption("item")]}
+          onChange={setBy}
+        />
+      )}
+      <button
+        type="button"
+        aria-label={t("gantt.zoomOut")}
+        disabled={zoom <= 1}
+        onClick={() => zoomBy(1 / 2)}
+      >
+        −
+      </button>
+      <button
+        type="button"
+        aria-label={t("gantt.zoomIn")}
+        disabled={zoom >= MOST_ZOOM}
+        onClick={() => zoomBy(2)}
+      >
+        +
+      </button>
+    </>
+  );
+  return (
+    <Figure title={props.title ?? t("gantt.title")} tools={tools}>
+      <div class="gantt chart">
+        <Viewport
+          lanes={lanes}
+          horizon={props.horizon ?? Math.max(lastEnd, nearDue)}
+          zoom={zoom}
+          pins={by === "resource" && frame.items.some(({ due }) => due !== null)}
+          now={now}
+          pointed={pointed}
+          onPoint={setPointed}
+          onPick={(bar) => choose(bar?.item?.group)}
+          onZoom={zoomBy}
+        >
+          {(port) => <Plot {...{ port, lanes, frame, focus, marked, pointed, now, label }} />}
+        </Viewport>
+        <p class="readout" aria-live="polite">
+          {pointed ? (
+            <strong>{describe(model, frame, pointed)}</strong>
+          ) : (
+            (lookUp(`${model}.gantt.about`) ?? t("gantt.about"))
+          )}
+        </p>
+        <Legend {...props} chosenGroup={chosen.value} onChoose={choose} />
+      </div>
+      {props.children}
+      <Fold title={t("gantt.table")}>
+        {() => (
+          <Table
+            label={t("gantt.table")}
+            rows={rows.filter((row) => row.start <= (now ?? row.start))}
+            columns={[
+              { title: t("gantt.item"), cell: (row) => row.item },
+              { title: t("gantt.step"), cell: (row) => term(model, "step", row.step) },
+              { title: t("gantt.start"), numeric: true, cell: (row) => showTime(frame, row.start) },
+              { title: t("gantt.end"), numeric: true, cell: (row) => showTime(frame, row.end) },
+              { title: t("gantt.holders"), cell: (row) => holders(row).join(", ") },
+            ]}
+          />
+        )}
+      </Fold>
+    </Figure>
+  );
+}
+
+function describe(model: string, frame: Frame, { row, item }: Bar): string {
+  const [start, end] = [showTime(frame, row.start), showTime(frame, row.end)];
+  const onDuty = frame.resources
+    .filter(({ name }) => row.resources.includes(name))
+    .flatMap(({ bands }) =>
+      bands.filter((band) => band.kind === "duty" && band.from < row.end && band.to > row.start),
+    );
+  const step = lookUp(`${model}.step.${row.step}`) ?? t("gantt.stepNumber", { step: row.step });
+  return [
+    t("gantt.bar", { item: row.item, step, start, end }),
+    holders(row).join(", "),
+    onDuty
+      .slice(0, 6)
+      .map(({ label }) => label)
+      .join(" → "),
+    item?.due == null ? "" : t("gantt.barDue", { due: showTime(frame, item.due) }),
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}
+
+function Legend({
+  model,
+  frame,
+  marked,
+  chosenGroup,
+  onChoose,
+}: GanttProps & { chosenGroup: number | null; onChoose: (group: number) => void }) {
+  const [all, setAll] = useState(false);
+  const hasBand = (kind: string) =>
+    [...frame.items, ...frame.resources].some(({ bands }) => bands.some((band) => band.kind === kind));
+  const hasDue = frame.items.some(({ due }) => due !== null);
+  const marks = Object.entries({
+    due: hasDue,
+    late: hasDue,
+    window: hasBand("window"),
+    closed: hasBand("closed"),
+    hatched: frame.hatched_steps.length > 0,
+    divider: frame.dividers.length > 0,
+    marked: (marked?.size ?? 0) > 0,
+  });
+  const hidden = all ? 0 : Math.max(0, frame.groups.length - MOST_CHIPS);
+  return (
+    <ul class="legend" aria-label={t("gantt.legend")}>
+      {frame.groups.slice(0, frame.groups.length - hidden).map((name, group) => (
+        <li key={group}>
+          <button type="button" aria-pressed={group === chosenGroup} onClick={() => onChoose(group)}>
+            <i class="key" style={{ background: fill(group) }} />
+            {name}
+          </button>
+        </li>
+      ))}
+      {hidden > 0 && (
+        <li>
+          <button type="button" class="quiet" onClick={() => setAll(true)}>
+            {t("list.more", { count: hidden })}
+          </button>
+        </li>
+      )}
+      {marks
+        .filter(([, used]) => used)
+        .map(([mark]) => (
+          <li key={mark}>
+            <i class={`key key-${mark}`} />
+            {term(model, "key", mark)}
+          </li>
+        ))}
+    </ul>
+  );
+}

@@ -1,0 +1,179 @@
+/** Draws the part of a Gantt chart that is in view. Bars of one look share one path, so thousands stay cheap. */
+import type { JSX } from "preact";
+import { useId } from "preact/hooks";
+import type { Frame, FrameItem, Row } from "../../wasm/dandori";
+import { fill } from "../palette";
+import { ems, fitted, showTime, timeTicks } from "../time";
+import { BAR, type Bar, type Lane } from "./lanes";
+
+/** The visible part of the chart, in pixels. */
+export interface Port {
+  em: number;
+  width: number;
+  height: number;
+  /** The room for lane names, and for the axis above the lanes. */
+  left: number;
+  top: number;
+  x: (time: number) => number;
+  /** From a lane's ems to pixels. */
+  y: (ems: number) => number;
+  from: number;
+  to: number;
+}
+
+interface Props {
+  port: Port;
+  lanes: Lane[];
+  frame: Frame;
+  /** Which items are being looked at, if any are. The rest are dimmed, unless marked. */
+  focus: ((item: FrameItem | undefined) => boolean) | undefined;
+  marked: ReadonlySet<number> | undefined;
+  pointed: Bar | undefined;
+  now: number | undefined;
+  label: (row: Row) => string;
+}
+
+const box = (x: number, y: number, width: number, height: number) =>
+  `M${x.toFixed(1)} ${y.toFixed(1)}h${width.toFixed(1)}v${height.toFixed(1)}h${(-width).toFixed(1)}z`;
+const pin = (x: number, y: number, size: number) => `M${x.toFixed(1)} ${y}l${-size / 2} ${-size}h${size}z`;
+
+export function Plot({ port, lanes, frame, focus, marked, pointed, now, label }: Props) {
+  const { em, width, height, left, top, x, y, from, to } = port;
+  const id = useId();
+  const visible = lanes.filter((lane) => y(lane.top + lane.height) > top && y(lane.top) < height);
+  const clamp = (time: number) => Math.max(left - 4, Math.min(width + 4, x(time)));
+  const span = (start: number, end: number, top: number, height: number) =>
+    box(clamp(start), top, Math.max(1, clamp(end) - clamp(start)), height);
+  const barHeight = (BAR - 0.15) * em;
+  const shape = ({ row, top }: Bar) => {
+    if (row.end > row.start) return span(row.start, Math.min(row.end, now ?? row.end), y(top), barHeight);
+    const half = barHeight / 2;
+    return `M${x(row.start)} ${y(top)}l${half * 0.6} ${half}l${-half * 0.6} ${half}l${-half * 0.6} ${-half}z`;
+  };
+
+  const fills = new Map<string, { colour: string; dim: boolean; instant: boolean; path: string }>();
+  const paths = { closed: "", window: "", hatched: "", late: "", marked: "", due: "" };
+  const texts: JSX.Element[] = [];
+  for (const lane of visible) {
+    for (const band of lane.bands) {
+      if (band.to < from || band.from > to) continue;
+      if (band.kind !== "duty")
+        paths[band.kind] += span(band.from, band.to, y(lane.top) + 1, lane.height * em - 2);
+      const start = Math.max(left, x(band.from)) + 3;
+      const text = band.kind === "duty" && fitted(band.label, (clamp(band.to) - start) / (0.85 * em));
+      if (text)
+        texts.push(
+          <text class="duty" x={start} y={y(lane.top + 1)}>
+            {text}
+          </text>,
+        );
+    }
+    for (const bar of lane.bars) {
+      const { row, item } = bar;
+      const end = Math.min(row.end, now ?? row.end);
+      if (end < from || row.start > to || end < row.start) continue;
+      const look = {
+        colour: fill(item?.group ?? 0),
+        dim: focus !== undefined && !focus(item) && !marked?.has(bar.index),
+        instant: row.start === row.end,
+      };
+      const key = `${look.colour}${look.dim}${look.instant}`;
+      const batch = fills.get(key) ?? { ...look, path: "" };
+      fills.set(key, batch);
+      const outline = shape(bar);
+      batch.path += outline;
+      if (look.dim) continue;
+      if (frame.hatched_steps.includes(row.step)) paths.hatched += outline;
+      if (marked?.has(bar.index)) paths.marked += outline;
+      if (item?.due != null && end > item.due) {
+        paths.late += span(Math.max(item.due, row.start), end, y(bar.top) + barHeight - 0.32 * em, 0.32 * em);
+      }
+      const [start, stop] = [Math.max(left, x(row.start)), clamp(end)];
+      const text = stop - start > em && fitted(label(row), (stop - start) / (0.9 * em));
+      if (text)
+        texts.push(
+          <text class="label" x={(start + stop) / 2} y={y(bar.top) + barHeight * 0.68}>
+            {text}
+          </text>,
+        );
+    }
+    const due = lane.item?.due;
+    if (due != null && due >= from && due <= to) {
+      paths.due += `${pin(x(due), y(lane.top + 0.6), 0.6 * em)}M${x(due)} ${y(lane.top)}v${lane.height * em}`;
+    }
+  }
+
+  const inView = (time: number) => time >= from && time <= to;
+  const rule = (time: number) => `M${x(time).toFixed(1)} ${top}V${height}`;
+  const tickWidth = (ems(showTime(frame, Math.round(to))) + 2.5) * em;
+  const ticks = timeTicks(frame, from, to, Math.max(2, (width - left) / Math.max(tickWidth, 5 * em)));
+  const dividers = frame.dividers.filter(inView);
+  const dueItems = lanes[0]?.item ? [] : frame.items.filter(({ due }) => due !== null && inView(due));
+  return (
+    <svg width={width} height={height} aria-hidden="true">
+      <clipPath id={`${id}-plot`}>
+        <rect x={left - 0.6 * em} y={top} width={width} height={height} />
+      </clipPath>
+      <pattern
+        id={`${id}-hatch`}
+        width="5"
+        height="5"
+        patternUnits="userSpaceOnUse"
+        patternTransform="rotate(45)"
+      >
+        <rect width="2.2" height="5" fill="#fff" opacity="0.75" />
+      </pattern>
+      <path
+        class="grid"
+        d={
+          ticks.map(rule).join("") +
+          visible.map((lane) => `M0 ${Math.max(top, y(lane.top))}H${width}`).join("")
+        }
+      />
+      <g clip-path={`url(#${id}-plot)`}>
+        <path class="window" d={paths.window} />
+        <path class="closed" d={paths.closed} />
+        {dividers.length < width / 8 && <path class="divider" d={dividers.map(rule).join("")} />}
+        {[...fills]
+          .sort(([, a], [, b]) => Number(a.instant) - Number(b.instant))
+          .map(([key, { colour, dim, path }]) => (
+            <path key={key} class={dim ? "bars dim" : "bars"} fill={colour} d={path} />
+          ))}
+        <path fill={`url(#${id}-hatch)`} d={paths.hatched} />
+        <path class="overdue" d={paths.late} />
+        <path class="marked" d={paths.marked} />
+        <path
+          class="due"
+          d={
+            paths.due +
+            dueItems
+              .filter((item) => focus?.(item))
+              .map(({ due }) => rule(due ?? 0))
+              .join("")
+          }
+        />
+        {texts}
+        {pointed && <path class="pointed" d={shape(pointed)} />}
+        {now !== undefined && inView(now) && <path class="now" d={rule(now)} />}
+      </g>
+      {visible
+        .filter((lane) => y(lane.top + lane.head) >= top - 0.4 * em)
+        .map((lane) => (
+          <text key={lane.name} class="lane" x={left - 0.7 * em} y={y(lane.top + lane.head + 1.35)}>
+            {fitted(lane.name, left / em - 0.7)}
+          </text>
+        ))}
+      {ticks.map((time) => (
+        <text key={time} class="tick" x={x(time)} y={em}>
+          {showTime(frame, time)}
+        </text>
+      ))}
+      <text class="unit" x={0} y={em}>
+        {frame.clock === null && frame.time_unit}
+      </text>
+      {dueItems.slice(0, 200).map((item) => (
+        <path key={item.name} class="pin" fill={fill(item.group)} d={pin(x(item.due ?? 0), top, 0.8 * em)} />
+      ))}
+    </svg>
+  );
+}

@@ -1,0 +1,141 @@
+/** The scrolling window on a Gantt chart, and what the pointer and the arrow keys do in it. */
+import type { ComponentChildren } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { t } from "../../i18n";
+import { useWidth } from "../../ui/hooks";
+import { ems } from "../time";
+import { BAR, type Bar, type Lane, neighbour } from "./lanes";
+import type { Port } from "./Plot";
+
+const TALLEST_EMS = 56;
+
+interface Props {
+  lanes: Lane[];
+  horizon: number;
+  /** 1 fits the whole horizon. */
+  zoom: number;
+  /** Whether to leave room under the axis for due marks. */
+  pins: boolean;
+  /** A time to keep in view. Bars after it cannot be pointed at. */
+  now: number | undefined;
+  pointed: Bar | undefined;
+  onPoint: (bar: Bar | undefined) => void;
+  onPick: (bar: Bar | undefined) => void;
+  onZoom: (factor: number) => void;
+  children: (port: Port) => ComponentChildren;
+}
+
+export function Viewport({
+  lanes,
+  horizon,
+  zoom,
+  pins,
+  now,
+  pointed,
+  onPoint,
+  onPick,
+  onZoom,
+  children,
+}: Props) {
+  const [ref, width] = useWidth<HTMLDivElement>();
+  const [scroll, setScroll] = useState({ left: 0, top: 0 });
+  const [em, setEm] = useState(13);
+  useLayoutEffect(() => {
+    if (ref.current) setEm(Number.parseFloat(getComputedStyle(ref.current).fontSize));
+  }, [width]);
+
+  const longest = lanes.reduce((most, lane) => Math.max(most, ems(lane.name)), 1.5);
+  const left = Math.min((longest + 1) * em, width * 0.28);
+  const top = (pins ? 2.3 : 1.5) * em;
+  const last = lanes.at(-1);
+  const fullHeight = Math.ceil(top + (last ? last.top + last.height : 0) * em);
+  const height = Math.min(fullHeight, TALLEST_EMS * em);
+  const room = Math.max(1, width - left - 1.4 * em);
+  const scale = (room * zoom) / horizon;
+  const x = (time: number) => left + time * scale - scroll.left;
+  const y = (at: number) => top + at * em - scroll.top;
+  const [from, to] = [scroll.left / scale, (scroll.left + width - left) / scale];
+
+  const zoomed = useRef(zoom);
+  useLayoutEffect(() => {
+    const element = ref.current;
+    if (!element) return;
+    // Zooming keeps the middle in the middle.
+    if (zoomed.current !== zoom)
+      element.scrollLeft = ((scroll.left + room / 2) * zoom) / zoomed.current - room / 2;
+    zoomed.current = zoom;
+  });
+  const bringIntoView = (time: number) => {
+    if (ref.current && (time < from || time > to - em / scale))
+      ref.current.scrollLeft = time * scale - room / 3;
+  };
+  useLayoutEffect(() => {
+    if (now !== undefined) bringIntoView(now);
+  }, [now]);
+
+  const barAt = (event: MouseEvent) => {
+    const corner = ref.current?.getBoundingClientRect();
+    const [across, down] = [event.clientX - (corner?.left ?? 0), event.clientY - (corner?.top ?? 0)];
+    const lane = lanes.find((lane) => down >= top && down < y(lane.top + lane.height));
+    const hit = ({ row, top }: Bar, slack: number) =>
+      across >= x(row.start) - slack &&
+      across <= x(row.end) + slack &&
+      down >= y(top) &&
+      down <= y(top + BAR) &&
+      row.start <= (now ?? row.start);
+    return (
+      lane?.bars.find((bar) => bar.row.start === bar.row.end && hit(bar, 5)) ??
+      lane?.bars.find((bar) => hit(bar, 1))
+    );
+  };
+  const press = (event: KeyboardEvent) => {
+    if (event.key === "Enter") onPick(pointed);
+    else if (event.key === "Escape") onPick(undefined);
+    else if (event.key.startsWith("Arrow")) {
+      const bar = neighbour(lanes, pointed, event.key);
+      if (bar && bar.row.start <= (now ?? bar.row.start)) {
+        onPoint(bar);
+        bringIntoView(bar.row.start);
+        if (ref.current && (y(bar.top) < top || y(bar.top + BAR) > height))
+          ref.current.scrollTop = bar.top * em - height / 2;
+      }
+    } else return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  const wheel = (event: WheelEvent) => {
+    // A plain wheel scrolls the page. A pinch on a touchpad arrives with Ctrl.
+    if (!event.ctrlKey && !event.metaKey) return;
+    event.preventDefault();
+    onZoom(event.deltaY < 0 ? 1.15 : 1 / 1.15);
+  };
+  return (
+    <div
+      ref={ref}
+      class="viewport"
+      role="application"
+      aria-label={t("gantt.bars")}
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys move through its bars
+      tabIndex={0}
+      style={{ maxHeight: fullHeight > height ? `${height}px` : undefined }}
+      onScroll={({ currentTarget }) =>
+        setScroll({ left: currentTarget.scrollLeft, top: currentTarget.scrollTop })
+      }
+      onPointerMove={(event) => event.pointerType === "mouse" && onPoint(barAt(event))}
+      onPointerLeave={(event) => event.pointerType === "mouse" && onPoint(undefined)}
+      onClick={(event) => {
+        onPoint(barAt(event));
+        onPick(barAt(event));
+      }}
+      onBlur={() => onPoint(undefined)}
+      onKeyDown={press}
+      onWheel={wheel}
+    >
+      <div
+        style={{ width: zoom > 1 ? `${width + room * (zoom - 1)}px` : undefined, height: `${fullHeight}px` }}
+      >
+        {width > 0 && children({ em, width, height, left, top, x, y, from, to })}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,113 @@
+/**
+ * Drives one search. The page asks the worker for one short slice after another, so pausing is
+ * just not asking, and the worker can never flood the page.
+ */
+import type { Progress, Settings, Source } from "../wasm/dandori";
+import { Client } from "./client";
+
+const SLICE_MS = 25;
+const REPORT_MS = 120;
+/** How long a worker may keep a stop waiting before it is replaced. */
+const GRACE_MS = 1000;
+
+export type Phase = "running" | "paused" | "over";
+
+export interface Watcher {
+  progress(progress: Progress): void;
+  phase(phase: Phase): void;
+  failed(error: unknown): void;
+}
+
+export interface Manner {
+  /** Begin with one generation, then wait. */
+  stepping?: boolean;
+  /** Begin slowly enough that the first improvements can be seen. */
+  gently?: boolean;
+}
+
+/** Idle workers, kept because starting one takes longer than many a solve. */
+const idle: Client[] = [];
+
+export class Search {
+  readonly #client = idle.pop() ?? new Client();
+  readonly #watcher: Watcher;
+  #phase: Phase = "running";
+  /** When stepping, the generation to pause after. */
+  #last: number | undefined;
+  #generation = 0;
+  #wake = () => {};
+  #abandoned = false;
+  /** Settles when the last report has been passed on. */
+  readonly finished: Promise<void>;
+
+  constructor(source: Source, settings: Settings, watcher: Watcher, manner: Manner) {
+    this.#watcher = watcher;
+    this.#last = manner.stepping ? 1 : undefined;
+    this.finished = this.#drive(source, settings, manner.gently ? 0.02 : SLICE_MS)
+      .catch((error) => this.#abandoned || watcher.failed(error))
+      .then(() => {
+        this.#enter("over");
+        idle.push(this.#client);
+      });
+  }
+
+  pause(): void {
+    this.#enter("paused");
+  }
+
+  resume(): void {
+    this.#last = undefined;
+    this.#enter("running");
+  }
+
+  /** Runs to the end of the next generation. */
+  step(): void {
+    this.#last = Math.max(this.#last ?? 0, this.#generation) + 1;
+    this.#enter("running");
+  }
+
+  /** Ends the search. The best so far is still reported. */
+  stop(): void {
+    if (this.#phase === "over") return;
+    this.#enter("over");
+    const timer = setTimeout(() => {
+      this.#abandoned = true;
+      this.#client.replace();
+    }, GRACE_MS);
+    this.finished.then(() => clearTimeout(timer));
+  }
+
+  #enter(phase: Phase): void {
+    if (this.#phase === "over") return;
+    this.#phase = phase;
+    this.#watcher.phase(phase);
+    this.#wake();
+  }
+
+  async #drive(source: Source, settings: Settings, firstSlice: number): Promise<void> {
+    await this.#client.call("begin", source, settings);
+    let slice = firstSlice;
+    let reportedAt = Number.NEGATIVE_INFINITY;
+    do {
+      const last = this.#last;
+      const more = await this.#client.call("advance", slice, last);
+      const resting = !more || this.#phase !== "running";
+      if (resting || slice < SLICE_MS || performance.now() - reportedAt > REPORT_MS) {
+        reportedAt = performance.now();
+        const progress = await this.#client.call("report", resting);
+        this.#generation = progress.generation;
+        this.#watcher.progress(progress);
+        if (progress.over) return;
+        if (!more && last === this.#last) this.#enter("paused");
+      }
+      if (slice < SLICE_MS) {
+        await new Promise((resolve) => setTimeout(resolve, 60));
+        slice = Math.min(SLICE_MS, slice * 1.5);
+      }
+      // A pause or stop that came during the report is owed a resting one.
+      if (!resting && this.#phase !== "running")
+        this.#watcher.progress(await this.#client.call("report", true));
+      while (this.#phase === "paused") await new Promise<void>((resolve) => (this.#wake = resolve));
+    } while (this.#phase === "running");
+  }
+}

@@ -1,0 +1,60 @@
+/** The worker: a thin layer that calls the wasm functions by name. */
+import * as wasm from "../wasm/dandori";
+
+let open: { key: string; desk: wasm.Desk } | undefined;
+let search: wasm.Search | undefined;
+
+/** Reading is the costly part of most calls, so the last instance is kept. */
+function deskFor(source: wasm.Source): wasm.Desk {
+  const key = JSON.stringify(source);
+  if (open?.key !== key) {
+    const desk = new wasm.Desk(source);
+    open?.desk.free();
+    open = { key, desk };
+  }
+  return open.desk;
+}
+
+function running(): wasm.Search {
+  if (!search) throw new Error("No search has begun in this worker.");
+  return search;
+}
+
+const methods = {
+  models: wasm.models,
+  freshSeed: wasm.freshSeed,
+  decodeFile: wasm.decodeFile,
+  generate: wasm.generate,
+  encodeLink: wasm.encodeLink,
+  decodeLink: wasm.decodeLink,
+  read: (source: wasm.Source) => deskFor(source).reading(),
+  rewrite: (source: wasm.Source, document: unknown) => deskFor(source).rewrite(document),
+  unpack: (source: wasm.Source, packed: unknown) => deskFor(source).unpack(packed),
+  export: (source: wasm.Source, packed: unknown, kind: wasm.Export) => deskFor(source).export(packed, kind),
+  ask: (source: wasm.Source, question: unknown) => deskFor(source).ask(question),
+  begin(source: wasm.Source, settings: wasm.Settings) {
+    search?.free();
+    search = undefined;
+    search = new wasm.Search(deskFor(source), settings);
+  },
+  advance: (milliseconds: number, lastGeneration?: number) => running().advance(milliseconds, lastGeneration),
+  report: (resting: boolean) => running().report(resting),
+};
+
+export type Methods = typeof methods;
+export type Request = { module: WebAssembly.Module } | { id: number; method: keyof Methods; args: unknown[] };
+export type Reply = { id: number } & ({ value: unknown } | { failure: wasm.Failure } | { crash: string });
+
+function answer(id: number, method: keyof Methods, args: unknown[]): Reply {
+  try {
+    return { id, value: (methods[method] as (...args: unknown[]) => unknown)(...args) };
+  } catch (thrown) {
+    const expected = typeof thrown === "object" && thrown !== null && "diagnostics" in thrown;
+    return expected ? { id, failure: thrown as wasm.Failure } : { id, crash: String(thrown) };
+  }
+}
+
+addEventListener("message", ({ data }: MessageEvent<Request>) => {
+  if ("module" in data) wasm.initSync({ module: data.module });
+  else postMessage(answer(data.id, data.method, data.args));
+});

@@ -1,0 +1,15 @@
+import { batch } from "../batch/en";
+import { jobshop } from "../jobshop/en";
+import { kitchen } from "../kitchen/en";
+import { project } from "../project/en";
+import { rice } from "../rice/en";
+import { shared } from "./shared.en";
+
+export const en = {
+  ...shared,
+  ...kitchen,
+  ...project,
+  ...rice,
+  ...batch,
+  ...jobshop,
+};

@@ -1,0 +1,3 @@
+import type { ModelViews } from "../models";
+
+export const views: ModelViews = { Knobs: () => null, Answer: () => null };

@@ -1,0 +1,63 @@
+/** Changes to the instance's text: typed, or made by a control. */
+import { desk } from "../engine/client";
+import { findModel } from "../models";
+import type { Source } from "../wasm/dandori";
+import { warn } from "./notices";
+import { abandon, phase, solve, stop } from "./solving";
+import { isStale, modelName, read, shown, update, type Valid, work } from "./workspace";
+
+const READ_DELAY_MS = 200;
+let readTimer = 0;
+
+/** The user typed. The text is read when they pause. */
+export function typeText(text: string): void {
+  const source = work.peek()?.source;
+  if (!source || source.text === text) return;
+  // A link's layout and objective described the text as it was.
+  update({ source: { text, start: source.start } });
+  if (phase.peek() !== "over") stop();
+  clearTimeout(readTimer);
+  readTimer = setTimeout(async () => {
+    const model = modelName.peek();
+    const instance = await read();
+    if (!instance) return;
+    const page = await findModel(instance.reading.model)?.load();
+    const eager = page?.views.instant || instance.reading.model !== model;
+    if (eager && phase.peek() === "over" && (isStale.peek() || !shown.peek())) solve();
+  }, READ_DELAY_MS);
+}
+
+let edits: Promise<void> = Promise.resolve();
+
+/**
+ * Replaces the source with what `change` makes of the valid instance, then solves. Edits run one
+ * after another, each on the last one's text.
+ */
+export function editSource(change: (instance: Valid) => Promise<Source>): Promise<void> {
+  const edit = async () => {
+    const instance = await read();
+    const source = instance && (await change(instance));
+    if (!source || work.peek()?.source !== instance.source) return;
+    abandon();
+    update({ source });
+    if (await read()) solve();
+  };
+  edits = edits.then(edit).catch(warn);
+  return edits;
+}
+
+/** Changes the instance as if it were its JSON. The text follows, and keeps its comments. */
+export function editDocument<Document>(change: (document: Document) => void): Promise<void> {
+  return editSource(async ({ source, reading }) => {
+    const document = structuredClone(reading.document);
+    change(document as Document);
+    return { text: await desk.call("rewrite", source, document) };
+  });
+}
+
+/** Has the model's generator add to the instance. */
+export function extend(options: Record<string, number | string>): Promise<void> {
+  return editSource(async ({ source, reading }) => ({
+    text: await desk.call("generate", reading.model, options, source),
+  }));
+}

@@ -1,0 +1,77 @@
+/** The address bar: `#model` for a workspace, `#1.…` for a link, nothing for the first screen. */
+import { computed, effect } from "@preact/signals";
+import { t } from "../i18n";
+import { findModel } from "../models";
+import { notify, warn } from "./notices";
+import { describeModels, open, openExample, openLink } from "./opening";
+import { abandon } from "./solving";
+import { hasNewerWork, isOwn, load, savedWork } from "./storage";
+import { flush, modelName, replaceWork, work } from "./workspace";
+
+/** What each entry of the browser's history remembers, so that a reload finds the same work. */
+interface Entry {
+  work?: string;
+}
+
+let visits = 0;
+/** True while an address is being opened, and so must not be rewritten. */
+let arriving = false;
+
+async function visit(): Promise<void> {
+  flush();
+  const mine = ++visits;
+  const name = location.hash.slice(1);
+  if (!name) {
+    abandon();
+    return replaceWork(null);
+  }
+  await describeModels();
+  if (mine !== visits) return;
+  const remembered = load((history.state as Entry | null)?.work ?? "");
+  if (remembered) return open(remembered);
+  if (findModel(name)) {
+    const latest = savedWork.peek().find((saved) => saved.model === name && isOwn(saved));
+    return latest ? open(latest) : openExample(name);
+  }
+  if (!(await openLink(location.hash))) throw t("link.unknown");
+}
+
+async function arrive(): Promise<void> {
+  arriving = true;
+  const [mine, address] = [visits + 1, location.hash];
+  const opened = await visit().then(
+    () => true,
+    (error) => void warn(error),
+  );
+  if (mine !== visits) return;
+  arriving = false;
+  setAddress(opened && !findModel(address.slice(1)) ? address : undefined);
+}
+
+/** The source that the link in the address bar was made from or opened as. */
+let linked: { address: string; source: unknown } | undefined;
+
+/** Shows `fragment` in the address bar, or else the open model's route. */
+export function setAddress(fragment?: string): void {
+  const current = work.peek();
+  if (!current) return;
+  linked = fragment ? { address: fragment, source: current.source } : undefined;
+  const [entry, address]: [Entry, string] = [{ work: current.id }, fragment ?? `#${current.model}`];
+  if (!location.hash) history.pushState(entry, "", address);
+  else if (location.hash !== address || history.state?.work !== current.id)
+    history.replaceState(entry, "", address);
+}
+
+export function followAddress(): void {
+  if (hasNewerWork()) notify({ text: t("storage.newer"), warning: true });
+  addEventListener("hashchange", arrive);
+  arrive();
+  const source = computed(() => work.value?.source);
+  const id = computed(() => work.value?.id);
+  effect(() => {
+    // A link in the address bar stays only as long as it describes the text.
+    const stays = linked !== undefined && linked.source === source.value;
+    if (source.value && id.value && modelName.value && !arriving)
+      setAddress(stays ? linked?.address : undefined);
+  });
+}

@@ -1,0 +1,173 @@
+/** Running searches on the open work, and keeping their results. */
+import { batch, computed, signal } from "@preact/signals";
+import { desk } from "../engine/client";
+import { type Manner, type Phase, Search } from "../engine/search";
+import type { Answer, Progress, Sample, Settings } from "../wasm/dandori";
+import { warn } from "./notices";
+import type { Solved } from "./storage";
+import { read, type Shown, shown, update, type Valid, work } from "./workspace";
+
+const MOST_KEPT = 24;
+
+export const phase = signal<Phase>("over");
+/** The last report of the search in hand. */
+export const progress = signal<Progress | null>(null);
+/** The best schedule of an earlier moment, while the curve is being scrubbed. */
+export const moment = signal<{ sample: Sample; answer: Answer } | null>(null);
+
+const stored = computed(() => work.value?.result);
+const allKept = computed(() => work.value?.kept);
+const ofShown = (solved: Solved) => solved.fingerprint === shown.value?.fingerprint;
+
+/** The run whose answer is on show. */
+export const result = computed(() => (stored.value && ofShown(stored.value) ? stored.value : null));
+export const kept = computed(() => allKept.value?.filter(ofShown) ?? []);
+/** What the views draw: the answer, or the scrubbed moment's. */
+export const onView = computed<Shown | null>(
+  () => shown.value && (moment.value ? { ...shown.value, answer: moment.value.answer } : shown.value),
+);
+
+let search: Search | undefined;
+/** Grows whenever something newer takes over, so that late replies can tell that they are old. */
+let turn = 0;
+let scrubbed: Sample | null = null;
+
+/** Drops the search in hand, and whatever it has yet to report. */
+export function abandon(): number {
+  turn++;
+  search?.stop();
+  search = undefined;
+  scrubbed = null;
+  batch(() => {
+    phase.value = "over";
+    progress.value = null;
+    moment.value = null;
+  });
+  return turn;
+}
+
+export const pause = () => search?.pause();
+export const resume = () => search?.resume();
+export const step = () => (search && phase.peek() !== "over" ? search.step() : solve({ stepping: true }));
+
+let stops = 0;
+export function stop(): void {
+  stops++;
+  if (search) search.stop();
+  else abandon();
+}
+
+/** Solves the text as it is now. Gives whether the search ran to its end and is still the one on show. */
+export async function solve(manner: Manner = {}, settings?: Settings): Promise<boolean> {
+  const [mine, stopsBefore] = [abandon(), stops];
+  phase.value = "running";
+  const instance = await read();
+  if (turn !== mine) return false;
+  if (!instance) {
+    phase.value = "over";
+    return false;
+  }
+  let samples: Sample[] = [];
+  let answer: Answer | undefined;
+  const watcher = {
+    progress(report: Progress) {
+      if (turn !== mine) return;
+      const known = samples.at(-1)?.evaluations ?? 0;
+      samples = [...samples, ...dropRepeats(report.samples, known)];
+      answer = report.answer ?? answer;
+      // With nothing found yet, "unknown" would be said too soon.
+      if (answer?.outcome.value === null && !report.over && phase.peek() === "running") answer = undefined;
+      const current = answer;
+      batch(() => {
+        progress.value = report;
+        if (current) present(instance, current, samples);
+      });
+    },
+    phase(next: Phase) {
+      if (turn === mine) phase.value = next;
+    },
+    failed(error: unknown) {
+      if (turn === mine) warn(error);
+    },
+  };
+  search = new Search(instance.source, settings ?? work.peek()?.settings ?? {}, watcher, manner);
+  await search.finished;
+  return turn === mine && stops === stopsBefore && progress.peek()?.over === true;
+}
+
+function dropRepeats(samples: Sample[], known: number): Sample[] {
+  return samples.filter((sample, index) => sample.evaluations > (samples[index - 1]?.evaluations ?? known));
+}
+
+/** Puts a checked answer on show, and makes it the result that is saved and shared. */
+export function present(instance: Valid, answer: Answer, samples: Sample[] = []): void {
+  const { value, status, bound, run } = answer.outcome;
+  const { fingerprint } = instance;
+  batch(() => {
+    if (shown.peek()?.answer !== answer) shown.value = { ...instance, answer };
+    update({
+      result:
+        value === null ? null : { solution: answer.packed, status, bound, run, value, fingerprint, samples },
+    });
+  });
+}
+
+/** Checks a stored result again, and shows it. A refusal by the checker rejects. */
+export async function restore(instance: Valid, solved: Omit<Solved, "value">): Promise<void> {
+  const mine = abandon();
+  const answer = await desk.call("unpack", instance.source, solved.solution);
+  if (turn !== mine) return;
+  const { status, bound } = solved.claimed ? answer.outcome : solved;
+  const outcome = { ...answer.outcome, status, bound, run: solved.run };
+  batch(() => {
+    shown.value = { ...instance, answer: { ...answer, outcome } };
+    const current = work.peek();
+    // Only looking is no change, so nothing is saved.
+    if (current) work.value = { ...current, result: { ...solved, value: outcome.value ?? 0 } };
+  });
+}
+
+/** Shows the best schedule as it was at `sample`, or with null the latest again. */
+export async function scrub(sample: Sample | null): Promise<void> {
+  scrubbed = sample;
+  const source = shown.peek()?.source;
+  const earlier = (at: Sample) =>
+    at.packed !== null && sample !== null && at.evaluations <= sample.evaluations;
+  const packed = result.peek()?.samples.findLast(earlier)?.packed;
+  if (!sample || !source || !packed) {
+    moment.value = null;
+    return;
+  }
+  await scrubbing;
+  if (scrubbed !== sample) return;
+  scrubbing = desk.call("unpack", source, JSON.parse(packed)).then((answer) => {
+    if (scrubbed) moment.value = { sample, answer };
+  }, warn);
+}
+let scrubbing: Promise<void> | undefined;
+
+export const isSameRun = (a: Solved, b: Solved) => {
+  const identity = ({ run, fingerprint }: Solved) => JSON.stringify([fingerprint, { ...run, seconds: 0 }]);
+  return identity(a) === identity(b);
+};
+
+export function keep(): void {
+  const solved = result.peek();
+  const others = work.peek()?.kept ?? [];
+  if (solved)
+    update({ kept: [...others.filter((other) => !isSameRun(other, solved)), solved].slice(-MOST_KEPT) });
+}
+
+export function discard(solved: Solved): void {
+  update({ kept: work.peek()?.kept.filter((other) => other !== solved) });
+}
+
+/** Runs each algorithm in turn, with the same seed and limits, and keeps each run. */
+export async function compare(algorithms: string[]): Promise<void> {
+  const { seed, time_limit, evaluations } = work.peek()?.settings ?? {};
+  for (const algorithm of algorithms) {
+    update({ settings: { algorithm, seed, time_limit, evaluations } });
+    if (!(await solve())) return;
+    keep();
+  }
+}

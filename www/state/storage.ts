@@ -1,0 +1,107 @@
+/** Work saved in the browser, one key each. This shape is stored data: see docs/formats.md. */
+import { signal } from "@preact/signals";
+import type { Claim, Sample, Settings, Source } from "../wasm/dandori";
+
+const PREFIX = "dandori.work.";
+const FORMAT = 1;
+
+/** A run's result and history. */
+export interface Solved extends Claim {
+  /** Identifies the instance that was solved. */
+  fingerprint: string;
+  samples: Sample[];
+  value: number;
+  /** From a link, so its status and bound are only claims. */
+  claimed?: boolean;
+}
+
+export interface Work {
+  /** `example:…` or `link:…` until its text is edited, and then `own:…`. */
+  id: string;
+  model: string;
+  source: Source;
+  settings: Settings;
+  /** What the model's views remember. It travels in links. */
+  view: Record<string, unknown>;
+  result: Solved | null;
+  kept: Solved[];
+}
+
+export interface Saved extends Work {
+  format: number;
+  /** Milliseconds since 1970. */
+  savedAt: number;
+}
+
+export const isOwn = (work: Work) => work.id.startsWith("own:");
+export const ownId = () => `own:${Date.now().toString(36)}${Math.random().toString(36).slice(2, 8)}`;
+export const keyOf = (id: string) => PREFIX + id;
+
+function parse(key: string): Saved | undefined {
+  try {
+    const saved = JSON.parse(localStorage.getItem(key) ?? "null") as Saved | null;
+    return typeof saved?.format === "number" ? saved : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function readAll(): Saved[] {
+  try {
+    const keys = Object.keys(localStorage).filter((key) => key.startsWith(PREFIX));
+    return keys.flatMap((key) => parse(key) ?? []).sort((a, b) => b.savedAt - a.savedAt);
+  } catch {
+    return [];
+  }
+}
+
+const canOpen = (saved: Saved) => saved.format <= FORMAT && typeof saved.source?.text === "string";
+
+export const hasNewerWork = () => readAll().some((saved) => saved.format > FORMAT);
+
+/** Everything that this release can open, the latest first. */
+export const savedWork = signal(readAll().filter(canOpen));
+addEventListener("storage", () => {
+  savedWork.value = readAll().filter(canOpen);
+});
+
+export const load = (id: string) => savedWork.peek().find((saved) => saved.id === id);
+
+/** Gives false if the browser refused. */
+export function save(work: Work): boolean {
+  const slim = (solved: Solved) => ({
+    ...solved,
+    samples: solved.samples.map((at) => ({ ...at, packed: null })),
+  });
+  const bare: Saved = { ...work, result: null, kept: [], format: FORMAT, savedAt: Date.now() };
+  const whole: Saved = { ...bare, result: work.result && slim(work.result), kept: work.kept.map(slim) };
+  savedWork.value = [whole, ...savedWork.peek().filter((other) => other.id !== work.id)];
+  if (write(whole)) return true;
+  // The text matters most, so it is tried alone too.
+  write(bare);
+  return false;
+}
+
+function write(saved: Saved): boolean {
+  try {
+    localStorage.setItem(keyOf(saved.id), JSON.stringify(saved));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function remove(id: string): void {
+  savedWork.value = savedWork.peek().filter((saved) => saved.id !== id);
+  if (parse(keyOf(id))) localStorage.removeItem(keyOf(id));
+}
+
+/** A short digest of a text (FNV-1a, twice over), to tell instances and links apart. */
+export function digest(text: string): string {
+  let [low, high] = [0x811c9dc5, text.length];
+  for (let at = 0; at < text.length; at++) {
+    low = Math.imul(low ^ text.charCodeAt(at), 0x01000193);
+    high = Math.imul(high ^ low, 0x85ebca6b) ^ (high >>> 13);
+  }
+  return (low >>> 0).toString(36) + (high >>> 0).toString(36);
+}

@@ -1,0 +1,140 @@
+/** The open piece of work, what its text reads as, and the answer on show. */
+import { batch, computed, signal } from "@preact/signals";
+import { desk, Refusal } from "../engine/client";
+import { t } from "../i18n";
+import { download } from "../ui/download";
+import type { Answer, Description, Diagnostic, Reading, Source } from "../wasm/dandori";
+import { notify } from "./notices";
+import { digest, isOwn, keyOf, ownId, save, type Work } from "./storage";
+
+/** A source that has been read. */
+export interface Valid {
+  source: Source;
+  reading: Reading;
+  /** The same for two texts that differ only in comments or layout. */
+  fingerprint: string;
+}
+
+/** An answer, with the instance that it answers. The text may have changed since. */
+export interface Shown extends Valid {
+  answer: Answer;
+}
+
+const SAVE_DELAY_MS = 300;
+
+export const descriptions = signal<Description[]>([]);
+/** Null on the first screen. */
+export const work = signal<Work | null>(null);
+/** The last text of this work that was valid. */
+export const valid = signal<Valid | null>(null);
+/** What is wrong with the text, and the text that this was found in. */
+export const faults = signal<{ text: string; diagnostics: Diagnostic[] } | null>(null);
+export const shown = signal<Shown | null>(null);
+
+export const modelName = computed(() => work.value?.model);
+export const description = computed(() => descriptions.value.find(({ name }) => name === modelName.value));
+export const isStale = computed(
+  () =>
+    shown.value !== null && (faults.value !== null || shown.value.fingerprint !== valid.value?.fingerprint),
+);
+
+export function newWork(id: string, model: string, source: Source): Work {
+  return { id, model, source, settings: {}, view: {}, result: null, kept: [] };
+}
+
+let unsaved: Work | undefined;
+let saveTimer = 0;
+let warned = false;
+
+/** Saves now what was waiting to be saved. */
+export function flush(): void {
+  const pending = unsaved;
+  unsaved = undefined;
+  if (!pending) return;
+  const stored = save(pending);
+  if (!stored && !warned) {
+    const run = () => download("instance.txt", (work.peek() ?? pending).source.text);
+    notify({ text: t("storage.failed"), warning: true, action: { label: t("storage.download"), run } });
+  }
+  warned = !stored;
+}
+addEventListener("pagehide", flush);
+document.addEventListener("visibilitychange", flush);
+
+/** Whether another tab has written to the open work since this one opened it. */
+let contested = false;
+addEventListener("storage", (event) => {
+  const current = work.peek();
+  if (current && event.key === keyOf(current.id)) contested = true;
+});
+
+/** Changes the open work, and saves it soon. */
+export function update(change: Partial<Work>): void {
+  const current = work.peek();
+  if (!current) return;
+  // Examples, links and another tab's work stay as they are: an edit goes to a copy.
+  const forks = isOwn(current) ? contested : change.source !== undefined;
+  const next = { ...current, ...change, id: forks ? ownId() : current.id };
+  if (forks) contested = false;
+  work.value = next;
+  unsaved = next;
+  clearTimeout(saveTimer);
+  saveTimer = setTimeout(flush, SAVE_DELAY_MS);
+}
+
+/** Puts other work on the desk, or none. */
+export function replaceWork(next: Work | null): void {
+  flush();
+  contested = false;
+  batch(() => {
+    work.value = next;
+    valid.value = null;
+    faults.value = null;
+    shown.value = null;
+  });
+}
+
+const view = computed(() => work.value?.view);
+
+/**
+ * A value that a model's views remember, in saved work and in links. A link may hold anything,
+ * so `accept` must vouch for what is found, or give a default.
+ */
+export function remembered<Value>(key: string, accept: (found: unknown) => Value) {
+  const found = computed(() => view.value?.[key]);
+  const accepted = computed(() => accept(found.value));
+  return {
+    get value(): Value {
+      return accepted.value;
+    },
+    set value(next: Value) {
+      update({ view: { ...work.peek()?.view, [key]: next } });
+    },
+  };
+}
+
+/** Reads the text as it is now. Null if it has faults, or was changed in the meantime. */
+export async function read(): Promise<Valid | null> {
+  const source = work.peek()?.source;
+  if (!source) return null;
+  if (valid.peek()?.source === source) return valid.peek();
+  const outcome = await desk.call("read", source).catch((error: unknown) => {
+    if (error instanceof Refusal) return error;
+    throw error;
+  });
+  if (work.peek()?.source !== source) return null;
+  if (outcome instanceof Refusal) {
+    faults.value = { text: source.text, diagnostics: outcome.diagnostics };
+    return null;
+  }
+  const found = { source, reading: outcome, fingerprint: digest(JSON.stringify(outcome.document)) };
+  batch(() => {
+    if (outcome.model !== modelName.peek()) {
+      update({ model: outcome.model, settings: {}, view: {}, result: null });
+      shown.value = null;
+    }
+    faults.value = null;
+    valid.value = found;
+  });
+  return found;
+}

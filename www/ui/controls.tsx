@@ -1,0 +1,149 @@
+/** Labelled form controls. Each keeps what is being typed or dragged until its value catches up. */
+import type { ComponentChildren } from "preact";
+import { useId, useState } from "preact/hooks";
+import { number } from "../i18n";
+
+interface Labelled {
+  label: string;
+  /** A one-line explanation, shown under the control. */
+  about?: string;
+}
+
+function Field({ label, about, children }: Labelled & { children: (id: string) => ComponentChildren }) {
+  const id = useId();
+  return (
+    <div class="field">
+      <label for={id}>{label}</label>
+      {children(id)}
+      {about && <small>{about}</small>}
+    </div>
+  );
+}
+
+interface ChoiceProps<Value extends string> {
+  value: Value;
+  options: { value: Value; label: string }[];
+  onChange: (value: Value) => void;
+}
+
+export function Choice<Value extends string>({
+  value,
+  options,
+  onChange,
+  ...rest
+}: Labelled & ChoiceProps<Value>) {
+  return (
+    <Field {...rest}>
+      {(id) => (
+        <select id={id} value={value} onChange={(event) => onChange(event.currentTarget.value as Value)}>
+          {options.map((option) => (
+            <option key={option.value} value={option.value}>
+              {option.label}
+            </option>
+          ))}
+        </select>
+      )}
+    </Field>
+  );
+}
+
+/** A few buttons of which one is pressed. */
+export function Switch<Value extends string>({
+  label,
+  value,
+  options,
+  onChange,
+}: Labelled & ChoiceProps<Value>) {
+  return (
+    <fieldset class="switch" aria-label={label}>
+      {options.map((option) => (
+        <button
+          key={option.value}
+          type="button"
+          aria-pressed={option.value === value}
+          onClick={() => onChange(option.value)}
+        >
+          {option.label}
+        </button>
+      ))}
+    </fieldset>
+  );
+}
+
+interface Range {
+  min: number;
+  max: number;
+  step?: number | "any";
+}
+
+interface NumberProps extends Labelled, Range {
+  value: number | undefined;
+  placeholder?: string;
+  /** Called with a valid number, or with undefined when the box is emptied. */
+  onChange: (value: number | undefined) => void;
+}
+
+export function NumberBox({ label, about, value, onChange, ...input }: NumberProps) {
+  const [draft, setDraft] = useState<string>();
+  const commit = (box: HTMLInputElement) => {
+    if (box.reportValidity()) onChange(box.value === "" ? undefined : box.valueAsNumber);
+  };
+  return (
+    <Field label={label} about={about}>
+      {(id) => (
+        <input
+          id={id}
+          type="number"
+          {...input}
+          value={draft ?? value ?? ""}
+          onInput={(event) => setDraft(event.currentTarget.value)}
+          onChange={(event) => commit(event.currentTarget)}
+          onBlur={(event) => event.currentTarget.checkValidity() && setDraft(undefined)}
+        />
+      )}
+    </Field>
+  );
+}
+
+interface SliderProps extends Labelled, Range {
+  value: number;
+  /** How the value reads, if not as a plain number. */
+  show?: (value: number) => string;
+  /** Called as the slider moves. While a promise that it gave is pending, only the latest move waits. */
+  onChange: (value: number) => unknown;
+}
+
+export function Slider({ label, about, value, show = number, onChange, ...range }: SliderProps) {
+  const [draft, setDraft] = useState<number>();
+  const [moves] = useState<{ busy: boolean; next?: number }>({ busy: false });
+  const move = async (to: number) => {
+    setDraft(to);
+    moves.next = to;
+    if (moves.busy) return;
+    moves.busy = true;
+    while (moves.next !== undefined) {
+      const next = moves.next;
+      moves.next = undefined;
+      await onChange(next);
+    }
+    moves.busy = false;
+    setDraft(undefined);
+  };
+  return (
+    <Field label={label} about={about}>
+      {(id) => (
+        <span class="slider">
+          <input
+            id={id}
+            type="range"
+            {...range}
+            value={draft ?? value}
+            aria-valuetext={show(draft ?? value)}
+            onInput={(event) => move(event.currentTarget.valueAsNumber)}
+          />
+          <span aria-hidden="true">{show(draft ?? value)}</span>
+        </span>
+      )}
+    </Field>
+  );
+}

@@ -1,0 +1,135 @@
+/** The boxes that views are made of. */
+import type { ComponentChildren } from "preact";
+import { useEffect, useId, useRef, useState } from "preact/hooks";
+import { t } from "../i18n";
+
+interface FigureProps {
+  title: string;
+  /** How to read it, in a line. */
+  about?: string;
+  /** Controls beside the title. */
+  tools?: ComponentChildren;
+  children: ComponentChildren;
+}
+
+/** A chart or table on a card. Its accessible name is its title alone. */
+export function Figure({ title, about, tools, children }: FigureProps) {
+  const id = useId();
+  return (
+    <figure class="card" aria-labelledby={id}>
+      <figcaption>
+        <h2 id={id}>{title}</h2>
+        {tools && <div class="tools">{tools}</div>}
+        {about && <p class="about">{about}</p>}
+      </figcaption>
+      {children}
+    </figure>
+  );
+}
+
+/** A closed section whose content is built only while it is open. */
+export function Fold({ title, children }: { title: string; children: () => ComponentChildren }) {
+  const [open, setOpen] = useState(false);
+  return (
+    <details class="fold" onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>{title}</summary>
+      {open && children()}
+    </details>
+  );
+}
+
+/** Scrolls a wide table sideways inside its card, by keyboard too. */
+export function Scroller({ label, children }: { label: string; children: ComponentChildren }) {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard
+    <section class="scroller" aria-label={label} tabIndex={0}>
+      {children}
+    </section>
+  );
+}
+
+interface TableProps<Row> {
+  label: string;
+  rows: Row[];
+  /** The first column heads its row. */
+  columns: { title: string; cell: (row: Row, index: number) => ComponentChildren; numeric?: boolean }[];
+}
+
+const PAGE = 100;
+
+/** A table that shows a long list a part at a time. */
+export function Table<Row>({ label, rows, columns }: TableProps<Row>) {
+  const [most, setMost] = useState(PAGE);
+  return (
+    <Scroller label={label}>
+      <table>
+        <thead>
+          <tr>
+            {columns.map(({ title, numeric }, column) => (
+              <th key={column} scope="col" class={numeric ? "numeric" : undefined}>
+                {title}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.slice(0, most).map((row, index) => (
+            <tr key={index}>
+              {columns.map(({ cell, numeric }, column) =>
+                column === 0 ? (
+                  <th key={column} scope="row">
+                    {cell(row, index)}
+                  </th>
+                ) : (
+                  <td key={column} class={numeric ? "numeric" : undefined}>
+                    {cell(row, index)}
+                  </td>
+                ),
+              )}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {rows.length > most && (
+        <button type="button" onClick={() => setMost(most * 3)}>
+          {t("table.more", { count: rows.length - most })}
+        </button>
+      )}
+    </Scroller>
+  );
+}
+
+export function Dialog({
+  title,
+  onClose,
+  children,
+}: {
+  title: string;
+  onClose: () => void;
+  children: ComponentChildren;
+}) {
+  const ref = useRef<HTMLDialogElement>(null);
+  useEffect(() => ref.current?.showModal(), []);
+  return (
+    <dialog ref={ref} aria-label={title} onClose={onClose}>
+      <header>
+        <h2>{title}</h2>
+        <button type="button" onClick={() => ref.current?.close()}>
+          {t("app.close")}
+        </button>
+      </header>
+      {children}
+    </dialog>
+  );
+}
+
+/** A term of art. Pointing at it, tapping it or focusing it shows its explanation. */
+export function Term({ about, children }: { about: string | undefined; children: ComponentChildren }) {
+  if (!about) return <span>{children}</span>;
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: focus is what shows the explanation
+    <span class="term" tabIndex={0} data-about={about}>
+      {children}
+    </span>
+  );
+}

@@ -1,0 +1,132 @@
+import { computed } from "@preact/signals";
+import type { ComponentChildren } from "preact";
+import { useState } from "preact/hooks";
+import { desk } from "../engine/client";
+import { about, t, term } from "../i18n";
+import type { ModelViews } from "../models";
+import { warn } from "../state/notices";
+import { share } from "../state/sharing";
+import { pause, phase, resume, solve, step, stop } from "../state/solving";
+import { description, update, work } from "../state/workspace";
+import { NumberBox } from "../ui/controls";
+import type { Algorithm, Settings } from "../wasm/dandori";
+import { Downloads } from "./Downloads";
+import { Parameters } from "./Parameters";
+
+const settings = computed(() => work.value?.settings ?? {});
+const change = (part: Settings) => update({ settings: { ...settings.peek(), ...part } });
+
+/** Solve and its companions, the choice of algorithm, and Share. */
+export function RunBar({ views, children }: { views: ModelViews | undefined; children: ComponentChildren }) {
+  const [tuning, setTuning] = useState(false);
+  const { name: model = "", algorithms = [] } = description.value ?? {};
+  const algorithm = algorithms.find(({ name }) => name === settings.value.algorithm) ?? algorithms[0];
+  const steerable = views !== undefined && !views.instant;
+  const idle = phase.value === "over";
+  const paused = phase.value === "paused";
+  return (
+    <>
+      <div class="run-bar row">
+        {children}
+        <button type="button" class="primary" onClick={() => solve()}>
+          {t("run.solve")}
+        </button>
+        {steerable && (
+          <>
+            <button type="button" class="hold" disabled={idle} onClick={paused ? resume : pause}>
+              {t(paused ? "run.resume" : "run.pause")}
+            </button>
+            <button type="button" title={t("run.step.about")} onClick={step}>
+              {t("run.step")}
+            </button>
+          </>
+        )}
+        <button type="button" disabled={idle} onClick={stop}>
+          {t("run.stop")}
+        </button>
+        {algorithms.length > 1 && (
+          <select
+            aria-label={t("run.algorithm")}
+            title={algorithm && about(model, "algorithm", algorithm.name)}
+            value={algorithm?.name}
+            onChange={(event) => {
+              change({ algorithm: event.currentTarget.value, parameters: {} });
+              solve();
+            }}
+          >
+            {algorithms.map(({ name }) => (
+              <option key={name} value={name}>
+                {name}: {term(model, "algorithm", name)}
+              </option>
+            ))}
+          </select>
+        )}
+        {steerable && (
+          <button type="button" aria-expanded={tuning} onClick={() => setTuning(!tuning)}>
+            {t("run.settings")}
+          </button>
+        )}
+        <span class="row ending">
+          <Downloads views={views} />
+          <button type="button" onClick={() => share().catch(warn)}>
+            {t("link.share")}
+          </button>
+        </span>
+      </div>
+      {tuning && algorithm && <Tuning model={model} algorithm={algorithm} />}
+    </>
+  );
+}
+
+function Tuning({ model, algorithm }: { model: string; algorithm: Algorithm }) {
+  const { seed, time_limit, evaluations, parameters = {} } = settings.value;
+  const ownStop = time_limit || evaluations ? "itself" : algorithm.stop;
+  return (
+    <section class="card" aria-label={t("run.settings")}>
+      <p>{about(model, "algorithm", algorithm.name)}</p>
+      <div class="fields">
+        <div>
+          <NumberBox
+            label={t("run.seed")}
+            about={t("run.seed.about")}
+            min={0}
+            max={2 ** 32 - 1}
+            value={seed ?? 1}
+            onChange={(seed) => change({ seed })}
+          />
+          <button
+            type="button"
+            class="quiet"
+            onClick={() => desk.call("freshSeed").then((seed) => change({ seed }), warn)}
+          >
+            {t("run.freshSeed")}
+          </button>
+        </div>
+        <NumberBox
+          label={t("run.seconds")}
+          min={0.01}
+          max={86_400}
+          step="any"
+          value={time_limit ?? undefined}
+          placeholder={ownStop === "time" ? "3" : t("run.noLimit")}
+          onChange={(time_limit) => change({ time_limit })}
+        />
+        <NumberBox
+          label={t("run.evaluations")}
+          about={t("run.evaluations.about")}
+          min={1}
+          max={1e12}
+          value={evaluations ?? undefined}
+          placeholder={typeof ownStop === "object" ? String(ownStop.evaluations) : t("run.noLimit")}
+          onChange={(evaluations) => change({ evaluations })}
+        />
+        <Parameters
+          model={model}
+          declared={algorithm.parameters}
+          values={parameters}
+          onChange={(parameters) => change({ parameters })}
+        />
+      </div>
+    </section>
+  );
+}

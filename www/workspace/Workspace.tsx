@@ -1,0 +1,47 @@
+import { useState } from "preact/hooks";
+import { t, term } from "../i18n";
+import type { ModelPage, ModelViews } from "../models";
+import { onView } from "../state/solving";
+import { isStale } from "../state/workspace";
+import { useLoaded } from "../ui/hooks";
+import { InstancePanel } from "./InstancePanel";
+import { RunBar } from "./RunBar";
+import { Verdict } from "./Verdict";
+import "./workspace.css";
+
+/** The instance on the left and the answer on the right. On a phone the answer comes first. */
+export function Workspace({ model }: { model: ModelPage }) {
+  const views = useLoaded(model.load)?.views;
+  const [wide, setWide] = useState(false);
+  return (
+    <main class={wide ? "workspace wide" : "workspace"}>
+      <h1 class="visually-hidden">{term(model.name, "model", "name")}</h1>
+      <section class="answer stack" aria-label={t("answer.title")}>
+        <RunBar views={views}>
+          <button
+            type="button"
+            class="widen"
+            onClick={() => setWide(!wide)}
+            aria-label={t(wide ? "instance.show" : "instance.hide")}
+            title={t(wide ? "instance.show" : "instance.hide")}
+          >
+            {wide ? "»" : "«"}
+          </button>
+        </RunBar>
+        <Verdict />
+        {views && <Views views={views} />}
+      </section>
+      <InstancePanel views={views} />
+    </main>
+  );
+}
+
+function Views({ views }: { views: ModelViews }) {
+  const shown = onView.value;
+  if (!shown?.answer.frame) return null;
+  return (
+    <div class={isStale.value ? "views stack stale" : "views stack"}>
+      <views.Answer shown={shown} />
+    </div>
+  );
+}
