@@ -3,6 +3,7 @@
 mod decode;
 mod diagnostic;
 mod field;
+pub(crate) mod grid;
 mod json;
 pub(crate) mod say;
 mod toml;
@@ -58,13 +59,16 @@ pub(crate) fn read(text: &str, name: Option<&str>, report: &Report) -> Option<(&
     Some((layout, (layout.read)(text, report)?))
 }
 
-/// Blanks a byte-order mark and makes lone carriage returns line feeds. No byte moves, so a
-/// span in the tidy text is the same span in the user's.
+/// Blanks a byte-order mark and Excel's `sep=;` line, and makes lone carriage returns line feeds.
+/// No byte moves, so a span in the tidy text is the same span in the user's.
 fn tidy(text: &str) -> String {
-    let text = match text.strip_prefix('\u{feff}') {
+    let mut text = match text.strip_prefix('\u{feff}') {
         Some(rest) => format!("   {rest}"),
         None => text.to_owned(),
     };
+    if ["sep=,", "sep=;", "sep=\t"].iter().any(|line| text.trim_start().starts_with(line)) {
+        text = text.replacen("sep=", "    ", 1);
+    }
     let pieces: Vec<String> = text.split("\r\n").map(|piece| piece.replace('\r', "\n")).collect();
     pieces.join("\r\n")
 }
