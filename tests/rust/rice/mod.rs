@@ -1,1 +1,4 @@
-//! Not built yet.
+mod checker;
+mod engines;
+mod reading;
+mod tables;

@@ -1,0 +1,149 @@
+//! The rice line's algorithms.
+
+mod anneal;
+mod bound;
+mod exact;
+mod rules;
+mod timing;
+
+use std::sync::Arc;
+
+use super::line::Line;
+use super::{present, say};
+use crate::model::{Algorithm, Stop};
+use crate::search::{Cost, Engine, State};
+use crate::{Message, Solution};
+use anneal::Annealer;
+use bound::Bounds;
+use exact::{Exact, Proof};
+use timing::{Best, NEVER, Timing};
+
+/// The proof waits for this many moves an order, since a good sequence prunes most of it.
+const HEAD_START: usize = 1_000;
+
+pub(super) const ALGORITHMS: &[Algorithm] = &[
+    Algorithm { name: "auto", parameters: &[], stop: Stop::Time },
+    Algorithm { name: "exact", parameters: &[], stop: Stop::Itself },
+    Algorithm { name: "edd", parameters: &[], stop: Stop::Itself },
+    Algorithm { name: "group", parameters: &[], stop: Stop::Itself },
+];
+
+pub(super) fn in_due_order(line: &Line) -> Solution {
+    present::solution(line, &timing::turns(line, &rules::by_due_time(line)))
+}
+
+pub(super) fn start(line: Arc<Line>, algorithm: &str, seed: u32) -> Result<Box<dyn Engine>, Message> {
+    let count = line.orders.len();
+    if algorithm == "exact" && count > exact::MOST_ORDERS {
+        return Err(say::too_many_for_exact(count, exact::MOST_ORDERS));
+    }
+    let timing = Timing::new(&line);
+    let bounds = Bounds::new(&timing);
+    let first = match algorithm {
+        "group" => rules::by_flush(&line, &timing, NEVER * 2),
+        _ => rules::by_due_time(&line),
+    };
+    let searches = matches!(algorithm, "auto" | "exact");
+    let day: i64 = timing.cooking.iter().sum();
+    Ok(Box::new(Sequencer {
+        best: Best::of(&timing, first),
+        bound: timing.cost(bounds.whole(&timing)),
+        started: false,
+        reaches: if searches { vec![NEVER * 2, day / 4, day / 16, day / 64] } else { Vec::new() },
+        seed: (algorithm == "auto").then_some(seed),
+        annealer: None,
+        exact: (searches && count <= exact::MOST_ORDERS).then(|| Exact::new(&timing)),
+        head_start: HEAD_START * count,
+        line,
+        timing,
+        bounds,
+    }))
+}
+
+/// Every algorithm starts from a rule's sequence. The searches then try other rules, and go on to
+/// annealing, the exact method, or the two in turn.
+struct Sequencer {
+    line: Arc<Line>,
+    timing: Timing,
+    bounds: Bounds,
+    bound: Cost,
+    best: Best,
+    started: bool,
+    /// The settings of the grouping rule that are still to be tried.
+    reaches: Vec<i64>,
+    /// For the annealer, until it starts.
+    seed: Option<u32>,
+    annealer: Option<Annealer>,
+    exact: Option<Exact>,
+    /// Moves that the annealer makes before the exact method's next step.
+    head_start: usize,
+}
+
+impl Sequencer {
+    fn step(&mut self) {
+        let Self { timing, best, .. } = self;
+        if let Some(reach) = self.reaches.pop() {
+            let tried = Best::of(timing, rules::by_flush(&self.line, timing, reach));
+            if tried.cost < best.cost {
+                *best = tried;
+            }
+            return;
+        }
+        if let Some(seed) = self.seed.take() {
+            self.annealer = Some(Annealer::new(timing, best, seed));
+        }
+        match (&mut self.annealer, &mut self.exact) {
+            (Some(annealer), None) => annealer.step(timing, best),
+            (Some(annealer), Some(_)) if self.head_start > 0 => {
+                self.head_start -= 1;
+                annealer.step(timing, best);
+            }
+            (_, Some(exact)) => {
+                self.head_start = 1;
+                match exact.step(timing, &self.bounds, best) {
+                    Proof::Unfinished => {}
+                    Proof::Complete => self.bound = best.cost,
+                    Proof::OutOfRoom => self.exact = None,
+                }
+            }
+            (None, None) => {}
+        }
+    }
+}
+
+impl Engine for Sequencer {
+    fn evaluate(&mut self) -> State {
+        if std::mem::replace(&mut self.started, true) {
+            self.step();
+        }
+        if self.best.cost <= self.bound {
+            State::Optimal
+        } else if self.seed.is_some() || self.annealer.is_some() || self.exact.is_some() {
+            State::Searching
+        } else {
+            State::Finished
+        }
+    }
+
+    fn best(&self) -> Option<Cost> {
+        Some(self.best.cost)
+    }
+
+    fn solution(&self) -> Option<Solution> {
+        Some(present::solution(&self.line, &timing::turns(&self.line, &self.best.sequence)))
+    }
+
+    fn bound(&self) -> Option<i64> {
+        Some(self.bound.0)
+    }
+
+    /// A generation is the first rule, and then each temperature.
+    fn generation(&self) -> Option<u64> {
+        let levels = self.annealer.as_ref().map(|annealer| annealer.levels);
+        levels.or(self.seed.map(|_| 0)).map(|levels| levels + u64::from(self.started))
+    }
+
+    fn fraction(&self) -> Option<f64> {
+        self.exact.as_ref().map(|exact| exact.fraction(&self.timing))
+    }
+}
