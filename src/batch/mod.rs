@@ -1,19 +1,100 @@
-//! Not built yet.
+//! The bakery (Mohri): one machine makes equal units in batches, for shipments that want them fresh.
 
-use crate::model::{Description, Model};
+mod bakery;
+mod check;
+mod engines;
+mod generate;
+mod plan;
+mod present;
+mod read;
+mod say;
+mod survey;
+#[cfg(test)]
+mod tests;
 
-messages! { "batch": not_built() = "This model is not built yet."; }
+use std::sync::{Arc, Mutex};
+
+use serde_json::{Value as Json, json};
+
+use crate::model::{Description, Model, Problem, example};
+use crate::parameter::Values;
+use crate::schedule::{Frame, Measures};
+use crate::search::Engine;
+use crate::{Message, Solution};
+use bakery::{Bakery, Objective};
+use survey::Survey;
 
 pub(crate) const MODEL: Model = Model {
     description: Description {
         name: "batch",
-        objectives: &[],
-        algorithms: &[],
-        generator: &[],
-        examples: &[],
+        objectives: &Objective::NAMES,
+        algorithms: engines::ALGORITHMS,
+        generator: generate::PARAMETERS,
+        examples: &[
+            example!("batch/twelve-trays"),
+            example!("batch/small-oven"),
+            example!("batch/bakery"),
+            example!("batch/factory"),
+        ],
     },
-    keys: &[],
-    read: |table| table.fail(not_built()),
+    keys: read::KEYS,
+    read: |table| {
+        Some(Arc::new(Batching { bakery: Arc::new(read::bakery(table)?), survey: Mutex::new(None) }))
+    },
     layouts: &[],
-    generate: |_, _| Err(not_built()),
+    generate: generate::generate,
 };
+
+struct Batching {
+    bakery: Arc<Bakery>,
+    /// The page's map of the recursion, which is worked out a little at each question.
+    survey: Mutex<Option<Survey>>,
+}
+
+impl Problem for Batching {
+    fn objective(&self) -> &'static str {
+        Objective::NAMES[self.bakery.objective as usize]
+    }
+
+    fn engine(self: Arc<Self>, algorithm: &str, _: &Values, _: u32) -> Result<Box<dyn Engine>, Message> {
+        engines::start(self.bakery.clone(), algorithm)
+    }
+
+    fn check(&self, solution: &Solution) -> Result<Measures, Vec<Message>> {
+        check::check(&self.bakery, solution)
+    }
+
+    fn frame(&self, solution: &Solution) -> Frame {
+        present::frame(&self.bakery, solution)
+    }
+
+    fn details(&self, solution: &Solution) -> Json {
+        json!(present::details(&self.bakery, solution))
+    }
+
+    fn pack(&self, solution: &Solution) -> Json {
+        present::pack(solution)
+    }
+
+    fn unpack(&self, packed: &Json) -> Option<Solution> {
+        present::unpack(&self.bakery, packed)
+    }
+
+    /// `{ cuts }` scores a student's plan, `{ map }` gives the graph as one shipment or all of
+    /// them divide it, and `{ vertex }` gives one step of the recursion.
+    fn ask(&self, question: &Json) -> Option<Json> {
+        let bakery = &self.bakery;
+        let index = |value: &Json| usize::try_from(value.as_u64()?).ok();
+        let indices = |list: &Json| list.as_array()?.iter().map(index).collect::<Option<Vec<_>>>();
+        if let Some(cuts) = question.get("cuts") {
+            return Some(json!(present::attempt(bakery, indices(cuts)?)));
+        }
+        let mut survey = self.survey.lock().ok()?;
+        let survey = survey.get_or_insert_with(|| Survey::new(bakery.clone()));
+        survey.advance();
+        match question.get("vertex") {
+            Some(vertex) => Some(json!(survey.vertex(indices(vertex)?.try_into().ok()?))),
+            None => Some(json!(survey.map(index(question.get("map")?)))),
+        }
+    }
+}

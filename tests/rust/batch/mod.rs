@@ -1,1 +1,3 @@
-//! Not built yet.
+mod checker;
+mod engines;
+mod reading;

@@ -1,0 +1,51 @@
+//! From the sizes of the batches to their times and rows.
+
+use super::bakery::{Bakery, Objective};
+use crate::{Row, Solution};
+
+pub(super) const MACHINE: &str = "machine";
+
+#[derive(Clone, Copy)]
+pub(super) struct Batch {
+    pub size: usize,
+    pub end: i64,
+}
+
+/// The best times for batches that end after each of `cuts` units. These rise, and the last is
+/// all the units. Where no times meet every shipment, the batches run back to back.
+pub(super) fn timed(bakery: &Bakery, cuts: &[usize]) -> Vec<Batch> {
+    let made = |batch: usize| batch.checked_sub(1).map_or(0, |before| cuts[before]);
+    let batch =
+        |(index, cut): (usize, &usize)| Batch { size: cut - made(index), end: bakery.time(*cut, index + 1) };
+    let tight: Vec<Batch> = cuts.iter().enumerate().map(batch).collect();
+    if !bakery.waits() {
+        return tight;
+    }
+    let (mut late, mut next_start) = (tight.clone(), i64::MAX);
+    for (index, batch) in late.iter_mut().enumerate().rev() {
+        batch.end = next_start.min(bakery.dues[made(index)]);
+        next_start = batch.end - bakery.time(batch.size, 1);
+    }
+    if next_start >= 0 { late } else { tight }
+}
+
+pub(super) fn value(bakery: &Bakery, plan: &[Batch]) -> i64 {
+    let flow_time = plan.iter().map(|batch| batch.end * batch.size as i64).sum();
+    match bakery.objective {
+        Objective::Earliness => bakery.dues.iter().sum::<i64>() - flow_time,
+        Objective::FlowTime => flow_time,
+    }
+}
+
+pub(super) fn solution(bakery: &Bakery, plan: &[Batch]) -> Solution {
+    let row = |(index, batch): (usize, &Batch)| Row {
+        item: (index + 1).to_string(),
+        step: "batch".to_owned(),
+        start: batch.end - bakery.time(batch.size, 1),
+        end: batch.end,
+        resources: vec![MACHINE.to_owned()],
+        size: Some(batch.size as i64),
+        ..Row::default()
+    };
+    Solution { schedule: plan.iter().enumerate().map(row).collect(), ..Solution::default() }
+}

@@ -1,0 +1,143 @@
+//! A plan in the forms that charts and links need. A checked solution's rows are in time order.
+
+use serde::Serialize;
+use serde_json::{Value as Json, json};
+use tsify::Tsify;
+
+use super::bakery::Bakery;
+use super::check::check;
+use super::plan::{self, Batch, MACHINE};
+use crate::input::MAX_TIME;
+use crate::schedule::{Frame, FrameItem, FrameResource};
+use crate::{Message, Row, Solution};
+
+/// Each row, with the units made before it.
+fn with_made(solution: &Solution) -> impl Iterator<Item = (&Row, usize)> {
+    solution.schedule.iter().scan(0, |made, row| {
+        let before = *made;
+        *made += row.size.unwrap_or(0) as usize;
+        Some((row, before))
+    })
+}
+
+/// A batch takes its colour and its due time from its first unit's shipment.
+pub(super) fn frame(bakery: &Bakery, solution: &Solution) -> Frame {
+    let item = |(row, made): (&Row, usize)| FrameItem {
+        name: row.item.clone(),
+        group: bakery.shipment_of(made),
+        due: Some(bakery.dues[made]),
+        bands: Vec::new(),
+    };
+    Frame {
+        items: with_made(solution).map(item).collect(),
+        resources: vec![FrameResource { name: MACHINE.to_owned(), bands: Vec::new() }],
+        groups: bakery.shipments.iter().map(|each| format!("{} @ {}", each.quantity, each.due)).collect(),
+        dividers: bakery.shipments.iter().map(|shipment| shipment.due).collect(),
+        time_unit: bakery.time_unit,
+        ..Frame::default()
+    }
+}
+
+#[derive(Serialize, Tsify)]
+pub(super) struct BatchPlan {
+    units: usize,
+    setup: i64,
+    idle: bool,
+    time_unit: Option<&'static str>,
+    shipments: Vec<BatchShipment>,
+    batches: Vec<BatchRun>,
+}
+
+#[derive(Serialize, Tsify)]
+struct BatchShipment {
+    due: i64,
+    quantity: usize,
+    /// With the shipments before it.
+    total: usize,
+}
+
+#[derive(Serialize, Tsify)]
+struct BatchRun {
+    start: i64,
+    end: i64,
+    size: usize,
+    /// With the batches before it.
+    total: usize,
+    /// That of its first unit.
+    shipment: usize,
+}
+
+pub(super) fn details(bakery: &Bakery, solution: &Solution) -> BatchPlan {
+    let run = |(row, made): (&Row, usize)| {
+        let size = row.size.unwrap_or(0) as usize;
+        BatchRun {
+            start: row.start,
+            end: row.end,
+            size,
+            total: made + size,
+            shipment: bakery.shipment_of(made),
+        }
+    };
+    let shipments = bakery.shipments.iter();
+    BatchPlan {
+        units: bakery.units(),
+        setup: bakery.setup,
+        idle: bakery.idle,
+        time_unit: bakery.time_unit,
+        shipments: shipments
+            .map(|each| BatchShipment { due: each.due, quantity: each.quantity, total: each.total })
+            .collect(),
+        batches: with_made(solution).map(run).collect(),
+    }
+}
+
+/// A student's plan, as the checker finds it.
+#[derive(Serialize, Tsify)]
+pub(super) struct BatchAttempt {
+    plan: BatchPlan,
+    #[tsify(type = "number | null")]
+    value: Option<serde_json::Number>,
+    /// The first thing that is wrong with it.
+    fault: Option<Message>,
+}
+
+/// `cuts` are the numbers of units after which a new batch begins. Any that cannot be are dropped.
+pub(super) fn attempt(bakery: &Bakery, cuts: Vec<usize>) -> BatchAttempt {
+    let mut is_cut = vec![false; bakery.units() + 1];
+    cuts.into_iter()
+        .chain([bakery.units()])
+        .filter(|cut| *cut <= bakery.units())
+        .for_each(|cut| is_cut[cut] = true);
+    let cuts: Vec<usize> = (1..is_cut.len()).filter(|cut| is_cut[*cut]).collect();
+    let solution = plan::solution(bakery, &plan::timed(bakery, &cuts));
+    let (value, fault) = match check(bakery, &solution) {
+        Ok(measures) => (Some(measures.value), None),
+        Err(faults) => (None, faults.into_iter().next()),
+    };
+    BatchAttempt { plan: details(bakery, &solution), value, fault }
+}
+
+/// For each batch its size, or `[wait, size]` if the machine waits before it.
+pub(super) fn pack(solution: &Solution) -> Json {
+    let mut free = 0;
+    let entry = |row: &Row| match row.start - std::mem::replace(&mut free, row.end) {
+        0 => json!(row.size),
+        wait => json!([wait, row.size]),
+    };
+    solution.schedule.iter().map(entry).collect()
+}
+
+pub(super) fn unpack(bakery: &Bakery, packed: &Json) -> Option<Solution> {
+    let mut end = 0;
+    let batch = |entry: &Json| {
+        let (wait, size) = match entry.as_array().map(Vec::as_slice) {
+            Some([wait, size]) => (wait.as_i64().filter(|wait| (0..=MAX_TIME).contains(wait))?, size),
+            _ => (0, entry),
+        };
+        let size = size.as_u64().filter(|size| *size <= bakery.units() as u64)? as usize;
+        end += wait + bakery.time(size, 1);
+        Some(Batch { size, end })
+    };
+    let entries = packed.as_array().filter(|entries| entries.len() <= bakery.units())?;
+    Some(plan::solution(bakery, &entries.iter().map(batch).collect::<Option<Vec<_>>>()?))
+}
