@@ -3,7 +3,7 @@
 use super::bakery::{Bakery, Objective};
 use crate::{Row, Solution};
 
-pub(super) const MACHINE: &str = "machine";
+pub(super) const MACHINE: &str = "oven";
 
 #[derive(Clone, Copy)]
 pub(super) struct Batch {

@@ -5,7 +5,6 @@ messages! { "batch":
     no_units() = "These shipments need no units.", "Give at least one of them a quantity.";
     too_many_units(units, most) = "These shipments need {units} units, over the limit of {most}: the exact method's work grows with the square of that number.", "Count in larger units, such as trays instead of loaves.";
     too_many_for_plain(units, most) = "The plain method takes up to {most} units, and there are {units}: its work grows with the cube of that number.", "Use auto, which gives the same plan.";
-    too_many_for_idle(units, most) = "With idle time the limit is {most} units, and there are {units}: that method's work can grow with the cube of that number.", "Count in larger units, or set idle = false.";
 
     // No plan.
     cannot_meet(shipment, due, needed, ready, short) = "Shipment {shipment}, due at {due}, falls short by {short}: of the {needed} units needed in all by then, at most {ready} can be ready.", "Make it later or smaller, or shorten the setup.";

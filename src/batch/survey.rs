@@ -17,7 +17,8 @@ const MOST_UNITS_DRAWN: usize = 18;
 /// A larger map has a sample of at most this many columns, and as many rows.
 const MOST_LINES: usize = 80;
 const VERTICES_A_QUESTION: usize = 2_000_000;
-const MOST_CANDIDATES: usize = MOST_UNITS_DRAWN;
+/// How many edges into a vertex of a larger graph are listed.
+const EDGES_SAMPLED: usize = 7;
 
 /// `[i, B]`: i units done in B batches.
 type Vertex = [usize; 2];
@@ -245,8 +246,9 @@ impl Survey {
             }
         };
         let starts = starts(vertex);
-        let centred = best.unwrap_or(units).saturating_sub(MOST_CANDIDATES / 2);
-        let first = centred.min(starts.end.saturating_sub(MOST_CANDIDATES)).max(starts.start);
+        let most = if self.bakery.units() <= MOST_UNITS_DRAWN { starts.len() } else { EDGES_SAMPLED };
+        let centred = best.unwrap_or(units).saturating_sub(most / 2);
+        let first = centred.min(starts.end.saturating_sub(most)).max(starts.start);
         let is_reached = |score: &i64| *score != UNREACHED;
         let next_row = after.and_then(|after| Some([after.iter().position(is_reached)?, batches + 1]));
         let last_before = || Some([before.iter().rposition(is_reached)?, batches.checked_sub(1)?]);
@@ -255,7 +257,7 @@ impl Survey {
             time,
             value: self.value(row[units]),
             best,
-            candidates: (first..starts.end).take(MOST_CANDIDATES).map(candidate).collect(),
+            candidates: (first..starts.end).take(most).map(candidate).collect(),
             edges: starts.len(),
             previous: row[..units]
                 .iter()

@@ -18,7 +18,6 @@ use recursion::Recursion;
 use waiting::{Progress, Waiting};
 
 const MOST_UNITS_PLAIN: usize = 2_000;
-const MOST_UNITS_WAITING: usize = 5_000;
 
 pub(super) const ALGORITHMS: &[Algorithm] = &[
     Algorithm { name: "auto", parameters: &[], stop: Stop::Itself },
@@ -33,9 +32,6 @@ pub(super) fn start(bakery: Arc<Bakery>, algorithm: &str) -> Result<Box<dyn Engi
     };
     let recursion = |method| Work::Graph(Recursion::new(&bakery, method, Graph(&bakery).most_batches()));
     let work = match (bakery.waits(), algorithm) {
-        (true, _) if units > MOST_UNITS_WAITING => {
-            return Err(say::too_many_for_idle(units, MOST_UNITS_WAITING));
-        }
         (true, _) => Work::Waiting(Waiting::new(&bakery, &fewest)),
         (_, "plain") if units > MOST_UNITS_PLAIN => {
             return Err(say::too_many_for_plain(units, MOST_UNITS_PLAIN));

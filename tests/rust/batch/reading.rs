@@ -38,15 +38,11 @@ fn names_the_first_shipment_that_cannot_be_met() {
 }
 
 #[test]
-fn each_method_refuses_past_its_size() {
-    let text = generate("batch", json!({ "units": 5001 }));
-    for (key, algorithm, expected) in
-        [("", "plain", "up to 2000 units"), ("idle = true", "auto", "limit is 5000 units")]
-    {
-        let printed = dandori(&["solve", "-", "--algorithm", algorithm], format!("{key}\n{text}"));
-        assert_eq!(printed.status, 2);
-        assert!(printed.err.contains(expected), "{}", printed.err);
-    }
+fn the_plain_method_refuses_past_its_size() {
+    let printed =
+        dandori(&["solve", "-", "--algorithm", "plain"], generate("batch", json!({ "units": 2001 })));
+    assert_eq!(printed.status, 2);
+    assert!(printed.err.contains("up to 2000 units"), "{}", printed.err);
 }
 
 #[test]
