@@ -18,7 +18,7 @@ messages! { "batch":
     overlap(batch, other, time) = "Batches {other} and {batch} are both on the machine at {time}.";
     waits(batch, from, to) = "The machine waits from {from} to {to} before batch {batch}.", "Without idle = true, batches run back to back from 0.";
     wrong_total(made, units) = "The batches make {made} units, but the shipments need {units}.";
-    missed(shipment, due, needed, ready, short) = "Shipment {shipment}, due at {due}, is missed by {short}: {ready} of the {needed} units needed in all by then are ready.";
+    missed(shipment, due, needed, ready, short) = "Shipment {shipment}, due at {due}, is missed by {short}: it needs {needed} units in all by then, and the plan has {ready}.";
 
     // The answer.
     one_batch(earliness) = "One batch meets every shipment, and its units wait {earliness} in all.";

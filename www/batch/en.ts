@@ -139,7 +139,7 @@ export const batch = {
   "batch.walk.from": "From",
   "batch.walk.sum": "Its value + C × size",
   "batch.walk.formula": "{before} + {time} × {size} = {total}",
-  "batch.walk.best": "{formula} ★",
+  "batch.walk.best": "{formula}\u00a0★",
   "batch.fate.late": "misses a shipment",
   "batch.fate.orphaned": "misses a shipment",
   "batch.fate.oversize": "too large a batch",

@@ -99,9 +99,9 @@ export function Pots({ runs, details, frame, chosen, onChoose }: Props) {
     if (slot.what === "rice") {
       const late = run.tardiness > 0;
       paths[late ? "late" : "brace"] += `M${x + 1} ${y + LABEL}h${length - 2}`;
-      // A name may reach over the water after it.
+      // A name may reach over the water after it, and the last over the rest of its row.
       const water = next?.run === slot.run && next.what !== "rice" ? (run.flush?.pots ?? 0) * pitch : 0;
-      const space = (Math.min(length + water, width - x) - 3) / FONT;
+      const space = (Math.min(next ? length + water : width, width - x) - 3) / FONT;
       const name = late ? `! ${run.order.name}` : run.order.name;
       const whole = `${name} · ${run.rice}`;
       texts.push(
