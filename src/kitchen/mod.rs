@@ -1,19 +1,92 @@
-//! Not built yet.
+//! One cook, with tickets that arrive live: the cooking-procedure model of IPSJ TOM 11(2), 2018.
 
-use crate::model::{Description, Model};
+mod ask;
+mod check;
+mod engine;
+mod generate;
+mod measure;
+mod present;
+mod read;
+mod restaurant;
+mod rules;
+mod say;
+#[cfg(test)]
+mod tests;
 
-messages! { "kitchen": not_built() = "This model is not built yet."; }
+use std::sync::Arc;
+
+use serde_json::{Value as Json, json};
+
+use crate::model::{Description, Model, Problem, example};
+use crate::parameter::Values;
+use crate::schedule::{Frame, Measures, Sheet};
+use crate::search::Engine;
+use crate::{Message, Solution};
+use restaurant::Kitchen;
+
+const OBJECTIVE: &str = "late_share";
 
 pub(crate) const MODEL: Model = Model {
     description: Description {
         name: "kitchen",
-        objectives: &[],
-        algorithms: &[],
-        generator: &[],
-        examples: &[],
+        objectives: &[OBJECTIVE],
+        algorithms: rules::ALGORITHMS,
+        generator: generate::PARAMETERS,
+        examples: &[
+            example!("kitchen/dinner-rush"),
+            example!("kitchen/waiting-time"),
+            example!("kitchen/a-against-b"),
+            example!("kitchen/joint-prep"),
+            example!("kitchen/three-tickets"),
+            example!("kitchen/whole-evening"),
+        ],
     },
-    keys: &[],
-    read: |table| table.fail(not_built()),
+    keys: read::KEYS,
+    read: |table| Some(Arc::new(read::kitchen(table)?)),
     layouts: &[],
-    generate: |_, _| Err(not_built()),
+    generate: generate::generate,
 };
+
+impl Problem for Kitchen {
+    fn objective(&self) -> &'static str {
+        OBJECTIVE
+    }
+
+    fn engine(
+        self: Arc<Self>,
+        algorithm: &str,
+        parameters: &Values,
+        _seed: u32,
+    ) -> Result<Box<dyn Engine>, Message> {
+        let rules = self.rules.overridden(algorithm, parameters);
+        Ok(Box::new(engine::Dispatcher::new(self, rules)))
+    }
+
+    fn check(&self, solution: &Solution) -> Result<Measures, Vec<Message>> {
+        check::check(self, solution)
+    }
+
+    fn frame(&self, _solution: &Solution) -> Frame {
+        present::frame(self, self.tickets.len())
+    }
+
+    fn details(&self, solution: &Solution) -> Json {
+        json!(present::details(self, &solution.schedule, self.tickets.len()))
+    }
+
+    fn pack(&self, solution: &Solution) -> Json {
+        present::pack(self, solution)
+    }
+
+    fn unpack(&self, packed: &Json) -> Option<Solution> {
+        present::unpack(self, packed)
+    }
+
+    fn sheets(&self, solution: &Solution) -> Vec<Sheet> {
+        present::sheets(self, solution)
+    }
+
+    fn ask(&self, question: &Json) -> Option<Json> {
+        ask::answer(self, question)
+    }
+}

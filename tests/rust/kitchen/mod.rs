@@ -1,1 +1,24 @@
-//! Not built yet.
+mod checker;
+mod generator;
+mod properties;
+mod reading;
+mod reference;
+mod schedules;
+mod speed;
+
+use dandori::{Answer, Settings};
+
+use crate::common::{read, solve};
+
+/// The service under the instance's own rules.
+fn cooked(text: &str) -> Answer {
+    solve(&read(text), &Settings::default())
+}
+
+fn metric(answer: &Answer, name: &str) -> f64 {
+    answer.outcome.metrics[name].as_f64().unwrap()
+}
+
+fn file(path: &str) -> String {
+    std::fs::read_to_string(format!("{}/{path}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+}

@@ -1,0 +1,176 @@
+//! The independent checker. It tests what one cook and the appliances can physically do, and
+//! knows nothing of the rules.
+
+use super::measure::Tally;
+use super::restaurant::{COOK, FINISH, HEAT, Kitchen, LOAD, MANUAL, PREP, STEPS, UNLOAD};
+use super::{OBJECTIVE, say};
+use crate::message::listed;
+use crate::schedule::Measures;
+use crate::{Message, Row, Solution};
+
+struct Checker<'a> {
+    kitchen: &'a Kitchen,
+    /// For each item, the row of each step.
+    rows: Vec<[&'a Row; 5]>,
+    faults: Vec<Message>,
+}
+
+pub(super) fn check(kitchen: &Kitchen, solution: &Solution) -> Result<Measures, Vec<Message>> {
+    let mut checker = Checker { kitchen, rows: by_item(kitchen, solution)?, faults: Vec::new() };
+    let mut loads = vec![Vec::new(); kitchen.units.len()];
+    for item in 0..kitchen.items.len() {
+        checker.order(item);
+        if let Some(unit) = checker.resources(item) {
+            loads[unit].push((checker.rows[item][LOAD].start, item));
+        }
+    }
+    checker.cook();
+    loads.into_iter().enumerate().for_each(|(unit, loads)| checker.unit(unit, loads));
+    if !checker.faults.is_empty() {
+        return Err(checker.faults);
+    }
+    let completions = checker.rows.iter().map(|rows| rows[FINISH].end).zip(0..).collect();
+    let tally = Tally::count(kitchen, completions, &mut |_, _| {});
+    let metrics = tally.metrics();
+    let value = metrics[OBJECTIVE].as_number().cloned().expect("a share is a finite number");
+    Ok(Measures { value, metrics, headline: tally.headline() })
+}
+
+/// Every step of every item must have exactly one row.
+fn by_item<'a>(kitchen: &Kitchen, solution: &'a Solution) -> Result<Vec<[&'a Row; 5]>, Vec<Message>> {
+    let mut found = vec![[None; 5]; kitchen.items.len()];
+    let mut faults = Vec::new();
+    for row in &solution.schedule {
+        match kitchen.find(&row.item).zip(STEPS.iter().position(|step| *step == row.step)) {
+            None => faults.push(say::unknown_step(&row.item, &row.step)),
+            Some((item, step)) => {
+                if found[item][step].replace(row).is_some() {
+                    faults.push(say::repeated_step(&row.item, &row.step));
+                }
+            }
+        }
+    }
+    for (item, rows) in found.iter().enumerate() {
+        let missing = rows.iter().zip(STEPS).filter(|(row, _)| row.is_none());
+        faults.extend(missing.map(|(_, step)| say::missing_step(kitchen.name(item), step)));
+    }
+    if !faults.is_empty() {
+        return Err(faults);
+    }
+    Ok(found.into_iter().map(|rows| rows.map(|row| row.expect("none is missing"))).collect())
+}
+
+impl Checker<'_> {
+    fn order(&mut self, item: usize) {
+        let (rows, at) = (self.rows[item], self.kitchen.ticket(item).at);
+        if rows[PREP].start < at {
+            self.faults.push(say::before_ticket(&rows[PREP].item, rows[PREP].start, at));
+        }
+        for step in LOAD..=FINISH {
+            let (row, ready) = (rows[step], rows[step - 1].end);
+            if row.start < ready {
+                self.faults.push(say::out_of_order(&row.item, &row.step, row.start, ready));
+            } else if step == HEAT && row.start > ready {
+                self.faults.push(say::heat_delayed(&row.item, row.start, ready));
+            }
+        }
+    }
+
+    /// Gives the unit that the item is heated in.
+    fn resources(&mut self, item: usize) -> Option<usize> {
+        let (kitchen, rows) = (self.kitchen, self.rows[item]);
+        for row in [rows[PREP], rows[FINISH]].into_iter().filter(|row| row.resources != [COOK]) {
+            self.faults.push(say::needs_cook(&row.item, &row.step, listed(&row.resources)));
+        }
+        let heat = rows[HEAT];
+        let unit = heat.resources.first().and_then(|name| kitchen.find_unit(item, name));
+        let Some(unit) = unit.filter(|_| heat.resources.len() == 1) else {
+            let appliance = &kitchen.appliance_names[kitchen.recipe(item).appliance];
+            self.faults.push(say::needs_unit(&heat.item, appliance, listed(&heat.resources)));
+            return None;
+        };
+        let name = kitchen.units[unit].as_str();
+        for row in [rows[LOAD], rows[UNLOAD]] {
+            if row.resources != [COOK, name] && row.resources != [name, COOK] {
+                self.faults.push(say::needs_both(&row.item, &row.step, name, listed(&row.resources)));
+            }
+        }
+        Some(unit)
+    }
+
+    /// Manual rows of one step that start together are a joint step, and no two of those overlap.
+    fn cook(&mut self) {
+        let count = self.rows.len();
+        let mut work: Vec<(i64, usize)> = Vec::new();
+        for step in MANUAL {
+            work.extend((0..count).map(|item| (self.rows[item][step].start, step * count + item)));
+        }
+        work.sort_unstable();
+        let mut latest: Option<&Row> = None;
+        for joint in work.chunk_by(|a, b| a.0 == b.0 && a.1 / count == b.1 / count) {
+            let step = joint[0].1 / count;
+            let members: Vec<usize> = joint.iter().map(|(_, code)| code % count).collect();
+            let row = self.rows[members[0]][step];
+            if let Some(other) = latest.filter(|other| other.end > row.start) {
+                self.faults.push(say::cook_busy(&other.item, &row.item, row.start));
+            }
+            latest = latest.filter(|other| other.end > row.end).or(Some(row));
+            if self.may_join(step, &members) {
+                self.length(step, &members);
+            }
+        }
+    }
+
+    /// Sharing is transitive, so members that can all share with the first can with each other.
+    fn may_join(&mut self, step: usize, members: &[usize]) -> bool {
+        let kitchen = self.kitchen;
+        let (row, first) = (self.rows[members[0]][step], kitchen.recipe(members[0]));
+        let stranger = members.iter().find(|&&item| {
+            let other = kitchen.recipe(item);
+            let same_dish = kitchen.items[item].recipe == kitchen.items[members[0]].recipe;
+            let tag = &first.steps[step].share;
+            let same_tag = tag.is_some() && *tag == other.steps[step].share;
+            !(same_dish || same_tag) || (step == LOAD && other.appliance != first.appliance)
+        });
+        if let Some(&item) = stranger {
+            self.faults.push(say::cannot_share(&row.item, kitchen.name(item), &row.step));
+            return false;
+        }
+        let most = members.iter().map(|&item| kitchen.recipe(item).steps[step].batch).max().unwrap_or(0);
+        if members.len() > most {
+            self.faults.push(say::over_batch(&row.step, row.start, members.len(), most));
+        }
+        true
+    }
+
+    fn length(&mut self, step: usize, members: &[usize]) {
+        let steps = || members.iter().map(|&item| &self.kitchen.recipe(item).steps[step]);
+        let extras: i64 = steps().map(|step| step.extra).sum();
+        let length = extras + steps().map(|step| step.time - step.extra).max().unwrap_or(0);
+        for row in members.iter().map(|&item| self.rows[item][step]) {
+            if row.end - row.start != length {
+                let due_end = row.start + length;
+                self.faults.push(say::wrong_end(&row.item, &row.step, row.start, row.end, due_end));
+            }
+        }
+    }
+
+    /// `loads` has the start of loading of each item that is heated in `unit`.
+    fn unit(&mut self, unit: usize, mut loads: Vec<(i64, usize)>) {
+        let (kitchen, mut free) = (self.kitchen, 0);
+        loads.sort_unstable();
+        for load in loads.chunk_by(|a, b| a.0 == b.0) {
+            let (name, (start, first)) = (&kitchen.units[unit], load[0]);
+            let members: Vec<usize> = load.iter().map(|(_, item)| *item).collect();
+            if start < free {
+                self.faults.push(say::unit_busy(name, kitchen.name(first), start, free));
+            }
+            let capacity = kitchen.appliance(first).capacity;
+            if members.len() > capacity {
+                self.faults.push(say::over_capacity(name, start, members.len(), capacity));
+            }
+            self.length(HEAT, &members);
+            free = members.iter().map(|&item| self.rows[item][UNLOAD].end).fold(free, i64::max);
+        }
+    }
+}

@@ -1,0 +1,57 @@
+//! The simulation of a service. It jumps from one event to the next.
+
+mod choose;
+mod explain;
+mod hand;
+mod service;
+mod start;
+
+use std::sync::Arc;
+
+pub(super) use explain::KitchenDecision;
+pub(super) use hand::{Hand, KitchenOffer};
+pub(super) use service::Service;
+
+use super::restaurant::{Kitchen, Track};
+use super::rules::KitchenRules;
+use crate::Solution;
+use crate::search::{Cost, Engine, State};
+
+/// The whole service under `rules`.
+pub(super) fn simulate(kitchen: &Kitchen, rules: KitchenRules) -> Vec<Track> {
+    let mut service = Service::new(kitchen, rules);
+    service.follow_rules_until(i64::MAX);
+    service.tracks
+}
+
+/// Rules make one schedule, so one evaluation is the whole run.
+pub(super) struct Dispatcher {
+    kitchen: Arc<Kitchen>,
+    rules: KitchenRules,
+    tracks: Option<Vec<Track>>,
+}
+
+impl Dispatcher {
+    pub(super) fn new(kitchen: Arc<Kitchen>, rules: KitchenRules) -> Self {
+        Self { kitchen, rules, tracks: None }
+    }
+}
+
+impl Engine for Dispatcher {
+    fn evaluate(&mut self) -> State {
+        self.tracks = Some(simulate(&self.kitchen, self.rules));
+        State::Finished
+    }
+
+    fn best(&self) -> Option<Cost> {
+        None
+    }
+
+    fn solution(&self) -> Option<Solution> {
+        Some(Solution { schedule: self.kitchen.rows(self.tracks.as_ref()?), roster: None })
+    }
+
+    fn bound(&self) -> Option<i64> {
+        None
+    }
+}

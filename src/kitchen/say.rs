@@ -1,0 +1,41 @@
+//! Everything that the kitchen says.
+
+messages! { "kitchen":
+    // Reading.
+    start_count(found) = "“start” has {found} rules, but there are three pair types.", "Give one rule, such as \"b\", or three, such as [\"b\", \"a\", \"c\"].";
+    not_a_step(step) = "“{step}” needs its time in braces.", "Write it as {step} = { time = 30 }.";
+    large_extra(extra, time) = "“extra” is {extra}, which is more than the step's time of {time}.", "It is the part of the time that each dish adds to a joint step, so use 0 to {time}.";
+    taken_as_stove(name) = "“{name}” holds one dish and has no “kind”, so it counts as a stove.", "Add kind = \"microwave\" if it is one.";
+    too_many_dishes(count, most) = "The tickets have {count} dishes in all, over the limit of {most}.", "Split the service into shorter ones.";
+
+    // The generator.
+    sizes_crossed(smallest, largest) = "The smallest ticket cannot have {smallest} dishes if the largest has {largest}.", "Lower the first or raise the second.";
+    not_on_menu(dish) = "This kitchen has no dish called {dish}.", "Use its whole menu.";
+    no_microwave_dish() = "No dish on this menu uses a microwave.", "Set the microwave share to 0, or use another menu.";
+    no_stove_dish() = "Every dish on this menu uses a microwave.", "Set the microwave share to 0 or 1, or use another menu.";
+    no_appliance(kind) = "This kitchen has no appliance of kind “{kind}” to change.", "Add one to the instance, or leave the option at 0.";
+
+    // The checker.
+    unknown_step(item, step) = "The instance has no step “{step}” of dish {item}.";
+    repeated_step(item, step) = "Step “{step}” of {item} is scheduled twice.";
+    missing_step(item, step) = "Step “{step}” of {item} is not scheduled.";
+    needs_cook(item, step, found) = "Step “{step}” of {item} needs the cook and nothing else, but has [{found}].";
+    needs_unit(item, appliance, found) = "Heating {item} needs one unit of “{appliance}” and nothing else, but has [{found}].";
+    needs_both(item, step, unit, found) = "Step “{step}” of {item} needs the cook and {unit}, where the dish is heated, but has [{found}].";
+    before_ticket(item, start, at) = "{item} starts at {start}, before its ticket arrives at {at}.";
+    out_of_order(item, step, start, end) = "Step “{step}” of {item} starts at {start}, but the step before it ends at {end}.";
+    heat_delayed(item, start, end) = "{item} starts heating at {start}, but must start when its loading ends, at {end}.";
+    cook_busy(item, other, time) = "The cook is working on both {item} and {other} at {time}, and not in one joint step.";
+    cannot_share(item, other, step) = "{item} and {other} cannot share step “{step}”.";
+    over_batch(step, time, count, most) = "The joint step “{step}” at {time} has {count} dishes, but may have {most}.";
+    wrong_end(item, step, start, end, due_end) = "Step “{step}” of {item} starts at {start}, so it ends at {due_end}, not {end}.";
+    over_capacity(unit, time, count, most) = "{count} dishes go into {unit} at {time}, but it holds {most}.";
+    unit_busy(unit, item, time, free) = "{item} goes into {unit} at {time}, but that is not empty until {free}.";
+
+    // The answer.
+    only_in_time() = "The one dish is served in time.";
+    only_late(lateness) = "The one dish is late, by {lateness} s.";
+    none_late(dishes) = "All {dishes} dishes are served in time.";
+    one_late(dishes, lateness) = "1 of {dishes} dishes is late, by {lateness} s.";
+    some_late(late, dishes, lateness) = "{late} of {dishes} dishes are late, by up to {lateness} s.";
+}
