@@ -1,0 +1,47 @@
+/** A service as the engine describes it, and lookups in it. */
+import { useComputed, useSignal } from "@preact/signals";
+import { useRef } from "preact/hooks";
+import type { Shown } from "../state/workspace";
+import { useAsk } from "../ui/hooks";
+import type { KitchenDecision, KitchenDetails, KitchenScore, KitchenService, Source } from "../wasm/dandori";
+import { lastAtOrBefore, tick } from "./clock";
+import type { Overrides } from "./document";
+
+export const STEPS = ["prep", "load", "heat", "unload", "finish"] as const;
+
+/** Views are drawn only when there is a schedule, and so a frame. */
+export const serviceOf = ({ answer }: Shown) =>
+  ({ rows: answer.outcome.schedule, frame: answer.frame, details: answer.details }) as KitchenService;
+
+export const endOf = ({ decisions }: KitchenDetails) => decisions.at(-1) ?? 0;
+
+export const scoreAt = ({ scores }: KitchenDetails, time: number) =>
+  scores[lastAtOrBefore(scores, time, ({ at }) => at)] as KitchenScore;
+
+/** Like `useAsk`, but the last reply also outlasts an edit, so that the kitchen does not blink. */
+export function useSteadyAsk<Reply>(source: Source, question: unknown): Reply | undefined {
+  const last = useRef<Reply | undefined>(undefined);
+  last.current = useAsk<Reply>(source, question) ?? last.current;
+  return last.current;
+}
+
+/** What `pick` makes of the running clock. The component is drawn again only when that changes. */
+export function useFromClock<Value>(
+  details: KitchenDetails,
+  pick: (of: KitchenDetails, time: number) => Value,
+) {
+  const current = useSignal(details);
+  current.value = details;
+  return useComputed(() => pick(current.value, tick.value)).value;
+}
+
+/** When the cook began what they are doing at `time`: a step, or a wait. */
+const decisionTick = ({ decisions }: KitchenDetails, time: number) =>
+  decisions[lastAtOrBefore(decisions, time, (at) => at)] ?? 0;
+
+/** The decision in force, under `rules`. With null there are none to ask about. */
+export function useDecision(source: Source, details: KitchenDetails, rules: Overrides | null) {
+  const at = useFromClock(details, decisionTick);
+  const decision = useAsk<KitchenDecision>(source, rules && { kind: "why", rules, tick: at });
+  return rules ? decision : undefined;
+}
