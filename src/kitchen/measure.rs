@@ -111,6 +111,7 @@ impl<'a> Tally<'a> {
         match (self.late.iter().sum::<usize>(), self.served.iter().sum::<usize>()) {
             (0, 1) => say::only_in_time(),
             (_, 1) => say::only_late(self.max_lateness),
+            (0, 2) => say::both_in_time(),
             (0, dishes) => say::none_late(dishes),
             (1, dishes) => say::one_late(dishes, self.max_lateness),
             (late, dishes) => say::some_late(late, dishes, self.max_lateness),

@@ -35,6 +35,7 @@ messages! { "kitchen":
     // The answer.
     only_in_time() = "The one dish is served in time.";
     only_late(lateness) = "The one dish is late, by {lateness} s.";
+    both_in_time() = "Both dishes are served in time.";
     none_late(dishes) = "All {dishes} dishes are served in time.";
     one_late(dishes, lateness) = "1 of {dishes} dishes is late, by {lateness} s.";
     some_late(late, dishes, lateness) = "{late} of {dishes} dishes are late, by up to {lateness} s.";

@@ -16,8 +16,8 @@ import { Scores, verdict } from "./Scores";
 import { Key, Stage } from "./Stage";
 import { scoreAt, useFromClock, useSteadyAsk } from "./service";
 import { Transport } from "./Transport";
-import { Tag } from "./Why";
-import { explain, nameOf, order } from "./words";
+import { Reasons, Tag } from "./Why";
+import { nameOf, order } from "./words";
 
 /** The names of the dishes whose next step to do, or a tick to wait until. */
 type Choice = string[] | number;
@@ -108,7 +108,6 @@ function Options({ turn: { offers, now, next_change, advice, service }, onPick, 
       : [...offer.picked, item];
     if (own.length > 0) onPick(names(offers.flatMap((other) => (other === offer ? own : other.picked))));
   };
-  const [what, why] = explain(details, advice, now);
   const advised = advice.work ? names(advice.work.items) : next_change;
   return (
     <>
@@ -157,9 +156,9 @@ function Options({ turn: { offers, now, next_change, advice, service }, onPick, 
           <button type="button" onClick={() => onChoose(advised)}>
             {t("kitchen.hand.follow")}
           </button>
-          <p aria-live="polite">
-            <strong>{what}</strong> {why}
-          </p>
+          <div aria-live="polite">
+            <Reasons details={details} decision={advice} />
+          </div>
         </div>
       )}
     </>

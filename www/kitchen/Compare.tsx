@@ -10,7 +10,7 @@ import { RuleFields, setRules } from "./RuleFields";
 import { Scores } from "./Scores";
 import { Key } from "./Stage";
 import { Scene } from "./scene/Scene";
-import { endOf, scoreAt, useDecision, useFromClock, useSteadyAsk } from "./service";
+import { endOf, horizonOf, scoreAt, useDecision, useFromClock, useSteadyAsk } from "./service";
 import { Transport } from "./Transport";
 import { Reasons } from "./Why";
 import { ruleSummary } from "./words";
@@ -28,6 +28,7 @@ export function Compare({ shown: { source, reading, answer } }: { shown: Shown }
   const b = useSteadyAsk<KitchenService>(source, { kind: "service", rules: asOverrides(rulesB) });
   if (!a || !b) return null;
   const end = Math.max(endOf(a.details), endOf(b.details));
+  const horizon = Math.max(horizonOf(a.details), horizonOf(b.details));
   // Once either is changed, B stands by itself and no longer follows A.
   const changeB = (change: Partial<KitchenRules>) => {
     rival.value = { ...rulesB, ...change };
@@ -49,8 +50,8 @@ export function Compare({ shown: { source, reading, answer } }: { shown: Shown }
       </div>
       <Key />
       <BothScores a={a.details} b={b.details} />
-      <Chart service={a} horizon={end} />
-      <Chart service={b} horizon={end} title={t("kitchen.compare.chart")} />
+      <Chart service={a} horizon={horizon} />
+      <Chart service={b} horizon={horizon} title={t("kitchen.compare.chart")} />
     </>
   );
 }

@@ -3,6 +3,7 @@ import { useLayoutEffect, useMemo } from "preact/hooks";
 import { t } from "../i18n";
 import type { KitchenDetails } from "../wasm/dandori";
 import { clockText, pause, play, playing, SPEEDS, seek, speed, tick, useEnd } from "./clock";
+import "./transport.css";
 
 const ICONS = {
   previous: "M2 2h2v10H2zM12 2v10L5 7z",

@@ -9,7 +9,7 @@ import { chartTick } from "./clock";
 import { type Overrides, overridesOf } from "./document";
 import { Scores } from "./Scores";
 import { Key, Stage } from "./Stage";
-import { endOf, scoreAt, serviceOf, useDecision, useFromClock } from "./service";
+import { endOf, horizonOf, scoreAt, serviceOf, useDecision, useFromClock } from "./service";
 import { Transport } from "./Transport";
 import { Tag, Why } from "./Why";
 
@@ -26,7 +26,7 @@ export function Watch({ shown }: { shown: Shown }) {
     <>
       <Transport services={[details]} end={endOf(details)} />
       <Explained {...{ source, details, rules }} />
-      <Chart service={service} />
+      <Chart service={service} horizon={horizonOf(details)} />
       <LiveScores details={details} />
       {rules && <Fold title={t("kitchen.state")}>{() => <State {...{ source, details, rules }} />}</Fold>}
     </>

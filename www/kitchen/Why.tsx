@@ -15,10 +15,22 @@ export function Tag({ details, item }: { details: KitchenDetails; item: number }
   const dish = details.dishes[item];
   return dish ? (
     <span class="kitchen-tag">
-      <b style={{ background: fill(dish.ticket) }}>{dish.name}</b> {dish.dish}
+      {coloured(dish.name)} {dish.dish}
     </span>
   ) : null;
 }
+
+/** Gives each dish's number in a sentence the look of its bowl, so that it is easy to find in the drawing. */
+const coloured = (sentence: string) =>
+  sentence.split(/(\d+\.\d+)/).map((part, index) =>
+    index % 2 === 0 ? (
+      part
+    ) : (
+      <b key={index} class="kitchen-number" style={{ background: fill(Number.parseInt(part, 10) - 1) }}>
+        {part}
+      </b>
+    ),
+  );
 
 /** The reasons for a step are as they were at its start. Those for a wait count down. */
 const seenAt = ({ work, at }: KitchenDecision) => (work ? at : Math.max(at, tick.value));
@@ -27,7 +39,7 @@ export function Reasons({ details, decision }: Props) {
   const [what, why] = explain(details, decision, seenAt(decision));
   return (
     <p class="kitchen-reasons">
-      <strong>{what}</strong> {why}
+      <strong>{coloured(what)}</strong> {coloured(why)}
     </p>
   );
 }

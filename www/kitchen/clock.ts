@@ -100,11 +100,11 @@ export function useEnd(last: number): void {
   }, [last]);
 }
 
-/** Sets the clock to the remembered tick, or else starts it, for as long as the kitchen is on show. */
-export function useClock(mayPlay: boolean): void {
+/** Sets the clock to the remembered tick, or else runs it `from` a tick, for as long as the kitchen is on show. */
+export function useClock(from: number | null): void {
   useLayoutEffect(() => {
-    show(Math.min(end, savedTick.value ?? 0));
-    if (mayPlay && savedTick.value === null && !isCalm()) playOn();
+    show(Math.min(end, savedTick.value ?? from ?? 0));
+    if (from !== null && savedTick.value === null && !isCalm()) playOn();
     // Any click may be on Share, whose link should hold the tick that is on show.
     const note = () => {
       if (playing.peek()) remember();

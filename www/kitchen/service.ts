@@ -15,6 +15,12 @@ export const serviceOf = ({ answer }: Shown) =>
 
 export const endOf = ({ decisions }: KitchenDetails) => decisions.at(-1) ?? 0;
 
+/** The chart runs on to the last time limit, unless that would squeeze its bars. */
+export function horizonOf(details: KitchenDetails): number {
+  const [end, due] = [endOf(details), details.tickets.at(-1)?.due ?? 0];
+  return due > end && due < end * 1.5 ? due : end;
+}
+
 export const scoreAt = ({ scores }: KitchenDetails, time: number) =>
   scores[lastAtOrBefore(scores, time, ({ at }) => at)] as KitchenScore;
 

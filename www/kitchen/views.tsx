@@ -37,7 +37,8 @@ const example = computed(() => {
 });
 
 function KitchenAnswer({ shown }: { shown: Shown }) {
-  useClock(mode.value !== "cook");
+  const { menu, tickets } = serviceOf(shown).details;
+  useClock(mode.value === "cook" ? null : (tickets[0]?.at ?? 0));
   const [adding, setAdding] = useState(false);
   const bar = useRef<HTMLDivElement>(null);
   const View = MODES[mode.value];
@@ -79,7 +80,7 @@ function KitchenAnswer({ shown }: { shown: Shown }) {
           {t("kitchen.add")}
         </button>
       </div>
-      {adding && <AddTicket menu={serviceOf(shown).details.menu} onAdded={added} />}
+      {adding && <AddTicket menu={menu} onAdded={added} />}
       <View shown={shown} />
     </>
   );

@@ -69,7 +69,7 @@ fn rule_a_ends_the_heating_together_and_rule_b_serves_in_time() {
     assert_eq!([times(&a, "1.1", "heat").1, times(&a, "1.2", "heat").1], [280, 280]);
     assert_eq!(a.headline.text, "1 of 2 dishes is late, by 20 s.");
     let b = example("a-against-b", "auto", json!({ "start": "b" }));
-    assert_eq!(b.headline.text, "All 2 dishes are served in time.");
+    assert_eq!(b.headline.text, "Both dishes are served in time.");
 }
 
 #[test]

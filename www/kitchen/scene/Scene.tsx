@@ -7,7 +7,7 @@ import type { KitchenDetails, KitchenHeld } from "../../wasm/dandori";
 import { clockText, playing, tick } from "../clock";
 import { STEPS, scoreAt } from "../service";
 import { counted } from "../words";
-import { arrange, holdsUnit } from "./arrange";
+import { arrange, hasPlates, holdsUnit } from "./arrange";
 import { BOWL_SHAPE, Bowl, Cook, type Food } from "./figures";
 import { type Dish, LOAD, type Moment, momentAt, PREP, SERVED, type Ticket, timer } from "./moment";
 import { COUNTER, type Plan, planKitchen, RAIL, ROW } from "./plan";
@@ -101,7 +101,11 @@ function Drawing({ details, holds = [], turn, plan }: Props & { plan: Plan }) {
         )),
       )}
       <Plating box={plan.finish} />
-      <Pass box={plan.pass} score={scoreAt(details, now)} />
+      <Pass
+        box={plan.pass}
+        score={scoreAt(details, now)}
+        hidden={Math.max(0, open.filter(hasPlates).length - passing.length)}
+      />
       {shelves.map(({ step, ...shelf }, index) => (
         <Shelf key={index} {...shelf} label={t(`kitchen.scene.shelf.${step}`)} />
       ))}

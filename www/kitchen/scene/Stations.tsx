@@ -89,8 +89,8 @@ export const DOOR_SHIFT = 8;
 export function Unit({ box, appliance, name, dishes, tick }: UnitProps) {
   const heating = dishes.find(({ step }) => step === HEAT);
   const clock = heating && timer(heating, tick);
-  const ready = dishes.some(({ step }) => step > HEAT);
-  const state = heating ? "hot" : ready ? "ready" : dishes.length > 0 ? "loading" : "free";
+  const ready = dishes.some(({ step, running }) => step > HEAT && !running);
+  const state = heating ? "hot" : ready ? "ready" : dishes.length > 0 ? "busy" : "free";
   const room = inside(appliance);
   // A long name gives way to the unit's number, which is what tells it from its neighbours.
   const number = name.slice(appliance.name.length);
@@ -160,7 +160,7 @@ export function Shelf({
 /** The height of each shelf of the pass, from the counter up. */
 export const PASS_SHELVES = [COUNTER, COUNTER - 41, COUNTER - 82];
 
-export function Pass({ box, score }: { box: Box; score: KitchenScore }) {
+export function Pass({ box, score, hidden }: { box: Box; score: KitchenScore; hidden: number }) {
   const [served, late] = [score.served[0] + score.served[1], score.late[0] + score.late[1]];
   const half = box.width / 2 - 3;
   return (
@@ -170,7 +170,7 @@ export function Pass({ box, score }: { box: Box; score: KitchenScore }) {
         <rect key={y} class="steel" x={-half} y={y} width={2 * half} height="2.5" />
       ))}
       <rect class="lamp" x={-half + 12} y="1" width={2 * half - 24} height="5" rx="2.5" />
-      <Title>{t("kitchen.scene.pass")}</Title>
+      <Title>{t(hidden > 0 ? "kitchen.scene.passFull" : "kitchen.scene.pass", { count: hidden })}</Title>
       <text class="total centred" y={COUNTER + 50}>
         {t("kitchen.scene.served", { count: served })}
       </text>

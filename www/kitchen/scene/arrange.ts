@@ -23,6 +23,8 @@ export interface Arrangement {
 export const holdsUnit = ({ step, running }: Dish) =>
   step === HEAT || step === UNLOAD || (step === LOAD && running);
 
+export const hasPlates = ({ dishes }: Ticket) => dishes.some(({ step }) => step === SERVED);
+
 export function arrange(plan: Plan, moment: Moment, isStove: (appliance: number) => boolean): Arrangement {
   const { dishes, held, latest, tickets } = moment;
   const spots: Spot[] = [];
@@ -68,7 +70,7 @@ export function arrange(plan: Plan, moment: Moment, isStove: (appliance: number)
   // Tickets that are still gathering have first claim on the pass, then the latest to be served.
   const claim = ({ open, done }: Ticket) => (open ? Number.MAX_SAFE_INTEGER : (done ?? 0));
   const passing = tickets
-    .filter(({ dishes }) => dishes.some(({ step }) => step === SERVED))
+    .filter(hasPlates)
     .sort((a, b) => claim(b) - claim(a))
     .slice(0, PASS_SHELVES.length)
     .map((ticket, shelf) => ({ ticket, y: plan.pass.y + (PASS_SHELVES[shelf] ?? 0) }));

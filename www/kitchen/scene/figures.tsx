@@ -51,7 +51,7 @@ export function Bowl({ ticket, name, food }: { ticket: number; name?: string; fo
       {food === "garnished" && <path d="M0 -8q-7 0-7-5q7-1 7 5q0-6 7-5q0 5-7 5z" fill="#4caf50" />}
       <path d={BOWL_SHAPE} fill={fill(ticket)} />
       {name && (
-        <text class="number" y="7.5" stroke="none" font-size={Math.min(11.5, 50 / name.length)}>
+        <text class="number" y="7.5" stroke="none" font-size={Math.min(11.5, 42 / name.length)}>
           {name}
         </text>
       )}
