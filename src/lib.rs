@@ -6,11 +6,15 @@
 #[macro_use]
 mod message;
 
+pub mod experiment;
+pub mod marking;
+
 mod input;
 mod instance;
 mod link;
 mod model;
 mod parameter;
+mod proof;
 mod schedule;
 mod search;
 #[allow(unreachable_pub, reason = "wasm-bindgen exports only what is `pub`")]

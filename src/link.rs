@@ -74,7 +74,7 @@ impl Link {
             solution: answer.packed.clone(),
             status: outcome.status,
             bound: outcome.bound,
-            run: outcome.run.clone(),
+            run: outcome.run.clone().filter(|_| outcome.proof.is_none_or(|proof| !proof.improved)),
         });
         let source = Source { layout: Some(instance.layout.name.to_owned()), ..(*instance.source).clone() };
         Self { source, settings: settings.clone(), view: Json::Null, result }
@@ -146,6 +146,7 @@ impl Link {
                 seed: Some(run.seed),
                 time_limit: None,
                 evaluations: Some(run.evaluations),
+                threads: None,
             },
             None => self.settings.clone(),
         }

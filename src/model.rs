@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use dandori_prover::Puzzle;
 use serde::Serialize;
 use serde_json::{Map, Value as Json};
 use tsify::Tsify;
@@ -103,6 +104,17 @@ pub(crate) trait Problem: Send + Sync {
     /// CSV tables of a checked solution, besides the shared `schedule` and `metrics`.
     fn sheets(&self, _solution: &Solution) -> Vec<Sheet> {
         Vec::new()
+    }
+
+    /// For the prover: a puzzle that has a solution if and only if some schedule's value is
+    /// under `below`. Its objective is never less than that schedule's value.
+    fn puzzle(&self, _below: Option<i64>) -> Result<Puzzle, Message> {
+        Err(crate::proof::not_provable())
+    }
+
+    /// The schedule that a solution of the puzzle stands for. It is checked.
+    fn puzzle_solution(&self, _values: &[i64]) -> Option<Solution> {
+        None
     }
 
     /// Answers a question from one of the model's views. `None` if it is not understood.

@@ -175,8 +175,8 @@ impl<'a> Table<'a> {
                 report.error(
                     key_span.clone(),
                     match nearest(key, keys) {
-                        Some(nearest) => say::misspelt_key(key, nearest),
-                        None => say::unknown_key(key, listed(keys)),
+                        (nearest, true) => say::misspelt_key(key, nearest),
+                        (nearest, false) => say::unknown_key(key, nearest, listed(keys)),
                     },
                 );
             } else if self.entries[..index].iter().any(|earlier| earlier.key == *key) {
@@ -267,17 +267,18 @@ impl std::ops::Deref for Names {
 /// Says that `name` is not among `known`, and suggests the nearest.
 pub(crate) fn unknown(key: &str, name: &str, known: &[impl AsRef<str>]) -> Message {
     match nearest(name, known) {
-        Some(nearest) => say::misspelt_name(key, name, nearest),
-        None => say::unknown_name(key, name, listed(known.iter().map(AsRef::as_ref))),
+        (nearest, true) => say::misspelt_name(key, name, nearest),
+        (_, false) => say::unknown_name(key, name, listed(known.iter().map(AsRef::as_ref))),
     }
 }
 
-fn nearest<'a>(name: &str, known: &'a [impl AsRef<str>]) -> Option<&'a str> {
+/// The known name that is most like `name`, and whether it is close enough to be a slip.
+fn nearest<'a>(name: &str, known: &'a [impl AsRef<str>]) -> (&'a str, bool) {
     let name: String = name.trim().to_lowercase().chars().take(LONGEST_NAME).collect();
     let scored = known
         .iter()
         .rev()
         .map(|other| (strsim::jaro_winkler(&name, &other.as_ref().to_lowercase()), other.as_ref()));
-    let (likeness, other) = scored.max_by(|a, b| a.0.total_cmp(&b.0))?;
-    (likeness > 0.75).then_some(other)
+    let (likeness, other) = scored.max_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default();
+    (other, likeness > 0.75)
 }

@@ -10,7 +10,7 @@ messages! { "input":
     syntax(layout, detail) = "This is not valid {layout}: {detail}.", "Look for a missing quote, comma or bracket here or just before.";
     lookalike(found, plain) = "The character {found} cannot be used outside a name.", "Type a plain {plain} instead.";
     newer_format(format) = "This is format {format}, from a newer Dandori.", "Open it in the latest version.";
-    unknown_key(key, known) = "There is no key “{key}” here.", "The keys are: {known}.";
+    unknown_key(key, nearest, known) = "There is no key “{key}” here.", "Did you mean “{nearest}”? The keys are: {known}.";
     misspelt_key(key, nearest) = "There is no key “{key}” here.", "Did you mean “{nearest}”?";
     repeated_key(key) = "“{key}” is given twice.", "Keep one of them.";
     missing_key(key) = "“{key}” is missing here.", "Add it.";

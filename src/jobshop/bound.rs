@@ -14,17 +14,11 @@ struct Relaxed {
 }
 
 pub(super) fn lower_bound(shop: &Shop) -> i64 {
-    let workers = shop.workforce.iter().flat_map(|workforce| &workforce.workers);
-    let best_skill =
-        |machine: usize| workers.clone().map(|worker| worker.skill[machine]).max().unwrap_or(100).max(1);
-    let skills: Vec<i64> = (0..shop.machines.len()).map(best_skill).collect();
+    let shortest = shop.shortest_times();
     let mut queues = vec![Vec::new(); shop.machines.len()];
     let mut earliest_ends = Vec::new();
     for (index, job) in shop.jobs.iter().enumerate() {
-        let steps = shop
-            .route(job)
-            .iter()
-            .map(|step| (step.machine, (step.time * 100 + skills[step.machine] - 1) / skills[step.machine]));
+        let steps = job.route.clone().map(|step| (shop.operations[step].machine, shortest[step]));
         let end = job.release + steps.clone().map(|(_, time)| time).sum::<i64>();
         let mut head = job.release;
         for (machine, time) in steps.filter(|(_, time)| *time > 0) {

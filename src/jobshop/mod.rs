@@ -6,6 +6,7 @@ mod engines;
 mod generate;
 mod layouts;
 mod present;
+mod puzzle;
 mod read;
 mod roster;
 mod say;
@@ -13,6 +14,7 @@ mod shop;
 
 use std::sync::Arc;
 
+use dandori_prover::Puzzle;
 use serde_json::Value as Json;
 
 use crate::model::{Description, Model, Problem, example};
@@ -73,6 +75,18 @@ impl Problem for Shop {
 
     fn unpack(&self, packed: &Json) -> Option<Solution> {
         present::unpack(self, serde::Deserialize::deserialize(packed).ok()?)
+    }
+
+    fn puzzle(&self, below: Option<i64>) -> Result<Puzzle, Message> {
+        puzzle::puzzle(self, below)
+    }
+
+    fn puzzle_solution(&self, values: &[i64]) -> Option<Solution> {
+        puzzle::solution(self, values)
+    }
+
+    fn ask(&self, question: &Json) -> Option<Json> {
+        engines::anatomy::ask(self, question)
     }
 
     fn sheets(&self, solution: &Solution) -> Vec<Sheet> {

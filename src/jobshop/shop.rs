@@ -109,6 +109,18 @@ impl Shop {
         loads
     }
 
+    /// For each operation, the time that its machine's best worker would take.
+    pub(super) fn shortest_times(&self) -> Vec<i64> {
+        let workers = self.workforce.iter().flat_map(|workforce| &workforce.workers);
+        let best_skill =
+            |machine: usize| workers.clone().map(|worker| worker.skill[machine]).max().unwrap_or(100).max(1);
+        let skills: Vec<i64> = (0..self.machines.len()).map(best_skill).collect();
+        self.operations
+            .iter()
+            .map(|step| (step.time * 100 + skills[step.machine] - 1) / skills[step.machine])
+            .collect()
+    }
+
     /// The job's standard times, summed.
     pub(super) fn length(&self, job: &Job) -> i64 {
         self.route(job).iter().map(|operation| operation.time).sum()

@@ -103,6 +103,7 @@ pub(super) fn frame(line: &Line) -> Frame {
         resources,
         groups: line.kinds.to_vec(),
         hatched_steps: vec!["flush"],
+        untimed_steps: vec!["flush"],
         time_unit: Some("s"),
         clock: Some(line.start),
         ..Frame::default()

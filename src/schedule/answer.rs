@@ -99,6 +99,7 @@ impl Instance {
             metrics: Map::new(),
             solution: Solution::default(),
             run: None,
+            proof: None,
         };
         Answer { outcome, headline: reason, frame: None, details: Json::Null, packed: Json::Null }
     }

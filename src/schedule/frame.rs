@@ -17,6 +17,8 @@ pub(crate) struct Frame {
     pub groups: Vec<String>,
     /// Steps that are drawn hatched, because they are waiting or overhead rather than work.
     pub hatched_steps: Vec<&'static str>,
+    /// Steps that may follow an item's due time without making it late.
+    pub untimed_steps: Vec<&'static str>,
     /// Times at which a shift changes.
     pub dividers: Vec<i64>,
     pub time_unit: Option<&'static str>,

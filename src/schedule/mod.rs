@@ -88,6 +88,9 @@ pub struct Outcome {
     pub solution: Solution,
     /// Null for a schedule that was made by hand.
     pub run: Option<RunRecord>,
+    /// Present if a proof was asked for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub proof: Option<crate::proof::Proof>,
 }
 
 /// What it takes to replay a run.

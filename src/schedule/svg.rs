@@ -121,7 +121,10 @@ impl Chart<'_> {
         let title =
             format!("{} {}: {}–{}", row.item, row.step, self.frame.show(row.start), self.frame.show(row.end));
         self.rect([from, y, (to - from).max(3.0), TRACK - 2.0], &style, &title);
-        if let Some(due) = item.and_then(|item| item.due).filter(|due| *due < row.end) {
+        if let Some(due) = item
+            .and_then(|item| item.due)
+            .filter(|due| *due < row.end && !self.frame.untimed_steps.contains(&row.step.as_str()))
+        {
             let late = self.x(due).max(from);
             let title = format!("late: due {}", self.frame.show(due));
             self.rect([late, y + TRACK - 6.0, (to - late).max(3.0), 4.0], "fill=\"#b00020\"", &title);

@@ -38,6 +38,9 @@ pub struct Settings {
     pub time_limit: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub evaluations: Option<u64>,
+    /// How many runs a driver starts side by side, each with [`Settings::for_thread`].
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub threads: Option<u16>,
 }
 
 impl Settings {

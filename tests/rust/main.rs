@@ -2,6 +2,12 @@
 
 mod common;
 
+mod command_line;
+mod experiment;
+mod input;
+mod links;
+mod marking;
+
 mod batch;
 mod jobshop;
 mod kitchen;

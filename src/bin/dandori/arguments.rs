@@ -40,6 +40,10 @@ pub(crate) enum Command {
     /// Print a seeded instance
     #[command(subcommand)]
     Generate(Request),
+    /// Run one of the papers' experiments, or a sweep, and print its table
+    Experiment(crate::experiment::Request),
+    /// Score the links that students sent back from a challenge
+    Mark(crate::mark::Request),
     /// Solve, then print a share link
     Link {
         #[command(flatten)]
@@ -80,6 +84,9 @@ pub(crate) struct Search {
     /// Run this many seeds side by side, and keep the best
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u16).range(1..=256))]
     pub threads: u16,
+    /// After the search, spend up to this long proving that nothing better exists, or finding it
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub prove: Option<f64>,
     /// Set a parameter of the algorithm, such as population=50
     #[arg(long, value_name = "KEY=VALUE", value_parser = assignment)]
     pub set: Vec<(String, Json)>,
@@ -111,6 +118,10 @@ fn algorithm_help() -> String {
         format!("\n  {}: {}", model.name, names.join(", "))
     };
     format!("How to search [default: auto]{}", dandori::models().iter().map(line).collect::<String>())
+}
+
+fn seconds(text: &str) -> Result<f64, &'static str> {
+    text.parse().ok().filter(|seconds| *seconds > 0.0).ok_or("give a number of seconds above 0")
 }
 
 fn assignment(text: &str) -> Result<(String, Json), &'static str> {

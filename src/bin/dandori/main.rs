@@ -1,8 +1,10 @@
 //! The command line: a thin shell over the library.
 
 mod arguments;
+mod experiment;
 mod files;
 mod generate;
+mod mark;
 mod solve;
 mod summary;
 
@@ -59,6 +61,8 @@ fn run(command: Command) -> Result<Printed, Failure> {
             eprintln!("Read as {}: a {} instance.", instance.layout_title(), instance.model());
             Ok((if json { instance.to_json() } else { instance.to_toml() }, true))
         }
+        Command::Experiment(request) => request.run(),
+        Command::Mark(request) => request.run(),
         Command::Generate(request) => Ok((request.run()?, true)),
     }
 }

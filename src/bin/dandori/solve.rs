@@ -14,6 +14,9 @@ const SLICE_SECONDS: f64 = 0.05;
 /// The winner's answer, and the settings that it ran with.
 pub(crate) fn solve(input: &Input, search: &Search) -> Result<(Answer, Settings), Failure> {
     let settings = settings(input.link.as_ref(), search);
+    if search.prove.is_some() {
+        input.instance.check_provable()?;
+    }
     let start = |index| Run::new(&input.instance, &settings.for_thread(index));
     let mut runs = (0..usize::from(search.threads)).map(start).collect::<Result<Vec<_>, _>>()?;
 
@@ -47,7 +50,12 @@ pub(crate) fn solve(input: &Input, search: &Search) -> Result<(Answer, Settings)
 
     let rank = |run: &Run| (run.best().is_none(), run.best(), !run.is_proven());
     let (index, winner) = runs.iter().enumerate().min_by_key(|(_, run)| rank(run)).ok_or("No thread ran.")?;
-    Ok((winner.answer()?, settings.for_thread(index)))
+    let mut answer = winner.answer()?;
+    if let Some(seconds) = search.prove {
+        let deadline = began.elapsed().as_secs_f64() + seconds;
+        answer = input.instance.prove(answer, &mut || began.elapsed().as_secs_f64() > deadline)?;
+    }
+    Ok((answer, settings.for_thread(index)))
 }
 
 /// A link is replayed, except as the flags say otherwise.

@@ -28,6 +28,15 @@ pub(crate) fn summary(instance: &Instance, answer: &Answer) -> String {
             ),
         )
     }));
+    facts.extend(outcome.proof.map(|proof| {
+        let said = match (proof.proven, proof.improved) {
+            (true, true) => "found a better schedule, and nothing better than that exists",
+            (true, false) => "nothing better exists",
+            (false, true) => "found a better schedule; not known whether it is the best",
+            (false, false) => "not known: time ran out",
+        };
+        ("proof", said.to_owned())
+    }));
     let width = facts.iter().map(|(name, _)| name.len()).max().unwrap_or(0);
     let lines: String = facts.iter().map(|(name, value)| format!("  {name:width$}  {value}\n")).collect();
     format!("{}\n{lines}", answer.headline)

@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
+use super::decoder::Decoder;
 use super::operators::{Favour, Operators};
-use super::plan::{self, Decoder, Plan};
+use super::plan::{self, Plan};
 use crate::Solution;
 use crate::jobshop::bound::lower_bound;
 use crate::jobshop::shop::Shop;

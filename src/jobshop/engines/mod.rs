@@ -1,9 +1,17 @@
 //! The job shop's algorithms.
 
+pub(super) mod anatomy;
+mod annealing;
+mod decoder;
 mod dispatch;
 mod genetic;
+mod graph;
+mod memetic;
 mod operators;
 mod plan;
+mod rostering;
+mod sorter;
+mod tabu;
 
 use std::sync::Arc;
 
@@ -31,7 +39,11 @@ const fn rule(name: &'static str) -> Algorithm {
 }
 
 pub(super) const ALGORITHMS: &[Algorithm] = &[
-    Algorithm { name: "auto", parameters: GENETIC, stop: Stop::Time },
+    Algorithm {
+        name: "auto",
+        parameters: &[Parameter::whole("population", "Most schedules alive at once", [2, 40, 10_000])],
+        stop: Stop::Time,
+    },
     Algorithm { name: "pga", parameters: GENETIC, stop: Stop::Evaluations(1_000_000) },
     Algorithm { name: "oga", parameters: GENETIC, stop: Stop::Evaluations(1_000_000) },
     rule("fifo"),
@@ -60,9 +72,10 @@ pub(super) fn start(
         return Ok(Box::new(Impossible(reason)));
     }
     Ok(match algorithm {
-        "auto" | "pga" | "oga" => {
+        "auto" => Box::new(memetic::Memetic::new(shop.clone(), population_size(&shop, parameters)?, seed)),
+        "pga" | "oga" => {
             let size = population_size(&shop, parameters)?;
-            Box::new(genetic::Genetic::new(shop, algorithm != "oga", size, parameters, seed))
+            Box::new(genetic::Genetic::new(shop, algorithm == "pga", size, parameters, seed))
         }
         rule => Box::new(dispatch::Dispatcher::new(shop, rule, parameters)),
     })

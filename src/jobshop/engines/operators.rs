@@ -1,8 +1,9 @@
 //! The genetic operators of sections 3.4 and 3.5. The paper only names them, so these are
 //! reconstructions. None of them allocates.
 
-use super::plan::{Plan, sort_by_time};
-use crate::jobshop::roster::Staffing;
+use super::plan::Plan;
+use super::sorter::Sorter;
+use crate::jobshop::roster::{Staffing, Workload};
 use crate::jobshop::shop::{Job, Objective, Shop, Workforce};
 use crate::search::Random;
 
@@ -17,6 +18,7 @@ pub(super) enum Favour {
 /// The operators, with their random numbers and scratch space.
 pub(super) struct Operators {
     pub random: Random,
+    pub sorter: Sorter,
     staffing: Staffing,
     /// For each job, its due date, or what stands in for one.
     dues: Vec<i64>,
@@ -27,7 +29,7 @@ pub(super) struct Operators {
     before: Vec<Option<usize>>,
     last: Vec<Option<usize>>,
     /// For each place of the roster, the standard time that starts there.
-    work: Vec<f64>,
+    workload: Workload,
 }
 
 impl Operators {
@@ -38,6 +40,7 @@ impl Operators {
         let due = |job: &Job| if undated { shop.length(job) } else { job.due.unwrap_or(i64::MAX) };
         Self {
             random: Random::new(seed),
+            sorter: Sorter::new(count),
             staffing: Staffing::new(shop),
             dues: shop.jobs.iter().map(due).collect(),
             kept: vec![false; count],
@@ -45,7 +48,7 @@ impl Operators {
             pull: vec![0; shop.jobs.len()],
             before: vec![None; count],
             last: vec![None; shop.machines.len()],
-            work: vec![0.0; Plan::blank(shop).roster.places.len()],
+            workload: Workload::new(shop),
         }
     }
 
@@ -75,7 +78,8 @@ impl Operators {
 
     /// Two-point crossover on A. `child` starts as a copy of its parent, keeps the genes in
     /// `cuts`, and takes the rest in `other`'s order. When `guided`, each of those first moves
-    /// left by its job's tardiness in the parent.
+    /// left by a share of its job's tardiness in the parent. The share is drawn for each child:
+    /// always the whole of it would make the same few children again and again.
     pub(super) fn cross_jobs(
         &mut self,
         shop: &Shop,
@@ -89,14 +93,35 @@ impl Operators {
         self.genes.clear();
         self.genes.extend(other.order.iter().filter(|gene| !self.kept[**gene]));
         if guided && shop.objective != Objective::Makespan {
+            let share = self.random.between(0, 100);
             for (pull, job) in self.pull.iter_mut().zip(&shop.jobs) {
-                *pull = job.tardiness(child.end[job.last()]);
+                *pull = job.tardiness(child.end[job.last()]) * share / 100;
             }
-            sort_by_time(&mut self.genes, |gene| other.start[gene] - self.pull[shop.operations[gene].job]);
+            self.sorter
+                .sort(&mut self.genes, |gene| other.start[gene] - self.pull[shop.operations[gene].job]);
         }
         let (left, right) = self.genes.split_at(cuts.start);
         child.order[..cuts.start].copy_from_slice(left);
         child.order[cuts.end..].copy_from_slice(right);
+    }
+
+    /// Not the paper's: each job takes its times whole from `child` or from `other`.
+    pub(super) fn mix_jobs(&mut self, shop: &Shop, child: &mut Plan, other: &Plan) {
+        for job in shop.jobs.iter().filter(|_| self.random.percent(50)) {
+            child.start[job.route.clone()].copy_from_slice(&other.start[job.route.clone()]);
+        }
+        self.sorter.sort(&mut child.order, |gene| child.start[gene]);
+    }
+
+    /// Not the paper's: one or two jobs move whole, by up to two fifths of the schedule's length.
+    pub(super) fn shift_jobs(&mut self, shop: &Shop, child: &mut Plan) {
+        let reach = 0.4 * child.end.iter().max().map_or(0.0, |end| *end as f64);
+        for _ in 0..self.random.between(1, 2) {
+            let job = &shop.jobs[self.random.below(shop.jobs.len())];
+            let shift = ((2.0 * self.random.unit() - 1.0) * reach) as i64;
+            child.start[job.route.clone()].iter_mut().for_each(|start| *start += shift);
+        }
+        self.sorter.sort(&mut child.order, |gene| child.start[gene]);
     }
 
     /// Moves an operation ahead of an earlier one in a critical block of a late job (for
@@ -155,10 +180,15 @@ impl Operators {
         let used = (makespan / workforce.period + 1).min(periods as i64) as usize;
         let cuts = self.random.stretch(used * machines);
         if guided {
-            self.work.fill(0.0);
-            for (operation, start) in shop.operations.iter().zip(&child.start) {
-                let period = (start / workforce.period % periods as i64) as usize;
-                self.work[period * machines + operation.machine] += operation.time as f64;
+            self.workload.work.fill(0.0);
+            let (mut period, mut closes) = (0, workforce.period);
+            for &index in &child.order {
+                if child.start[index] >= closes {
+                    let count = child.start[index] / workforce.period;
+                    (period, closes) = ((count % periods as i64) as usize, (count + 1) * workforce.period);
+                }
+                let operation = shop.operations[index];
+                self.workload.work[period * machines + operation.machine] += operation.time as f64;
             }
         }
         for period in cuts.start / machines..cuts.end.div_ceil(machines) {
@@ -172,25 +202,8 @@ impl Operators {
             // The team is unchanged and had a valid assignment, so the repair finds one.
             self.staffing.repair(workforce, team);
             if guided {
-                touched.for_each(|machine| give_best_worker(workforce, team, machine, &self.work[first..]));
+                touched.for_each(|machine| self.workload.settle(&mut child.roster, (period, machine), None));
             }
         }
     }
-}
-
-/// Makes the swap with `machine` that most lowers the sum of work ÷ skill, if any does.
-fn give_best_worker(workforce: &Workforce, team: &mut [usize], machine: usize, work: &[f64]) {
-    let time = |worker: usize, machine: usize| match workforce.workers[worker].skill[machine] {
-        0 => f64::INFINITY,
-        skill => work[machine] / skill as f64,
-    };
-    let mut best = (0.0, machine);
-    for other in 0..team.len() {
-        let (a, b) = (team[machine], team[other]);
-        let change = time(b, machine) + time(a, other) - time(a, machine) - time(b, other);
-        if change < best.0 {
-            best = (change, other);
-        }
-    }
-    team.swap(machine, best.1);
 }

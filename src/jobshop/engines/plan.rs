@@ -1,8 +1,8 @@
-//! A candidate solution, and Dshort, which turns its two chromosomes into times.
+//! A candidate solution: its two chromosomes, and the times that they give.
 
 use crate::Solution;
 use crate::jobshop::present;
-use crate::jobshop::roster::{Pace, Roster};
+use crate::jobshop::roster::Roster;
 use crate::jobshop::shop::{Objective, Shop};
 use crate::search::Population;
 
@@ -72,90 +72,21 @@ pub(super) fn cost(shop: &Shop, end: &[i64]) -> i64 {
     }
 }
 
-/// Diversity is the share of the best member's machine neighbours that a member runs the other
-/// way round, as a mean over the members.
-pub(super) fn population(shop: &Shop, members: &[Plan]) -> Option<Population> {
-    let best = members.iter().min_by_key(|member| member.cost)?;
+/// For each member, the share of `plan`'s machine neighbours that it runs the other way round.
+pub(super) fn distances(shop: &Shop, plan: &Plan, members: &[Plan]) -> Vec<f64> {
     let mut before = vec![None; shop.operations.len()];
-    best.machine_predecessors(shop, &mut before, &mut vec![None; shop.machines.len()]);
+    plan.machine_predecessors(shop, &mut before, &mut vec![None; shop.machines.len()]);
     let pairs = || before.iter().enumerate().filter_map(|(second, first)| Some(((*first)?, second)));
+    let count = pairs().count().max(1) as f64;
     let reversed = |member: &Plan| {
         pairs().filter(|(first, second)| member.start[*second] < member.start[*first]).count()
     };
-    let diversity =
-        members.iter().map(reversed).sum::<usize>() as f64 / (pairs().count() * members.len()).max(1) as f64;
+    members.iter().map(|member| reversed(member) as f64 / count).collect()
+}
+
+/// Diversity is the members' mean distance from the best of them.
+pub(super) fn population(shop: &Shop, members: &[Plan]) -> Option<Population> {
+    let best = members.iter().min_by_key(|member| member.cost)?;
+    let diversity = distances(shop, best, members).iter().sum::<f64>() / members.len() as f64;
     Population::of(members.iter().map(|member| member.cost), diversity)
-}
-
-pub(super) struct Decoder {
-    pace: Option<Pace>,
-    /// For each job, its next operation and when that may start.
-    cursors: Vec<(usize, i64)>,
-    /// For each machine, the start and end of what it runs, in time order.
-    timelines: Vec<Vec<(i64, i64)>>,
-}
-
-impl Decoder {
-    pub(super) fn new(shop: &Shop) -> Self {
-        let mut counts = vec![0; shop.machines.len()];
-        shop.operations.iter().for_each(|operation| counts[operation.machine] += 1);
-        Self {
-            pace: None,
-            cursors: vec![(0, 0); shop.jobs.len()],
-            timelines: counts.into_iter().map(Vec::with_capacity).collect(),
-        }
-    }
-
-    /// Dshort: each operation in turn takes the earliest gap on its machine that holds it, and
-    /// the job chromosome is rewritten in order of start.
-    pub(super) fn decode(&mut self, shop: &Shop, plan: &mut Plan) {
-        let pace = self.pace.get_or_insert_with(|| Pace::new(shop, &plan.roster));
-        pace.follow(shop, &plan.roster);
-        self.timelines.iter_mut().for_each(Vec::clear);
-        for (cursor, job) in self.cursors.iter_mut().zip(&shop.jobs) {
-            *cursor = (job.route.start, job.release);
-        }
-        for gene in &mut plan.order {
-            let cursor = &mut self.cursors[shop.operations[*gene].job];
-            let (index, ready) = *cursor;
-            let operation = shop.operations[index];
-            let (start, end) = match operation.time {
-                0 => (ready, ready),
-                time => insert(&mut self.timelines[operation.machine], ready, |start| {
-                    pace.finish(operation.machine, start, time)
-                }),
-            };
-            (*gene, *cursor) = (index, (index + 1, end));
-            (plan.start[index], plan.end[index]) = (start, end);
-        }
-        sort_by_time(&mut plan.order, |index| plan.start[index]);
-        plan.cost = cost(shop, &plan.end);
-    }
-}
-
-fn insert(timeline: &mut Vec<(i64, i64)>, ready: i64, finish: impl Fn(i64) -> i64) -> (i64, i64) {
-    let mut place = timeline.len();
-    while place > 0 && timeline[place - 1].1 > ready {
-        place -= 1;
-    }
-    let mut start = ready;
-    // A later start never ends sooner, so the last end found rules out many gaps at no cost.
-    let mut end = start + 1;
-    for &(next_start, next_end) in &timeline[place..] {
-        if next_start >= end && next_start > start {
-            end = finish(start);
-            if end <= next_start {
-                timeline.insert(place, (start, end));
-                return (start, end);
-            }
-        }
-        (start, place) = (next_end, place + 1);
-    }
-    timeline.push((start, finish(start)));
-    timeline[place]
-}
-
-/// Sorts operations by `time`, then by number, which keeps each route in order.
-pub(super) fn sort_by_time(operations: &mut [usize], time: impl Fn(usize) -> i64) {
-    operations.sort_unstable_by_key(|index| (time(*index), *index));
 }

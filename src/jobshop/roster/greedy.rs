@@ -1,6 +1,6 @@
 //! A good roster without a search: the busiest machines get the fastest workers.
 
-use super::{Roster, Shop, rough_makespan};
+use super::{Roster, Shop, Workload, rough_makespan};
 
 const MOST_PASSES: usize = 8;
 
@@ -16,23 +16,24 @@ pub(in crate::jobshop) fn improve_greedily(shop: &Shop, roster: &mut Roster) {
         let last_round = (horizon % round_length - team as i64 * workforce.period).clamp(0, workforce.period);
         (horizon / round_length * workforce.period + last_round) as f64 + 0.05 * horizon as f64
     };
-    let round = &mut roster.places[..workforce.workers.len()];
-    let weights: Vec<f64> = (0..round.len())
-        .map(|place| (loads[place % machines] + 1) as f64 * on_duty(place / machines))
-        .collect();
-    let cost = |worker: usize, place: usize| match workforce.workers[worker].skill[place % machines] {
-        0 => f64::INFINITY,
-        skill => weights[place] / skill as f64,
-    };
-    let mut spare: Vec<i64> = round.chunks(machines).map(|team| workforce.spare_level(team)).collect();
+    let places = || (0..workforce.teams).flat_map(|team| (0..machines).map(move |machine| (team, machine)));
+    let mut workload = Workload::new(shop);
+    for (work, (team, machine)) in workload.work.iter_mut().zip(places()) {
+        *work = loads[machine] as f64 * on_duty(team);
+    }
+    let mut spare: Vec<i64> =
+        (0..workforce.teams).map(|team| workforce.spare_level(roster.period(team))).collect();
     for _ in 0..MOST_PASSES {
         let mut improved = false;
-        for (here, there) in (0..weights.len()).flat_map(|here| (0..here).map(move |there| (here, there))) {
-            let (a, b) = (round[here], round[there]);
-            let teams = [here / machines, there / machines];
-            let allowed = teams[0] == teams[1] || workforce.may_trade([a, b], teams.map(|team| spare[team]));
-            if allowed && cost(b, here) + cost(a, there) < cost(a, here) + cost(b, there) {
-                round.swap(here, there);
+        for (here, there) in places()
+            .flat_map(|here| places().take_while(move |there| *there < here).map(move |there| (here, there)))
+        {
+            let (a, b) = (roster.period(here.0)[here.1], roster.period(there.0)[there.1]);
+            let teams = [here.0, there.0];
+            let allowed =
+                || teams[0] == teams[1] || workforce.may_trade([a, b], teams.map(|team| spare[team]));
+            if workload.swap_cost(roster, here, there) < 0.0 && allowed() {
+                roster.swap(here, there);
                 let gain = workforce.workers[b].level - workforce.workers[a].level;
                 spare[teams[0]] += gain;
                 spare[teams[1]] -= gain;

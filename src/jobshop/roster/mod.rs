@@ -4,11 +4,13 @@ mod greedy;
 mod pace;
 mod repair;
 mod teams;
+mod workload;
 
 pub(super) use greedy::improve_greedily;
 pub(super) use pace::Pace;
 pub(super) use repair::Matcher;
 pub(super) use teams::{Staffing, prove_impossible};
+pub(super) use workload::Workload;
 
 use super::shop::{Shop, Workforce};
 
@@ -55,6 +57,11 @@ impl Roster {
 
     pub(super) fn period_mut(&mut self, period: usize) -> &mut [usize] {
         &mut self.places[period * self.machines..][..self.machines]
+    }
+
+    /// Swaps the workers at two places, each a period and a machine.
+    pub(super) fn swap(&mut self, here: (usize, usize), there: (usize, usize)) {
+        self.places.swap(here.0 * self.machines + here.1, there.0 * self.machines + there.1);
     }
 
     /// Gives every later period the assignment of its team's first.

@@ -30,6 +30,29 @@ impl Pace {
         }
     }
 
+    /// Follows a change at one place of the roster.
+    pub(in crate::jobshop) fn follow_place(&mut self, shop: &Shop, roster: &Roster, place: usize) {
+        if let Some(workforce) = &shop.workforce {
+            self.skills[place] = workforce.workers[roster.places[place]].skill[place % self.machines] as u32;
+        }
+    }
+
+    /// The period of the roster that covers `time`.
+    pub(in crate::jobshop) fn period_at(&self, time: i64) -> usize {
+        self.wrap(time as u64 / self.period)
+    }
+
+    /// Starts at which an operation takes `length`, given that it does at `start`.
+    #[inline]
+    pub(in crate::jobshop) fn same_length(&self, start: i64, length: i64) -> std::ops::Range<i64> {
+        if self.periods == 0 {
+            return 0..i64::MAX;
+        }
+        let opens = start - (start as u64 % self.period) as i64;
+        let last = opens + self.period as i64 - length;
+        if start <= last { opens..last + 1 } else { start..start + 1 }
+    }
+
     #[inline]
     fn wrap(&self, count: u64) -> usize {
         if count < self.periods as u64 { count as usize } else { (count % self.periods as u64) as usize }

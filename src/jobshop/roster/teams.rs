@@ -65,6 +65,29 @@ impl Staffing {
         self.matcher.repair(team, &|worker, machine| workforce.can_run(worker, machine)).is_ok()
     }
 
+    /// Gives `period` the members that its team now has in the valid period `model`. Those who
+    /// stay keep their machines where they can.
+    pub(in crate::jobshop) fn follow_team(
+        &mut self,
+        workforce: &Workforce,
+        roster: &mut Roster,
+        period: usize,
+        model: usize,
+    ) {
+        let members = &mut self.undo[..roster.machines];
+        members.copy_from_slice(roster.period(model));
+        let team = roster.period_mut(period);
+        for machine in 0..team.len() {
+            if !members.contains(&team[machine]) {
+                members
+                    .iter()
+                    .find(|member| !team.contains(member))
+                    .inspect(|newcomer| team[machine] = **newcomer);
+            }
+        }
+        self.repair(workforce, team);
+    }
+
     /// Random teams around the fixed members.
     fn deal(&mut self, workforce: &Workforce, round: &mut [usize], random: &mut Random) {
         random.shuffle(&mut self.free);
@@ -142,18 +165,20 @@ pub(in crate::jobshop) fn prove_impossible(shop: &Shop) -> Option<Message> {
     })
 }
 
-/// A worker whose team stays below the level even with the best of the free workers.
+/// A worker whose team stays below the level even with the best of those who could join it.
 fn in_hopeless_team(workforce: &Workforce) -> Option<usize> {
     let size = workforce.workers.len() / workforce.teams;
+    let mut ranked: Vec<usize> = (0..workforce.workers.len()).collect();
+    ranked.sort_by_key(|worker| -workforce.workers[*worker].level);
     let members =
-        |team| (0..workforce.workers.len()).filter(move |worker| workforce.workers[*worker].team == team);
-    let mut free: Vec<usize> = members(None).collect();
-    free.sort_by_key(|worker| -workforce.workers[*worker].level);
-    let is_hopeless = |core: &[usize]| {
-        let best = core.iter().chain(free.iter().filter(|worker| !core.contains(worker))).take(size);
+        |team| ranked.iter().copied().filter(|worker| workforce.workers[*worker].team == team).collect();
+    let is_hopeless = |core: &[usize], others: &[usize]| {
+        let best = core.iter().chain(others.iter().filter(|worker| !core.contains(worker))).take(size);
         workforce.spare_level(&best.copied().collect::<Vec<_>>()) < 0
     };
-    let cores: Vec<Vec<usize>> = (0..workforce.teams).map(|team| members(Some(team)).collect()).collect();
-    let fixed = cores.iter().filter(|core| is_hopeless(core)).find_map(|core| core.first());
-    fixed.or(free.last().filter(|weakest| is_hopeless(&[**weakest]))).copied()
+    let free: Vec<usize> = members(None);
+    let mut cores = (0..workforce.teams).map(|team| members(Some(team)));
+    let fixed =
+        cores.find_map(|core: Vec<usize>| core.first().copied().filter(|_| is_hopeless(&core, &free)));
+    fixed.or(ranked.last().copied().filter(|weakest| is_hopeless(&[*weakest], &ranked)))
 }

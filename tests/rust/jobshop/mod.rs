@@ -1,1 +1,5 @@
 mod checker;
+mod engines;
+mod generator;
+mod reading;
+mod tiny;

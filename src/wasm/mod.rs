@@ -1,6 +1,9 @@
 //! The page's way in. Every function converts its arguments and delegates.
 //! A function that fails throws a `Failure`.
 
+mod experiment;
+mod marking;
+
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value as Json};
@@ -97,6 +100,7 @@ struct Reading {
     model: &'static str,
     layout: &'static str,
     objective: &'static str,
+    provable: bool,
     notes: Vec<Diagnostic>,
     /// The instance as its JSON would give it.
     #[tsify(type = "Record<string, unknown>")]
@@ -127,6 +131,7 @@ impl Desk {
             model: self.0.model(),
             layout: self.0.layout.name,
             objective: self.0.problem.objective(),
+            provable: self.0.check_provable().is_ok(),
             notes: self.0.notes().to_vec(),
             document: self.0.document(),
         })
@@ -155,6 +160,25 @@ impl Desk {
         })
     }
 
+    /// The prover's puzzle, as JSON text.
+    pub fn puzzle(&self, below: Option<f64>) -> Result<String, JsValue> {
+        let puzzle = self.0.puzzle(below.map(|below| below as i64))?;
+        Ok(serde_json::to_string(&puzzle).map_err(|error| Error::from(bad_request(error)))?)
+    }
+
+    #[wasm_bindgen(js_name = puzzleAnswer, unchecked_return_type = "Answer")]
+    pub fn puzzle_answer(&self, values: &[f64], below: Option<f64>) -> Reply {
+        let values: Vec<i64> = values.iter().map(|value| *value as i64).collect();
+        to_js(&self.0.puzzle_answer(&values, below.map(|below| below as i64))?)
+    }
+
+    /// The answer for a packed solution, or for null, once the prover has found nothing better.
+    #[wasm_bindgen(unchecked_return_type = "Answer")]
+    pub fn proven(&self, packed: JsValue) -> Reply {
+        let best = from_js::<Option<Json>>(&packed)?.map(|packed| self.0.unpack(&packed)).transpose()?;
+        to_js(&self.0.proven(best))
+    }
+
     /// Puts a view's question to the model.
     #[wasm_bindgen(unchecked_return_type = "unknown")]
     pub fn ask(&self, question: JsValue) -> Reply {
@@ -166,6 +190,8 @@ impl Desk {
 #[derive(Serialize, Tsify)]
 struct Progress {
     over: bool,
+    /// The value, then a second goal or 0.
+    best: Option<(i64, i64)>,
     fraction: f64,
     generation: u64,
     run: RunRecord,
@@ -188,8 +214,9 @@ impl Search {
     pub fn new(
         desk: &Desk,
         #[wasm_bindgen(unchecked_param_type = "Settings")] settings: JsValue,
+        thread: usize,
     ) -> Result<Search, JsValue> {
-        let mut run = Run::new(&desk.0, &from_js::<Settings>(&settings)?)?;
+        let mut run = Run::new(&desk.0, &from_js::<Settings>(&settings)?.for_thread(thread))?;
         run.keep_trace();
         Ok(Self { run, reported: None })
     }
@@ -213,6 +240,7 @@ impl Search {
         }
         to_js(&Progress {
             over: self.run.is_over(),
+            best: self.run.best(),
             fraction: self.run.fraction(),
             generation: self.run.generation(),
             run: self.run.record(),

@@ -1,0 +1,111 @@
+//! A model writes its instance as a [`Puzzle`], and Pumpkin searches all of it. This crate is
+//! Dandori's own part, with no promise to anyone else.
+
+#[cfg(feature = "solve")]
+mod solve;
+#[cfg(feature = "wasm")]
+mod wasm;
+
+use serde::{Deserialize, Serialize};
+#[cfg(feature = "solve")]
+pub use solve::{Found, Prover};
+
+/// An index into a puzzle's variables.
+pub type Variable = usize;
+
+/// No bound, and no sum of a constraint's terms, may pass this: Pumpkin counts in 32 bits.
+const LARGEST: i128 = 1 << 30;
+
+/// Whole variables under constraints. Variable 0 is the one to minimise.
+#[derive(Default, Deserialize, Serialize)]
+pub struct Puzzle {
+    /// The least and the most of each variable.
+    domains: Vec<(i64, i64)>,
+    sums: Vec<Sum>,
+    resources: Vec<(i64, Vec<Use>)>,
+}
+
+/// Σ factor × variable ≤ `most`.
+#[derive(Deserialize, Serialize)]
+struct Sum {
+    terms: Vec<(i64, Variable)>,
+    most: i64,
+    /// If given, it holds only when this variable of 0 or 1 has this value.
+    when: Option<(Variable, bool)>,
+}
+
+/// A start, a duration and an amount.
+pub type Use = (Variable, i64, i64);
+
+impl Puzzle {
+    pub const OBJECTIVE: Variable = 0;
+
+    /// A puzzle whose objective is from 0 to `most`.
+    pub fn new(most: i64) -> Self {
+        Self { domains: vec![(0, most)], ..Self::default() }
+    }
+
+    /// With `least` above `most`, the puzzle has no solution.
+    pub fn variable(&mut self, least: i64, most: i64) -> Variable {
+        self.domains.push((least, most));
+        self.domains.len() - 1
+    }
+
+    pub fn at_most(&mut self, terms: &[(i64, Variable)], most: i64, when: Option<(Variable, bool)>) {
+        self.sums.push(Sum {
+            terms: terms.iter().copied().filter(|(factor, _)| *factor != 0).collect(),
+            most,
+            when,
+        });
+    }
+
+    /// `first` + `gap` ≤ `second`.
+    pub fn precedes(&mut self, first: Variable, gap: i64, second: Variable, when: Option<(Variable, bool)>) {
+        self.at_most(&[(1, first), (-1, second)], -gap, when);
+    }
+
+    /// At no time do the amounts in use add up to more than `capacity`.
+    pub fn resource(&mut self, capacity: i64, mut uses: Vec<Use>) {
+        // Pumpkin mishandles uses of no time.
+        uses.retain(|(_, duration, amount)| *duration > 0 && *amount > 0);
+        self.resources.push((capacity, uses));
+    }
+
+    /// Makes the objective at least Σ weight × tardiness. Each item has a weight, and a variable
+    /// that is late when it is above `due`.
+    pub fn sum_tardiness(&mut self, items: impl Iterator<Item = (i64, Variable, i64)>) {
+        let mut terms = vec![(-1, Self::OBJECTIVE)];
+        for (weight, variable, due) in items.filter(|(weight, ..)| *weight > 0) {
+            let most = (self.domains[variable].1 - due).min(self.domains[Self::OBJECTIVE].1 / weight);
+            let tardiness = self.variable(0, most.max(0));
+            self.precedes(variable, -due, tardiness, None);
+            terms.push((weight, tardiness));
+        }
+        self.at_most(&terms, 0, None);
+    }
+
+    /// Whether it can be solved with no overflow.
+    pub fn fits(&self) -> bool {
+        let size = |variable: Variable| {
+            let (least, most) = self.domains[variable];
+            i128::from(least.abs().max(most.abs()))
+        };
+        let sum = |sum: &Sum| {
+            let terms =
+                sum.terms.iter().map(|(factor, variable)| i128::from(factor.abs()) * size(*variable).max(1));
+            terms.sum::<i128>() + i128::from(sum.most.abs())
+        };
+        let load = |(capacity, uses): &(i64, Vec<Use>)| {
+            let ends = uses.iter().map(|(start, duration, _)| size(*start) + i128::from(*duration));
+            ends.fold(
+                i128::from(*capacity) + uses.iter().map(|used| i128::from(used.2)).sum::<i128>(),
+                i128::max,
+            )
+        };
+        let sizes = (0..self.domains.len())
+            .map(size)
+            .chain(self.sums.iter().map(sum))
+            .chain(self.resources.iter().map(load));
+        sizes.max() <= Some(LARGEST)
+    }
+}

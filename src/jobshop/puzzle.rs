@@ -1,0 +1,77 @@
+//! A shop without workers, for the prover. Variable `1 + i` is the start of operation `i`.
+
+use dandori_prover::Puzzle;
+
+use super::present;
+use super::roster::Roster;
+use super::shop::{Objective, Shop};
+use crate::{Message, Solution, proof};
+
+/// Up to this many pairs of operations on the same machine, each gets a variable for its order,
+/// which the prover learns far more from than from start times.
+const MOST_PAIRS: usize = 30_000;
+
+pub(super) fn puzzle(shop: &Shop, below: Option<i64>) -> Result<Puzzle, Message> {
+    if shop.workforce.is_some() {
+        return Err(proof::not_provable());
+    }
+    // Some best schedule never has every machine idle after the last release.
+    let mut horizon =
+        shop.jobs.iter().map(|job| job.release).max().unwrap_or(0) + shop.loads().iter().sum::<i64>();
+    let worst = horizon * shop.jobs.iter().map(|job| shop.penalty(job)).sum::<i64>().max(1);
+    let most = below.map_or(worst, |below| below - 1);
+    if shop.objective == Objective::Makespan {
+        horizon = horizon.min(most);
+    }
+
+    let mut puzzle = Puzzle::new(most);
+    let mut queues = vec![Vec::new(); shop.machines.len()];
+    for job in &shop.jobs {
+        let (mut done, length) = (0, shop.length(job));
+        for (step, operation) in shop.route(job).iter().enumerate() {
+            let start = puzzle.variable(job.release + done, horizon - (length - done));
+            if step > 0 {
+                puzzle.precedes(start - 1, shop.route(job)[step - 1].time, start, None);
+            }
+            queues[operation.machine].extend((operation.time > 0).then_some((start, operation.time, 1)));
+            done += operation.time;
+        }
+    }
+    let lasts = shop.jobs.iter().map(|job| (job, 1 + job.last(), shop.operations[job.last()].time));
+    if shop.objective == Objective::Makespan {
+        lasts.for_each(|(_, start, time)| puzzle.precedes(start, time, Puzzle::OBJECTIVE, None));
+    } else {
+        puzzle.sum_tardiness(
+            lasts.filter_map(|(job, start, time)| {
+                Some((shop.penalty(job), start, job.due?.min(horizon) - time))
+            }),
+        );
+    }
+
+    let by_pairs = queues.iter().map(|queue| queue.len() * queue.len() / 2).sum::<usize>() <= MOST_PAIRS;
+    for queue in queues {
+        if !by_pairs {
+            puzzle.resource(1, queue);
+            continue;
+        }
+        for (place, &(a, a_time, _)) in queue.iter().enumerate() {
+            for &(b, b_time, _) in &queue[..place] {
+                let a_first = puzzle.variable(0, 1);
+                puzzle.precedes(a, a_time, b, Some((a_first, true)));
+                puzzle.precedes(b, b_time, a, Some((a_first, false)));
+            }
+        }
+    }
+    Ok(puzzle)
+}
+
+pub(super) fn solution(shop: &Shop, values: &[i64]) -> Option<Solution> {
+    shop.workforce.is_none().then_some(())?;
+    let start = values.get(1..=shop.operations.len())?;
+    let end: Vec<i64> = start
+        .iter()
+        .zip(&shop.operations)
+        .map(|(start, operation)| start.saturating_add(operation.time))
+        .collect();
+    Some(present::solution(shop, start, &end, &Roster::blank(shop)))
+}
