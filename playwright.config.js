@@ -13,6 +13,7 @@ export default {
   use: {
     baseURL: `http://127.0.0.1:${port}/some/folder/`,
     viewport: { width: 1366, height: 768 },
+    serviceWorkers: "block",
     locale: "en-GB",
     permissions: ["clipboard-read", "clipboard-write"],
     launchOptions: { executablePath: findChromium(), args: ["--disable-quic"] },

@@ -1,6 +1,74 @@
-export default {
+import { createHash } from "node:crypto";
+import { VitePWA } from "vite-plugin-pwa";
+import { viteSingleFile } from "vite-plugin-singlefile";
+
+/** Nothing but our own scripts may run, and nothing may leave. The editor adds a style sheet as it loads. */
+function policy({ scripts, workers, fetches }) {
+  const content = [
+    "default-src 'none'",
+    `script-src ${scripts} 'wasm-unsafe-eval'`,
+    `worker-src ${workers}`,
+    `connect-src ${fetches}`,
+    "style-src 'self' 'unsafe-inline'",
+    "img-src 'self' data:",
+    "base-uri 'none'",
+    "form-action 'none'",
+  ];
+  return `<meta http-equiv="Content-Security-Policy" content="${content.join("; ")}" />`;
+}
+
+/** Adds the policy to the finished page, and gives the page its name. */
+function finishPage(fileName, sources) {
+  return {
+    name: "finish-page",
+    apply: "build",
+    enforce: "post",
+    generateBundle(_, bundle) {
+      const page = String(bundle["index.html"].source);
+      const source = page.replace("<title>", `${policy(sources(page))}\n    <title>`);
+      delete bundle["index.html"];
+      this.emitFile({ type: "asset", fileName, source });
+    },
+  };
+}
+
+const hashOf = (page) => {
+  const script = /<script type="module"[^>]*>(.*)<\/script>/s.exec(page)[1];
+  return `'sha256-${createHash("sha256").update(script).digest("base64")}'`;
+};
+
+const site = {
+  plugins: [
+    finishPage("index.html", () => ({ scripts: "'self'", workers: "'self'", fetches: "'self'" })),
+    VitePWA({
+      registerType: "prompt",
+      injectRegister: false,
+      manifest: false,
+      workbox: {
+        globPatterns: ["index.html", "assets/*"],
+        maximumFileSizeToCacheInBytes: 8 << 20,
+        navigateFallback: null,
+        ignoreURLParametersMatching: [/./],
+        inlineWorkboxRuntime: true,
+        clientsClaim: true,
+      },
+    }),
+  ],
+};
+
+const singleFile = {
+  resolve: { alias: [{ find: /^(\..*\/assets)$/, replacement: "$1.inline" }] },
+  build: { emptyOutDir: false },
+  plugins: [
+    VitePWA({ disable: true, manifest: false }),
+    viteSingleFile(),
+    finishPage("dandori.html", (page) => ({ scripts: hashOf(page), workers: "blob:", fetches: "data:" })),
+  ],
+};
+
+export default ({ mode }) => ({
   // Relative addresses, so that dist/ works from any folder of any host.
   base: "./",
-  worker: { format: "es" },
   server: { watch: { ignored: ["**/target/**"] } },
-};
+  ...(mode === "single" ? singleFile : site),
+});

@@ -9,15 +9,29 @@ const profile = process.argv.includes("--quick") ? "quick" : "release";
 export function buildWasm() {
   ensurePackages();
   const { cargo, args, env, target } = wasmToolchain();
-  const library = ["--locked", "--lib", "--no-default-features", "--profile", profile];
-  run(cargo, ["build", ...library, "--target-dir", target, ...args], env);
-  const wasm = `${target}/${WASM_TARGET}/${profile}/dandori.wasm`;
-  run("cargo", ["run", "--locked", "--package", "dandori-bindgen", "--", wasm, "www/wasm"]);
+  const packages = { dandori: ["--no-default-features"], "dandori-prover": ["--features", "wasm"] };
+  for (const [name, features] of Object.entries(packages)) {
+    const library = ["--locked", "--package", name, "--lib", ...features, "--profile", profile];
+    run(cargo, ["rustc", ...library, "--crate-type", "cdylib", "--target-dir", target, ...args], env);
+    const wasm = `${target}/${WASM_TARGET}/${profile}/${name.replace("-", "_")}.wasm`;
+    run("cargo", [
+      "run",
+      "--locked",
+      "--package",
+      "dandori-bindgen",
+      "--example",
+      "bindgen",
+      "--",
+      wasm,
+      "www/wasm",
+    ]);
+  }
 }
 
-/** Writes dist/. */
+/** Writes dist/: the site, and the same as the one file dandori.html. */
 export async function buildSite() {
   buildWasm();
   const vite = await import("vite");
   await vite.build({ root });
+  await vite.build({ root, mode: "single" });
 }

@@ -7,7 +7,16 @@ ensurePackages();
 ensureLinters();
 run("cargo", ["fmt", "--all", "--check"]);
 run("npx", ["biome", "ci", "--error-on-warnings"]);
-run("cargo", ["clippy", "--locked", "--workspace", "--all-targets", "--", "--deny", "warnings"]);
+run("cargo", [
+  "clippy",
+  "--locked",
+  "--workspace",
+  "--all-targets",
+  "--all-features",
+  "--",
+  "--deny",
+  "warnings",
+]);
 // This also builds the command line, which the browser tests compare the page with.
 run("cargo", ["test", "--locked"]);
 await buildSite();

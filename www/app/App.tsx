@@ -1,47 +1,41 @@
+import { computed } from "@preact/signals";
 import { useEffect, useState } from "preact/hooks";
-import { t, term } from "../i18n";
-import icon from "../icon.svg";
-import { findModel, MODELS } from "../models";
+import { language, t, term } from "../i18n";
+import { findModel } from "../models";
+import { findPage } from "../pages";
 import { dismiss, notices, warn } from "../state/notices";
 import { openFile } from "../state/opening";
-import { modelName } from "../state/workspace";
+import { leavePage, page } from "../state/route";
+import { isChallenge, modelName, work } from "../state/workspace";
+import { useLoaded } from "../ui/hooks";
 import { Workspace } from "../workspace/Workspace";
 import { Home } from "./Home";
-import { toggleTheme } from "./theme";
+import { Masthead } from "./Masthead";
 import "./app.css";
 
+const loadChallenge = () => import("../challenges/Challenge");
+const challenged = computed(() => work.value !== null && isChallenge(work.value));
+
 export function App() {
-  const model = findModel(modelName.value ?? "");
+  const other = findPage(page.value?.name);
+  const model = other ? undefined : findModel(modelName.value ?? "");
+  const Page = useLoaded(other?.load)?.Page;
+  const Challenge = useLoaded(challenged.value ? loadChallenge : undefined)?.Challenge;
+  const title = other ? t(`page.${other.name}`) : model && term(model.name, "model", "name");
   useEffect(() => {
-    document.title = model ? `${term(model.name, "model", "name")} · ${t("app.name")}` : t("app.name");
-    scrollTo(0, 0);
-  }, [model]);
+    document.title = title ? `${title} · ${t("app.name")}` : t("app.name");
+  }, [title]);
+  useEffect(() => scrollTo(0, 0), [other, model]);
+  const screen = () => {
+    if (other) return Page && <Page path={page.value?.path ?? []} />;
+    if (!model) return <Home />;
+    return challenged.value ? Challenge && <Challenge /> : <Workspace key={model.name} model={model} />;
+  };
   return (
     <>
-      <header class="masthead">
-        {/* biome-ignore lint/a11y/useValidAnchor: the empty fragment is the first screen's route */}
-        <a class="brand" href="#">
-          <img src={icon} alt="" />
-          {t("app.name")}
-        </a>
-        <nav aria-label={t("app.models")}>
-          {MODELS.map(({ name }) => (
-            <a key={name} href={`#${name}`} aria-current={name === model?.name ? "page" : undefined}>
-              {term(name, "model", "name")}
-            </a>
-          ))}
-        </nav>
-        <button
-          type="button"
-          class="quiet"
-          aria-label={t("app.theme")}
-          title={t("app.theme")}
-          onClick={toggleTheme}
-        >
-          ◐
-        </button>
-      </header>
-      {model ? <Workspace key={model.name} model={model} /> : <Home />}
+      <Masthead current={(other ?? model)?.name} />
+      {/* Some words are kept in views' state, so a new language starts them afresh. */}
+      <div key={language.value}>{screen()}</div>
       <Notices />
       <DropZone />
     </>
@@ -89,7 +83,7 @@ function DropZone() {
       event.stopPropagation();
       setHovering(event.type === "dragover");
       const file = event.dataTransfer.files[0];
-      if (event.type === "drop" && file) openFile(file).catch(warn);
+      if (event.type === "drop" && file) leavePage(() => openFile(file)).catch(warn);
     };
     for (const type of ["dragover", "dragleave", "drop"] as const) addEventListener(type, handle, true);
   }, []);

@@ -1,5 +1,6 @@
 import { t, term } from "../i18n";
 import { MODELS } from "../models";
+import { PAGES } from "../pages";
 
 /** The first screen: a card for each model. */
 export function Home() {
@@ -18,6 +19,14 @@ export function Home() {
               <p>{term(name, "model", "story")}</p>
               <span class="go">{t("home.open")} →</span>
             </a>
+          </li>
+        ))}
+      </ul>
+      <ul class="for-class">
+        {PAGES.map(({ name }) => (
+          <li key={name}>
+            <a href={`#${name}`}>{t(`page.${name}`)}</a>
+            <p class="about">{t(`page.${name}.about`)}</p>
           </li>
         ))}
       </ul>

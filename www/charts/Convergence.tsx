@@ -183,6 +183,7 @@ function Curves({
     <svg
       width={width}
       height={floor + AXIS}
+      viewBox={`0 0 ${width} ${floor + AXIS}`}
       role="img"
       aria-label={summary}
       onPointerDown={drag}

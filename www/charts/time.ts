@@ -24,6 +24,9 @@ export function timeTicks({ clock }: Clock, from: number, to: number, count: num
   );
 }
 
+/** How much wider bold text is. */
+export const BOLD = 1.16;
+
 /** Roughly how wide a text is, in ems, without asking the browser to lay it out. */
 export function ems(text: string): number {
   let width = 0;

@@ -1,7 +1,7 @@
 /** Calls into a worker, which is started on demand and replaced if it crashes. */
 import { t } from "../i18n";
 import type { Diagnostic, Message } from "../wasm/dandori";
-import wasmUrl from "../wasm/dandori_bg.wasm?url";
+import { EngineWorker, engineUrl } from "./assets";
 import type { Methods, Reply } from "./worker";
 
 /** A worker that is silent for this long is taken to be dead. */
@@ -22,18 +22,19 @@ export class Crash extends Refusal {
   }
 }
 
-let compiled: Promise<WebAssembly.Module> | undefined;
+const compiled = new Map<string, Promise<WebAssembly.Module>>();
 
 /** One download serves every worker. It is not streamed, since that needs the host's MIME type right. */
-function compile(): Promise<WebAssembly.Module> {
-  compiled ??= fetch(wasmUrl)
-    .then((response) => response.arrayBuffer())
-    .then((bytes) => WebAssembly.compile(bytes))
-    .catch(() => {
-      compiled = undefined;
+export function compile(url: string): Promise<WebAssembly.Module> {
+  const download = async () => WebAssembly.compile(await (await fetch(url)).arrayBuffer());
+  const module =
+    compiled.get(url) ??
+    download().catch(() => {
+      compiled.delete(url);
       throw new Crash("engine.unavailable");
     });
-  return compiled;
+  compiled.set(url, module);
+  return module;
 }
 
 export class Client {
@@ -47,7 +48,7 @@ export class Client {
     method: Name,
     ...args: Parameters<Methods[Name]>
   ): Promise<ReturnType<Methods[Name]>> {
-    const module = await compile();
+    const module = await compile(engineUrl);
     this.#worker ??= this.#start(module);
     const id = this.#nextId++;
     this.#worker.postMessage({ id, method, args });
@@ -72,7 +73,7 @@ export class Client {
   }
 
   #start(module: WebAssembly.Module): Worker {
-    const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+    const worker = new EngineWorker();
     worker.onerror = (event) => {
       event.preventDefault();
       if (this.#worker === worker) this.replace();

@@ -23,6 +23,8 @@ export interface Manner {
   stepping?: boolean;
   /** Begin slowly enough that the first improvements can be seen. */
   gently?: boolean;
+  /** Its place among several searches, from which its seed is derived. */
+  thread?: number;
 }
 
 /** Idle workers, kept because starting one takes longer than many a solve. */
@@ -43,7 +45,7 @@ export class Search {
   constructor(source: Source, settings: Settings, watcher: Watcher, manner: Manner) {
     this.#watcher = watcher;
     this.#last = manner.stepping ? 1 : undefined;
-    this.finished = this.#drive(source, settings, manner.gently ? 0.02 : SLICE_MS)
+    this.finished = this.#drive(source, settings, manner)
       .catch((error) => this.#abandoned || watcher.failed(error))
       .then(() => {
         this.#enter("over");
@@ -84,9 +86,9 @@ export class Search {
     this.#wake();
   }
 
-  async #drive(source: Source, settings: Settings, firstSlice: number): Promise<void> {
-    await this.#client.call("begin", source, settings);
-    let slice = firstSlice;
+  async #drive(source: Source, settings: Settings, { gently, thread = 0 }: Manner): Promise<void> {
+    await this.#client.call("begin", source, settings, thread);
+    let slice = gently ? 0.02 : SLICE_MS;
     let reportedAt = Number.NEGATIVE_INFINITY;
     do {
       const last = this.#last;

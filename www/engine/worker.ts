@@ -1,4 +1,6 @@
 /** The worker: a thin layer that calls the wasm functions by name. */
+import { challengeMethods } from "../challenges/methods";
+import { experimentMethods } from "../experiments/methods";
 import * as wasm from "../wasm/dandori";
 
 let open: { key: string; desk: wasm.Desk } | undefined;
@@ -21,6 +23,8 @@ function running(): wasm.Search {
 }
 
 const methods = {
+  ...challengeMethods(deskFor),
+  ...experimentMethods(deskFor),
   models: wasm.models,
   freshSeed: wasm.freshSeed,
   decodeFile: wasm.decodeFile,
@@ -32,10 +36,14 @@ const methods = {
   unpack: (source: wasm.Source, packed: unknown) => deskFor(source).unpack(packed),
   export: (source: wasm.Source, packed: unknown, kind: wasm.Export) => deskFor(source).export(packed, kind),
   ask: (source: wasm.Source, question: unknown) => deskFor(source).ask(question),
-  begin(source: wasm.Source, settings: wasm.Settings) {
+  puzzle: (source: wasm.Source, below?: number) => deskFor(source).puzzle(below),
+  puzzleAnswer: (source: wasm.Source, values: number[], below?: number) =>
+    deskFor(source).puzzleAnswer(new Float64Array(values), below),
+  proven: (source: wasm.Source, packed: unknown) => deskFor(source).proven(packed),
+  begin(source: wasm.Source, settings: wasm.Settings, thread: number) {
     search?.free();
     search = undefined;
-    search = new wasm.Search(deskFor(source), settings);
+    search = new wasm.Search(deskFor(source), settings, thread);
   },
   advance: (milliseconds: number, lastGeneration?: number) => running().advance(milliseconds, lastGeneration),
   report: (resting: boolean) => running().report(resting),

@@ -1,11 +1,17 @@
 /** Every word on the page comes through here. */
+import { signal } from "@preact/signals";
 import type { Message } from "../wasm/dandori";
 import { en } from "./en";
 
 export type Key = keyof typeof en;
+export type Language = "en" | "ja";
 type Values = Record<string, string | number>;
 
-const table: Record<string, string | undefined> = en;
+/** Changed by `i18n/language.ts`, once the language's words have arrived. */
+export const language = signal<Language>("en");
+export const tables: Record<Language, Record<string, string | undefined>> = { en: { ...en }, ja: {} };
+
+const wordsFor = (key: string) => tables[language.value][key] ?? tables.en[key];
 
 function fill(template: string, values: Values): string {
   return template.replace(/\{(\w+)\}/g, (whole, name: string) => {
@@ -14,10 +20,17 @@ function fill(template: string, values: Values): string {
   });
 }
 
-export const t = (key: Key, values: Values = {}): string => fill(table[key] ?? key, values);
+/** Adds the English of a part of the page that is fetched on demand, and gives a `t` that knows its keys too. */
+export function withWords<More extends Record<string, string>>(more: More) {
+  Object.assign(tables.en, more);
+  return (key: Key | (keyof More & string), values: Values = {}): string =>
+    fill(wordsFor(key) ?? key, values);
+}
+
+export const t = (key: Key, values: Values = {}): string => fill(wordsFor(key) ?? key, values);
 
 /** The words for a name that the engines chose, such as a metric. The first of `keys` that has any wins. */
-export const lookUp = (...keys: string[]): string | undefined => keys.map((key) => table[key]).find(Boolean);
+export const lookUp = (...keys: string[]): string | undefined => keys.map(wordsFor).find(Boolean);
 
 /**
  * The words for a model's metric, algorithm, parameter or the like. The model's own key,
@@ -30,9 +43,9 @@ export const term = (model: string, kind: string, name: string): string =>
 export const about = (model: string, kind: string, name: string): string | undefined =>
   lookUp(`${model}.${kind}.${name}.about`, `${kind}.${name}.about`);
 
-/** A message from the engines, which bring their own English. */
+/** A message from the engines, which bring their own English. Its translation is under `say.<code>`. */
 export function say(message: Message): string {
-  const translated = table[message.code];
+  const translated = wordsFor(`say.${message.code}`);
   return translated ? fill(translated, message.arguments) : `${message.text} ${message.advice}`.trim();
 }
 
@@ -41,5 +54,8 @@ const plain = new Intl.NumberFormat("en", { maximumFractionDigits: 3, useGroupin
 const grouped = new Intl.NumberFormat("en", { maximumFractionDigits: 3 });
 export const number = (value: number): string => (Math.abs(value) < 10_000 ? plain : grouped).format(value);
 
-const brief = new Intl.NumberFormat("en", { notation: "compact" });
-export const compact = (value: number): string => brief.format(value);
+const brief = {
+  en: new Intl.NumberFormat("en", { notation: "compact" }),
+  ja: new Intl.NumberFormat("ja", { notation: "compact" }),
+};
+export const compact = (value: number): string => brief[language.value].format(value);

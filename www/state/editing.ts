@@ -13,8 +13,9 @@ let readTimer = 0;
 export function typeText(text: string): void {
   const source = work.peek()?.source;
   if (!source || source.text === text) return;
-  // A link's layout and objective described the text as it was.
-  update({ source: { text, start: source.start } });
+  // A link's layout and objective described the text as it was. A table has no place for its start, so that stays.
+  const isTable = !/^\s*\{|^\s*model\s*=/m.test(text);
+  update({ source: { text, start: isTable ? source.start : undefined } });
   if (phase.peek() !== "over") stop();
   clearTimeout(readTimer);
   readTimer = setTimeout(async () => {

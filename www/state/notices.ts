@@ -7,10 +7,12 @@ export interface Notice {
   text: string;
   /** A warning stays until it is dismissed. */
   warning?: boolean;
+  /** Stays too, without being a warning. */
+  lasting?: boolean;
   action?: { label: string; run: () => void };
 }
 
-const SHOWN_MS = 8000;
+const SHOWN_MS = 10_000;
 
 export const notices = signal<Notice[]>([]);
 
@@ -20,7 +22,7 @@ export function dismiss(notice: Notice): void {
 
 export function notify(notice: Notice): void {
   notices.value = [...notices.peek().filter((other) => other.text !== notice.text), notice].slice(-3);
-  if (!notice.warning) setTimeout(() => dismiss(notice), SHOWN_MS);
+  if (!notice.warning && !notice.lasting) setTimeout(() => dismiss(notice), SHOWN_MS);
 }
 
 /** The first few reasons for a failed call. */

@@ -6,7 +6,7 @@ import type { Link } from "../wasm/dandori";
 import { explain, notify } from "./notices";
 import { abandon, restore, solve } from "./solving";
 import { digest, load, ownId, type Work } from "./storage";
-import { descriptions, modelName, newWork, read, replaceWork, update } from "./workspace";
+import { descriptions, isChallenge, modelName, newWork, read, replaceWork, update } from "./workspace";
 
 /** Well over the engine's own limit, which it reports. This only bounds what is read into memory. */
 const MOST_FILE_BYTES = 16 << 20;
@@ -22,7 +22,7 @@ export async function open(next: Work, link?: Link): Promise<void> {
   // The editor holds line feeds only, and faults are located by offsets in its text.
   replaceWork({ ...next, source: { ...next.source, text: next.source.text.replace(/\r\n?/g, "\n") } });
   const instance = await read();
-  if (!instance) return;
+  if (!instance || isChallenge(next)) return;
   const { fingerprint } = instance;
   const stored = link?.result ? { ...link.result, fingerprint, samples: [], claimed: true } : next.result;
   if (stored?.fingerprint !== fingerprint) {

@@ -1,7 +1,8 @@
-/** The address bar: `#model` for a workspace, `#1.…` for a link, nothing for the first screen. */
-import { computed, effect } from "@preact/signals";
+/** The address bar: `#model` for a workspace, `#1.…` for a link, `#page/…` for the rest, nothing for the first screen. */
+import { computed, effect, signal } from "@preact/signals";
 import { t } from "../i18n";
 import { findModel } from "../models";
+import { findPage } from "../pages";
 import { notify, warn } from "./notices";
 import { describeModels, open, openExample, openLink } from "./opening";
 import { abandon } from "./solving";
@@ -13,6 +14,9 @@ interface Entry {
   work?: string;
 }
 
+/** The open page, if it is not the first screen or a workspace. It may open work of its own, which leaves the address alone. */
+export const page = signal<{ name: string; path: string[] } | null>(null);
+
 let visits = 0;
 /** True while an address is being opened, and so must not be rewritten. */
 let arriving = false;
@@ -21,7 +25,11 @@ async function visit(): Promise<void> {
   flush();
   const mine = ++visits;
   const name = location.hash.slice(1);
-  if (!name) {
+  const [first = "", ...path] = name.split("/");
+  const before = page.peek()?.name;
+  page.value = findPage(first) ? { name: first, path } : null;
+  if (before === first) return;
+  if (!name || page.peek()) {
     abandon();
     return replaceWork(null);
   }
@@ -54,7 +62,7 @@ let linked: { address: string; source: unknown } | undefined;
 /** Shows `fragment` in the address bar, or else the open model's route. */
 export function setAddress(fragment?: string): void {
   const current = work.peek();
-  if (!current) return;
+  if (!current || page.peek()) return;
   linked = fragment ? { address: fragment, source: current.source } : undefined;
   const [entry, address]: [Entry, string] = [{ work: current.id }, fragment ?? `#${current.model}`];
   if (!location.hash) history.pushState(entry, "", address);
@@ -62,10 +70,21 @@ export function setAddress(fragment?: string): void {
     history.replaceState(entry, "", address);
 }
 
-export function followAddress(): void {
+/** Goes from a page to the workspace of the work that `opening` opens. Back returns to the page. */
+export async function leavePage(opening: () => Promise<unknown>): Promise<void> {
+  await opening();
+  const model = modelName.peek();
+  if (!model || !page.peek()) return;
+  history.pushState(null, "", `#${model}`);
+  page.value = null;
+  setAddress();
+}
+
+/** Settles when the first address has been opened. */
+export function followAddress(): Promise<void> {
   if (hasNewerWork()) notify({ text: t("storage.newer"), warning: true });
   addEventListener("hashchange", arrive);
-  arrive();
+  const arrival = arrive();
   const source = computed(() => work.value?.source);
   const id = computed(() => work.value?.id);
   effect(() => {
@@ -74,4 +93,5 @@ export function followAddress(): void {
     if (source.value && id.value && modelName.value && !arriving)
       setAddress(stays ? linked?.address : undefined);
   });
+  return arrival;
 }

@@ -1,6 +1,7 @@
 /** Making a link, and running a link's search again. */
 import { desk } from "../engine/client";
 import { t } from "../i18n";
+import { addressOf } from "../room/modes";
 import { notify } from "./notices";
 import { setAddress } from "./route";
 import { progress, solve } from "./solving";
@@ -8,10 +9,10 @@ import type { Solved } from "./storage";
 import { read, update, work } from "./workspace";
 
 /** Puts a link to the open work in the address bar and on the clipboard. */
-export async function share(): Promise<void> {
+export async function share(): Promise<{ link: string; copied: boolean }> {
   const instance = await read();
   const current = work.peek();
-  if (!current) return;
+  if (!current) return { link: location.href, copied: false };
   // An answer to an earlier text would not pass the checker, so it stays behind.
   const solved = current.result?.fingerprint === instance?.fingerprint ? current.result : undefined;
   const fragment = await desk.call("encodeLink", {
@@ -23,12 +24,13 @@ export async function share(): Promise<void> {
       : undefined,
   });
   setAddress(fragment);
-  try {
-    await navigator.clipboard.writeText(location.href);
-    notify({ text: t("link.copied") });
-  } catch {
-    notify({ text: t("link.notCopied") });
-  }
+  const link = addressOf(fragment);
+  // The clipboard is missing on a plain http host, and may be refused anywhere.
+  const copied = await navigator.clipboard?.writeText(link).then(
+    () => true,
+    () => false,
+  );
+  return { link, copied: copied === true };
 }
 
 export async function replay({ run }: Solved): Promise<void> {

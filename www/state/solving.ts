@@ -1,13 +1,15 @@
 /** Running searches on the open work, and keeping their results. */
 import { batch, computed, signal } from "@preact/signals";
 import { desk } from "../engine/client";
-import { type Manner, type Phase, Search } from "../engine/search";
+import { Pool, type Standing, spareCores } from "../engine/pool";
+import type { Manner, Phase } from "../engine/search";
 import type { Answer, Progress, Sample, Settings } from "../wasm/dandori";
 import { warn } from "./notices";
 import type { Solved } from "./storage";
-import { read, type Shown, shown, update, type Valid, work } from "./workspace";
+import { description, read, type Shown, shown, update, type Valid, work } from "./workspace";
 
 const MOST_KEPT = 24;
+export const MOST_THREADS = 32;
 
 export const phase = signal<Phase>("over");
 /** The last report of the search in hand. */
@@ -27,7 +29,8 @@ export const onView = computed<Shown | null>(
   () => shown.value && (moment.value ? { ...shown.value, answer: moment.value.answer } : shown.value),
 );
 
-let search: Search | undefined;
+/** The search in hand, or a proof. */
+let search: Pick<Pool, "each"> | undefined;
 /** Grows whenever something newer takes over, so that late replies can tell that they are old. */
 let turn = 0;
 let scrubbed: Sample | null = null;
@@ -35,7 +38,7 @@ let scrubbed: Sample | null = null;
 /** Drops the search in hand, and whatever it has yet to report. */
 export function abandon(): number {
   turn++;
-  search?.stop();
+  search?.each("stop");
   search = undefined;
   scrubbed = null;
   batch(() => {
@@ -46,14 +49,15 @@ export function abandon(): number {
   return turn;
 }
 
-export const pause = () => search?.pause();
-export const resume = () => search?.resume();
-export const step = () => (search && phase.peek() !== "over" ? search.step() : solve({ stepping: true }));
+export const pause = () => search?.each("pause");
+export const resume = () => search?.each("resume");
+export const step = () =>
+  search && phase.peek() !== "over" ? search.each("step") : solve({ stepping: true });
 
 let stops = 0;
 export function stop(): void {
   stops++;
-  if (search) search.stop();
+  if (search) search.each("stop");
   else abandon();
 }
 
@@ -67,20 +71,14 @@ export async function solve(manner: Manner = {}, settings?: Settings): Promise<b
     phase.value = "over";
     return false;
   }
-  let samples: Sample[] = [];
-  let answer: Answer | undefined;
   const watcher = {
-    progress(report: Progress) {
+    standing({ progress: report, answer, samples }: Standing) {
       if (turn !== mine) return;
-      const known = samples.at(-1)?.evaluations ?? 0;
-      samples = [...samples, ...dropRepeats(report.samples, known)];
-      answer = report.answer ?? answer;
       // With nothing found yet, "unknown" would be said too soon.
-      if (answer?.outcome.value === null && !report.over && phase.peek() === "running") answer = undefined;
-      const current = answer;
+      const premature = answer?.outcome.value === null && !report.over && phase.peek() === "running";
       batch(() => {
         progress.value = report;
-        if (current) present(instance, current, samples);
+        if (answer && !premature) present(instance, answer, samples);
       });
     },
     phase(next: Phase) {
@@ -90,13 +88,28 @@ export async function solve(manner: Manner = {}, settings?: Settings): Promise<b
       if (turn === mine) warn(error);
     },
   };
-  search = new Search(instance.source, settings ?? work.peek()?.settings ?? {}, watcher, manner);
-  await search.finished;
-  return turn === mine && stops === stopsBefore && progress.peek()?.over === true;
+  const chosen = settings ?? work.peek()?.settings ?? {};
+  const size = Math.min(chosen.threads ?? (manner.stepping ? 1 : usualThreads(chosen)), MOST_THREADS);
+  const pool = new Pool(Math.max(1, size), instance.source, chosen, watcher, manner);
+  search = pool;
+  await pool.finished;
+  return turn === mine && stops === stopsBefore && progress.peek() !== null;
 }
 
-function dropRepeats(samples: Sample[], known: number): Sample[] {
-  return samples.filter((sample, index) => sample.evaluations > (samples[index - 1]?.evaluations ?? known));
+/** A search against the clock uses the device's cores. One that counts evaluations keeps to its seed. */
+export function usualThreads({ algorithm = "auto", evaluations }: Settings): number {
+  const stop = description.peek()?.algorithms.find(({ name }) => name === algorithm)?.stop;
+  return stop === "time" && evaluations === undefined ? spareCores() : 1;
+}
+
+/** Lets other work stand in for a search, so that Stop and anything newer end it. Gives a function for when it is done. */
+export function takeOver(onStop: () => void): () => void {
+  const mine = abandon();
+  search = { each: (action) => action === "stop" && onStop() };
+  phase.value = "running";
+  return () => {
+    if (turn === mine) abandon();
+  };
 }
 
 /** Puts a checked answer on show, and makes it the result that is saved and shared. */

@@ -38,6 +38,9 @@ export const isStale = computed(
     shown.value !== null && (faults.value !== null || shown.value.fingerprint !== valid.value?.fingerprint),
 );
 
+/** A challenge has a screen of its own, and is never solved for the student. */
+export const isChallenge = ({ view }: Work) => view.challenge !== undefined;
+
 export function newWork(id: string, model: string, source: Source): Work {
   return { id, model, source, settings: {}, view: {}, result: null, kept: [] };
 }
@@ -46,17 +49,18 @@ let unsaved: Work | undefined;
 let saveTimer = 0;
 let warned = false;
 
-/** Saves now what was waiting to be saved. */
-export function flush(): void {
+/** Saves now what was waiting to be saved. Gives whether all the open work is in storage. */
+export function flush(): boolean {
   const pending = unsaved;
   unsaved = undefined;
-  if (!pending) return;
+  if (!pending) return !warned;
   const stored = save(pending);
   if (!stored && !warned) {
     const run = () => download("instance.txt", (work.peek() ?? pending).source.text);
     notify({ text: t("storage.failed"), warning: true, action: { label: t("storage.download"), run } });
   }
   warned = !stored;
+  return stored;
 }
 addEventListener("pagehide", flush);
 document.addEventListener("visibilitychange", flush);

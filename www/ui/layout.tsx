@@ -2,6 +2,7 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useId, useRef, useState } from "preact/hooks";
 import { t } from "../i18n";
+import { warn } from "../state/notices";
 
 interface FigureProps {
   title: string;
@@ -15,14 +16,30 @@ interface FigureProps {
 /** A chart or table on a card. Its accessible name is its title alone. */
 export function Figure({ title, about, tools, children }: FigureProps) {
   const id = useId();
+  const ref = useRef<HTMLElement>(null);
+  const save = async (kind: "svg" | "png") =>
+    ref.current && (await import("./picture")).saveFigure(ref.current, kind);
   return (
-    <figure class="card" aria-labelledby={id}>
+    <figure ref={ref} class="card" aria-labelledby={id}>
       <figcaption>
         <h2 id={id}>{title}</h2>
         {tools && <div class="tools">{tools}</div>}
         {about && <p class="about">{about}</p>}
       </figcaption>
       {children}
+      <p class="saving">
+        {(["svg", "png"] as const).map((kind) => (
+          <button
+            key={kind}
+            type="button"
+            class="quiet"
+            title={t("download.picture", { kind: kind.toUpperCase() })}
+            onClick={() => save(kind).catch(warn)}
+          >
+            {kind.toUpperCase()}
+          </button>
+        ))}
+      </p>
     </figure>
   );
 }

@@ -37,7 +37,7 @@ export function Downloads({ views }: { views: ModelViews | undefined }) {
 function files(views: ModelViews | undefined) {
   const { model = "", source } = work.value ?? {};
   const layout = valid.value?.reading.layout;
-  const file = (label: string, ending: string, content: () => Promise<string>) => ({
+  const file = (label: string, ending: string, content: () => Promise<string | Blob>) => ({
     label,
     name: model + ending,
     content,
@@ -62,5 +62,12 @@ function files(views: ModelViews | undefined) {
       exported({ csv: table }),
     );
   const tables = ["schedule", "metrics", ...(views?.tables?.(solved) ?? [])];
-  return [...found, file(t("download.svg"), "-gantt.svg", exported("svg")), ...tables.map(csv)];
+  return [
+    ...found,
+    file(t("download.svg"), "-gantt.svg", exported("svg")),
+    file(t("download.png"), "-gantt.png", async () =>
+      (await import("../ui/picture")).toPng(await exported("svg")()),
+    ),
+    ...tables.map(csv),
+  ];
 }

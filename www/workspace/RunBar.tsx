@@ -1,17 +1,19 @@
 import { computed } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
+import { ChallengeButtons } from "../challenges/Buttons";
 import { desk } from "../engine/client";
 import { about, t, term } from "../i18n";
 import type { ModelViews } from "../models";
 import { warn } from "../state/notices";
-import { share } from "../state/sharing";
-import { pause, phase, resume, solve, step, stop } from "../state/solving";
+import { attempt } from "../state/proving";
+import { MOST_THREADS, pause, phase, resume, solve, step, stop, usualThreads } from "../state/solving";
 import { description, update, work } from "../state/workspace";
 import { NumberBox } from "../ui/controls";
 import type { Algorithm, Settings } from "../wasm/dandori";
 import { Downloads } from "./Downloads";
 import { Parameters } from "./Parameters";
+import { ShareButton } from "./Share";
 
 const settings = computed(() => work.value?.settings ?? {});
 const change = (part: Settings) => update({ settings: { ...settings.peek(), ...part } });
@@ -23,6 +25,7 @@ export function RunBar({ views, children }: { views: ModelViews | undefined; chi
   const algorithm = algorithms.find(({ name }) => name === settings.value.algorithm) ?? algorithms[0];
   const steerable = views !== undefined && !views.instant;
   const idle = phase.value === "over";
+  const proving = attempt.value?.state === "proving";
   const paused = phase.value === "paused";
   return (
     <>
@@ -33,10 +36,10 @@ export function RunBar({ views, children }: { views: ModelViews | undefined; chi
         </button>
         {steerable && (
           <>
-            <button type="button" class="hold" disabled={idle} onClick={paused ? resume : pause}>
+            <button type="button" class="hold" disabled={idle || proving} onClick={paused ? resume : pause}>
               {t(paused ? "run.resume" : "run.pause")}
             </button>
-            <button type="button" title={t("run.step.about")} onClick={step}>
+            <button type="button" title={t("run.step.about")} disabled={proving} onClick={step}>
               {t("run.step")}
             </button>
           </>
@@ -67,10 +70,9 @@ export function RunBar({ views, children }: { views: ModelViews | undefined; chi
           </button>
         )}
         <span class="row ending">
+          <ChallengeButtons />
           <Downloads views={views} />
-          <button type="button" onClick={() => share().catch(warn)}>
-            {t("link.share")}
-          </button>
+          <ShareButton />
         </span>
       </div>
       {tuning && algorithm && <Tuning model={model} algorithm={algorithm} />}
@@ -79,7 +81,7 @@ export function RunBar({ views, children }: { views: ModelViews | undefined; chi
 }
 
 function Tuning({ model, algorithm }: { model: string; algorithm: Algorithm }) {
-  const { seed, time_limit, evaluations, parameters = {} } = settings.value;
+  const { seed, time_limit, evaluations, threads, parameters = {} } = settings.value;
   const ownStop = time_limit || evaluations ? "itself" : algorithm.stop;
   return (
     <section class="card" aria-label={t("run.settings")}>
@@ -119,6 +121,15 @@ function Tuning({ model, algorithm }: { model: string; algorithm: Algorithm }) {
           value={evaluations ?? undefined}
           placeholder={typeof ownStop === "object" ? String(ownStop.evaluations) : t("run.noLimit")}
           onChange={(evaluations) => change({ evaluations })}
+        />
+        <NumberBox
+          label={t("run.threads")}
+          about={t("run.threads.about")}
+          min={1}
+          max={MOST_THREADS}
+          value={threads}
+          placeholder={String(usualThreads(settings.value))}
+          onChange={(threads) => change({ threads })}
         />
         <Parameters
           model={model}

@@ -1,4 +1,5 @@
 import { about, say, t, term } from "../i18n";
+import { attempt, prove } from "../state/proving";
 import { replay } from "../state/sharing";
 import { moment, onView, phase, progress, result } from "../state/solving";
 import type { Solved } from "../state/storage";
@@ -14,6 +15,7 @@ export function Verdict() {
       <div role="status" aria-busy={searching}>
         {shown ? <Sentence shown={shown} /> : <p class="headline waiting">{waiting(searching)}</p>}
       </div>
+      {shown && <Proof shown={shown} />}
       {shown && result.value?.claimed && <Claims solved={result.value} />}
       <progress aria-label={t("run.progress")} class={phase.value} value={progress.value?.fraction ?? 0} />
     </div>
@@ -68,6 +70,21 @@ function Sentence({ shown: { answer } }: { shown: Shown }) {
         </span>
       </p>
     </>
+  );
+}
+
+function Proof({ shown: { answer, reading } }: { shown: Shown }) {
+  const state = attempt.value?.answer === answer ? attempt.value.state : undefined;
+  const open = answer.outcome.status === "feasible" || answer.outcome.status === "unknown";
+  return (
+    <p class="proof" aria-live="polite">
+      {state && answer.outcome.status !== "infeasible" && t(`proof.${state}`)}{" "}
+      {reading.provable && open && !moment.value && phase.value === "over" && (
+        <button type="button" title={t("proof.about")} onClick={prove}>
+          {t("proof.prove")}
+        </button>
+      )}
+    </p>
   );
 }
 

@@ -1,6 +1,7 @@
-import { useState } from "preact/hooks";
+import type { ComponentChildren } from "preact";
 import { t, term } from "../i18n";
 import type { ModelPage, ModelViews } from "../models";
+import { instanceHidden } from "../room/modes";
 import { onView } from "../state/solving";
 import { isStale } from "../state/workspace";
 import { useLoaded } from "../ui/hooks";
@@ -9,19 +10,21 @@ import { RunBar } from "./RunBar";
 import { Verdict } from "./Verdict";
 import "./workspace.css";
 
-/** The instance on the left and the answer on the right. On a phone the answer comes first. */
-export function Workspace({ model }: { model: ModelPage }) {
+/** The instance on the left and the answer on the right. On a phone the answer comes first. A `guide`, such as a lesson, takes the place of the instance and comes first. */
+export function Workspace({ model, guide }: { model: ModelPage; guide?: ComponentChildren }) {
   const views = useLoaded(model.load)?.views;
-  const [wide, setWide] = useState(false);
+  const wide = instanceHidden.value && !guide;
   return (
     <main class={wide ? "workspace wide" : "workspace"}>
       <h1 class="visually-hidden">{term(model.name, "model", "name")}</h1>
+      {guide}
       <section class="answer stack" aria-label={t("answer.title")}>
         <RunBar views={views}>
           <button
             type="button"
             class="widen"
-            onClick={() => setWide(!wide)}
+            hidden={guide !== undefined}
+            onClick={() => (instanceHidden.value = !wide)}
             aria-label={t(wide ? "instance.show" : "instance.hide")}
             title={t(wide ? "instance.show" : "instance.hide")}
           >
@@ -31,7 +34,7 @@ export function Workspace({ model }: { model: ModelPage }) {
         <Verdict />
         {views && <Views views={views} />}
       </section>
-      <InstancePanel views={views} />
+      {!guide && <InstancePanel views={views} />}
     </main>
   );
 }

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useId } from "preact/hooks";
 import type { Frame, FrameItem, Row } from "../../wasm/dandori";
 import { fill } from "../palette";
-import { ems, fitted, showTime, timeTicks } from "../time";
+import { BOLD, ems, fitted, showTime, timeTicks } from "../time";
 import { BAR, type Bar, type Lane } from "./lanes";
 
 /** The visible part of the chart, in pixels. */
@@ -85,7 +85,7 @@ export function Plot({ port, lanes, frame, focus, marked, pointed, now, label }:
       if (look.dim) continue;
       if (frame.hatched_steps.includes(row.step)) paths.hatched += outline;
       if (marked?.has(bar.index)) paths.marked += outline;
-      if (item?.due != null && end > item.due) {
+      if (item?.due != null && end > item.due && !frame.untimed_steps.includes(row.step)) {
         paths.late += span(Math.max(item.due, row.start), end, y(bar.top) + barHeight - 0.32 * em, 0.32 * em);
       }
       const [start, stop] = [Math.max(left, x(row.start)), clamp(end)];
@@ -110,7 +110,7 @@ export function Plot({ port, lanes, frame, focus, marked, pointed, now, label }:
   const dividers = frame.dividers.filter(inView);
   const dueItems = lanes[0]?.item ? [] : frame.items.filter(({ due }) => due !== null && inView(due));
   return (
-    <svg width={width} height={height} aria-hidden="true">
+    <svg width={width} height={height} viewBox={`0 0 ${width} ${height}`} aria-hidden="true">
       <clipPath id={`${id}-plot`}>
         <rect x={left - 0.6 * em} y={top} width={width} height={height} />
       </clipPath>
@@ -160,7 +160,7 @@ export function Plot({ port, lanes, frame, focus, marked, pointed, now, label }:
         .filter((lane) => y(lane.top + lane.head) >= top - 0.4 * em)
         .map((lane) => (
           <text key={lane.name} class="lane" x={left - 0.7 * em} y={y(lane.top + lane.head + 1.35)}>
-            {fitted(lane.name, left / em - 0.7)}
+            {fitted(lane.name, (left / em - 0.7) / BOLD)}
           </text>
         ))}
       {ticks.map((time) => (

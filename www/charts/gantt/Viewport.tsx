@@ -3,7 +3,7 @@ import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { t } from "../../i18n";
 import { useWidth } from "../../ui/hooks";
-import { ems } from "../time";
+import { BOLD, ems } from "../time";
 import { BAR, type Bar, type Lane, neighbour } from "./lanes";
 import type { Port } from "./Plot";
 
@@ -44,7 +44,7 @@ export function Viewport({
     if (ref.current) setEm(Number.parseFloat(getComputedStyle(ref.current).fontSize));
   }, [width]);
 
-  const longest = lanes.reduce((most, lane) => Math.max(most, ems(lane.name)), 1.5);
+  const longest = lanes.reduce((most, lane) => Math.max(most, ems(lane.name) * BOLD), 1.5);
   const left = Math.min((longest + 1) * em, width * 0.28);
   const top = (pins ? 2.3 : 1.5) * em;
   const last = lanes.at(-1);

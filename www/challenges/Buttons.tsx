@@ -1,0 +1,2 @@
+/** Its buttons in the run bar. */
+export const ChallengeButtons = () => null;

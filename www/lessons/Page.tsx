@@ -1,0 +1,1 @@
+export const Page = (_: { path: string[] }) => null;

@@ -1,0 +1,84 @@
+/** A link, with every way to hand it over: the clipboard, a QR code, a file, an iframe. */
+import { useMemo, useState } from "preact/hooks";
+import { encode } from "uqr";
+import { t } from "../i18n";
+import { notify } from "../state/notices";
+import { download } from "../ui/download";
+import { Fold } from "../ui/layout";
+import "./room.css";
+
+/** What chat programs let through, and about what a phone can still scan from a projector. */
+export const LONGEST_LINK = 2000;
+
+export function LinkCard({ link }: { link: string }) {
+  const [large, setLarge] = useState(false);
+  const tooLong = link.length > LONGEST_LINK;
+  const copy = () =>
+    navigator.clipboard?.writeText(link).then(
+      () => notify({ text: t("link.onClipboard") }),
+      () => notify({ text: t("link.selectIt") }),
+    );
+  const frame = `<iframe src="${link.replace("#", "?embed#")}" title="Dandori" width="100%" height="700"></iframe>`;
+  return (
+    <div class="link-card stack">
+      <div class="row">
+        <input
+          readOnly
+          aria-label={t("link.link")}
+          value={link}
+          onFocus={(event) => event.currentTarget.select()}
+        />
+        <button type="button" onClick={copy}>
+          {t("link.copy")}
+        </button>
+        <button
+          type="button"
+          class={tooLong ? "primary" : undefined}
+          onClick={() => download("dandori-link.txt", `${link}\n`)}
+        >
+          {t("link.save")}
+        </button>
+      </div>
+      {link.startsWith("file:") && <p class="about">{t("link.local")}</p>}
+      {tooLong ? (
+        <p>{t("link.tooLong", { length: link.length, most: LONGEST_LINK })}</p>
+      ) : (
+        <button
+          type="button"
+          class={large ? "qr large" : "qr"}
+          title={t(large ? "link.smaller" : "link.larger")}
+          onClick={() => setLarge(!large)}
+        >
+          <QrCode text={link} />
+          {!large && t("link.larger")}
+        </button>
+      )}
+      <Fold title={t("link.embed")}>
+        {() => (
+          <input
+            readOnly
+            aria-label={t("link.embed")}
+            value={frame}
+            onFocus={(event) => event.currentTarget.select()}
+          />
+        )}
+      </Fold>
+    </div>
+  );
+}
+
+function QrCode({ text }: { text: string }) {
+  const { size, path } = useMemo(() => {
+    const { size, data } = encode(text, { ecc: "L", border: 4 });
+    return {
+      size,
+      path: data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : ""))).join(""),
+    };
+  }, [text]);
+  return (
+    <svg viewBox={`0 0 ${size} ${size}`} role="img" aria-label={t("link.qr")} shape-rendering="crispEdges">
+      <rect width={size} height={size} fill="#fff" />
+      <path d={path} fill="#000" />
+    </svg>
+  );
+}
