@@ -1,19 +1,88 @@
-//! Not built yet.
+//! Projects: tasks with modes, resources and named workers (Kano and Nakamura, section 3).
 
-use crate::model::{Description, Model};
+mod ask;
+mod check;
+mod combinations;
+mod details;
+mod engines;
+mod generate;
+mod instance;
+mod layouts;
+mod matching;
+mod network;
+mod present;
+mod read;
+mod say;
 
-messages! { "project": not_built() = "This model is not built yet."; }
+use std::sync::Arc;
+
+use serde_json::Value as Json;
+
+use crate::model::{Description, Model, Problem, example};
+use crate::parameter::Values;
+use crate::schedule::{Frame, Measures, Sheet};
+use crate::search::Engine;
+use crate::{Message, Solution};
+use instance::{Objective, Project};
 
 pub(crate) const MODEL: Model = Model {
     description: Description {
         name: "project",
-        objectives: &[],
-        algorithms: &[],
-        generator: &[],
-        examples: &[],
+        objectives: &Objective::NAMES,
+        algorithms: engines::ALGORITHMS,
+        generator: generate::PARAMETERS,
+        examples: &[
+            example!("project/lunch-boxes"),
+            example!("project/five-workers"),
+            example!("project/festival"),
+            example!("project/catering"),
+        ],
     },
-    keys: &[],
-    read: |table| table.fail(not_built()),
-    layouts: &[],
-    generate: |_, _| Err(not_built()),
+    keys: read::KEYS,
+    read: |table| Some(Arc::new(read::project(table)?)),
+    layouts: layouts::LAYOUTS,
+    generate: generate::generate,
 };
+
+impl Problem for Project {
+    fn objective(&self) -> &'static str {
+        Objective::NAMES[self.objective as usize]
+    }
+
+    fn engine(
+        self: Arc<Self>,
+        algorithm: &str,
+        parameters: &Values,
+        seed: u32,
+    ) -> Result<Box<dyn Engine>, Message> {
+        Ok(engines::start(self, algorithm, parameters, seed))
+    }
+
+    fn check(&self, solution: &Solution) -> Result<Measures, Vec<Message>> {
+        check::check(self, solution)
+    }
+
+    fn frame(&self, solution: &Solution) -> Frame {
+        present::frame(self, solution)
+    }
+
+    fn details(&self, solution: &Solution) -> Json {
+        serde_json::json!(details::details(self, solution))
+    }
+
+    fn pack(&self, solution: &Solution) -> Json {
+        present::pack(self, solution)
+    }
+
+    fn unpack(&self, packed: &Json) -> Option<Solution> {
+        present::unpack(self, packed)
+    }
+
+    fn sheets(&self, solution: &Solution) -> Vec<Sheet> {
+        details::sheets(self, solution)
+    }
+
+    fn ask(&self, question: &Json) -> Option<Json> {
+        ask::ask(self, question)
+    }
+}

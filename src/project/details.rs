@@ -1,0 +1,193 @@
+//! What the project's own views and tables show of a checked solution.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::instance::{FOREVER, Mode, Placement, Project, Resource, Steps, add_up};
+use super::{network, present};
+use crate::Solution;
+use crate::schedule::Sheet;
+
+#[derive(Serialize, Tsify)]
+pub(super) struct ProjectDetails {
+    tasks: Vec<TaskDetails>,
+    workers: Vec<Timetable>,
+    usage: Vec<Usage>,
+    budgets: Vec<Spending>,
+    /// How long the project would take in these modes with no limit on resources or workers.
+    path_length: i64,
+}
+
+#[derive(Serialize, Tsify)]
+struct TaskDetails {
+    name: String,
+    start: i64,
+    end: i64,
+    /// The chosen mode, from 0, and how many there are.
+    mode: usize,
+    modes: usize,
+    has_crew: bool,
+    due: Option<i64>,
+    tardiness: i64,
+    /// By the critical path method. A task with no slack is critical.
+    earliest: i64,
+    slack: i64,
+    /// The most links on a path that leads to it.
+    depth: usize,
+    after: Vec<TaskLink>,
+}
+
+#[derive(Serialize, Tsify)]
+struct TaskLink {
+    task: usize,
+    kind: &'static str,
+    lag: i64,
+    critical: bool,
+}
+
+#[derive(Serialize, Tsify)]
+struct Timetable {
+    name: String,
+    skills: Vec<String>,
+    /// Null for someone who is always present.
+    shifts: Option<Vec<(i64, i64)>>,
+    /// In order of time: a task, and the skill that is brought to it.
+    duties: Vec<(usize, String)>,
+    working: i64,
+    /// Time on shift before the last task of the project ends.
+    present: i64,
+}
+
+/// `[from, amount]` steps for a renewable resource, or for the workers who have a skill.
+#[derive(Serialize, Tsify)]
+struct Usage {
+    name: String,
+    is_skill: bool,
+    used: Vec<(i64, i64)>,
+    capacity: Vec<(i64, i64)>,
+}
+
+#[derive(Serialize, Tsify)]
+struct Spending {
+    name: String,
+    used: i64,
+    budget: i64,
+}
+
+pub(super) fn details(project: &Project, solution: &Solution) -> ProjectDetails {
+    let placements = present::placements(project, solution);
+    let modes: Vec<&Mode> =
+        project.tasks.iter().zip(&placements).map(|(task, placement)| &task.modes[placement.mode]).collect();
+    let (tasks, path_length) = task_details(project, &placements, &modes);
+    let makespan = tasks.iter().map(|task| task.end).max().unwrap_or(0);
+    let (mut usage, mut budgets) = (Vec::new(), Vec::new());
+    let mut add_usage = |name: &String, is_skill, mut capacity: Steps, amount: &dyn Fn(&Mode) -> i64| {
+        let spans = tasks.iter().zip(&modes).map(|(task, mode)| (task.start, task.end, amount(mode)));
+        capacity.retain(|step| step.0 < makespan.max(1));
+        let used = add_up(spans.filter(|span| span.2 > 0).collect());
+        usage.push(Usage { name: name.clone(), is_skill, used, capacity });
+    };
+    for (index, (resource, name)) in project.resources.iter().zip(project.resource_names.iter()).enumerate() {
+        match resource {
+            Resource::Renewable(steps) => add_usage(name, false, steps.clone(), &|mode| mode.amount(index)),
+            Resource::Budget(budget) => {
+                let used = modes.iter().map(|mode| mode.amount(index)).sum();
+                budgets.push(Spending { name: name.clone(), used, budget: *budget });
+            }
+        }
+    }
+    for (skill, name) in project.skills.iter().enumerate() {
+        let heads =
+            |mode: &Mode| mode.crew.iter().find(|need| need.0 == skill).map_or(0, |need| need.1 as i64);
+        add_usage(name, true, project.on_shift(1 << skill), &heads);
+    }
+    let workers = timetables(project, &placements, &modes, makespan);
+    ProjectDetails { tasks, workers, usage, budgets, path_length }
+}
+
+fn task_details(project: &Project, placements: &[Placement], modes: &[&Mode]) -> (Vec<TaskDetails>, i64) {
+    let durations: Vec<i64> = modes.iter().map(|mode| mode.duration).collect();
+    let earliest = network::earliest(project, &durations);
+    let length = earliest.iter().map(|times| times[1]).max().unwrap_or(0);
+    let lengths: Vec<[i64; 2]> = durations.iter().map(|duration| [*duration; 2]).collect();
+    let latest = network::latest(project, &lengths, &|_| length);
+    let mut depths = vec![0; modes.len()];
+    for &task in &project.order {
+        depths[task] = project.tasks[task].after.iter().map(|link| depths[link.task] + 1).max().unwrap_or(0);
+    }
+    let describe = |index: usize| {
+        let (task, Placement { mode, start, .. }) = (&project.tasks[index], &placements[index]);
+        let (end, slack) = (start + durations[index], latest[index][0] - earliest[index][0]);
+        let links = task.after.iter().map(|link| {
+            let allowed = earliest[link.task][usize::from(link.from_end)] + link.lag;
+            let critical = slack == 0 && allowed == earliest[index][usize::from(link.to_end)];
+            TaskLink { task: link.task, kind: link.type_name(), lag: link.lag, critical }
+        });
+        TaskDetails {
+            name: project.task_names[index].clone(),
+            start: *start,
+            end,
+            mode: *mode,
+            modes: task.modes.len(),
+            has_crew: !modes[index].crew.is_empty(),
+            due: task.due,
+            tardiness: task.due.map_or(0, |due| (end - due).max(0)),
+            earliest: earliest[index][0],
+            slack,
+            depth: depths[index],
+            after: links.collect(),
+        }
+    };
+    ((0..modes.len()).map(describe).collect(), length)
+}
+
+fn timetables(project: &Project, placements: &[Placement], modes: &[&Mode], makespan: i64) -> Vec<Timetable> {
+    let blank = |index: usize| {
+        let worker = &project.workers[index];
+        let skills = project.skills.iter().enumerate().filter(|(skill, _)| worker.has(*skill));
+        Timetable {
+            name: project.worker_names[index].clone(),
+            skills: skills.map(|(_, name)| name.clone()).collect(),
+            shifts: (worker.shifts != [(0, FOREVER)]).then(|| worker.shifts.clone()),
+            duties: Vec::new(),
+            working: 0,
+            present: worker.shifts.iter().map(|(from, to)| (makespan.min(*to) - from).max(0)).sum(),
+        }
+    };
+    let mut timetables: Vec<Timetable> = (0..project.workers.len()).map(blank).collect();
+    let mut by_start: Vec<(i64, i64)> = placements.iter().map(|placement| placement.start).zip(0..).collect();
+    by_start.sort_unstable();
+    for task in by_start.into_iter().map(|entry| entry.1 as usize) {
+        for (worker, skill) in placements[task].crew.iter().zip(modes[task].places()) {
+            timetables[*worker].duties.push((task, project.skills[skill].clone()));
+            timetables[*worker].working += modes[task].duration;
+        }
+    }
+    timetables
+}
+
+pub(super) fn sheets(project: &Project, solution: &Solution) -> Vec<Sheet> {
+    let ProjectDetails { tasks, workers, .. } = details(project, solution);
+    let sheet = |name, header: &str, rows: &mut dyn Iterator<Item = Vec<String>>| Sheet {
+        name,
+        rows: [header.split(' ').map(str::to_owned).collect()].into_iter().chain(rows).collect(),
+    };
+    let mut task_rows = tasks.iter().map(|task| {
+        let mode = Some(task.mode as i64 + 1);
+        let numbers =
+            [mode, Some(task.start), Some(task.end), task.due, Some(task.tardiness), Some(task.slack)];
+        let cells = numbers.map(|number| number.map(|number| number.to_string()).unwrap_or_default());
+        [task.name.clone()].into_iter().chain(cells).collect()
+    });
+    let mut sheets = vec![sheet("tasks", "task mode start end due tardiness slack", &mut task_rows)];
+    if !workers.is_empty() {
+        let mut duties = workers.iter().flat_map(|worker| {
+            worker.duties.iter().map(|(task, skill)| {
+                let TaskDetails { name, start, end, .. } = &tasks[*task];
+                vec![worker.name.clone(), start.to_string(), end.to_string(), name.clone(), skill.clone()]
+            })
+        });
+        sheets.push(sheet("timetables", "worker start end task skill", &mut duties));
+    }
+    sheets
+}

@@ -1,0 +1,180 @@
+//! A valid project. Tasks, resources, workers and skills are numbered in the order of the text.
+
+use crate::input::Names;
+
+/// Later than any time in a schedule, with room to add to it.
+pub(super) const FOREVER: i64 = i64::MAX / 4;
+
+/// A set of skills, a bit for each.
+pub(super) type Skills = u128;
+
+/// An amount over time: `(from, amount)` in order of time. The first is from 0, and the last
+/// holds for ever.
+pub(super) type Steps = Vec<(i64, i64)>;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Objective {
+    Makespan,
+    TotalTardiness,
+    WeightedTardiness,
+}
+
+impl Objective {
+    pub(super) const ALL: [Self; 3] = [Self::Makespan, Self::TotalTardiness, Self::WeightedTardiness];
+    pub(super) const NAMES: [&str; 3] = ["makespan", "total_tardiness", "weighted_tardiness"];
+}
+
+#[derive(Clone)]
+pub(super) struct Project {
+    pub objective: Objective,
+    pub time_unit: Option<&'static str>,
+    pub task_names: Names,
+    pub tasks: Vec<Task>,
+    pub resource_names: Names,
+    pub resources: Vec<Resource>,
+    pub worker_names: Names,
+    pub workers: Vec<Worker>,
+    pub skills: Vec<String>,
+    /// The tasks, each after all that its `after` names.
+    pub order: Vec<usize>,
+}
+
+#[derive(Clone)]
+pub(super) enum Resource {
+    /// Its capacity over time.
+    Renewable(Steps),
+    /// What the whole plan may spend.
+    Budget(i64),
+}
+
+#[derive(Clone)]
+pub(super) struct Worker {
+    pub skills: Skills,
+    /// In order, and neither touching nor overlapping. Always present is `(0, FOREVER)`.
+    pub shifts: Vec<(i64, i64)>,
+}
+
+#[derive(Clone)]
+pub(super) struct Task {
+    pub after: Vec<Link>,
+    pub release: i64,
+    pub due: Option<i64>,
+    pub weight: i64,
+    pub deadline: Option<i64>,
+    pub modes: Vec<Mode>,
+}
+
+/// Amounts and head counts are above 0. A mode of duration 0 lists only budgets.
+#[derive(Clone, Default)]
+pub(super) struct Mode {
+    pub duration: i64,
+    /// Resource and amount.
+    pub uses: Vec<(usize, i64)>,
+    /// Skill and head count.
+    pub crew: Vec<(usize, usize)>,
+}
+
+/// The start or end of `task`, plus `lag`, is no later than the start or end of the link's owner.
+#[derive(Clone, Copy)]
+pub(super) struct Link {
+    pub task: usize,
+    pub from_end: bool,
+    pub to_end: bool,
+    pub lag: i64,
+}
+
+/// How and when one task is done.
+#[derive(Clone, Default)]
+pub(super) struct Placement {
+    pub mode: usize,
+    pub start: i64,
+    /// Workers, in the order of the mode's `crew`: all who bring its first skill, then the next.
+    pub crew: Vec<usize>,
+}
+
+impl Link {
+    pub(super) const TYPES: [&str; 4] = ["FS", "SS", "FF", "SF"];
+
+    pub(super) fn type_name(&self) -> &'static str {
+        Self::TYPES[usize::from(!self.from_end) + 2 * usize::from(self.to_end)]
+    }
+}
+
+impl Resource {
+    /// The most that there ever is.
+    pub(super) fn peak(&self) -> i64 {
+        match self {
+            Self::Renewable(steps) => steps.iter().map(|step| step.1).max().unwrap_or(0),
+            Self::Budget(amount) => *amount,
+        }
+    }
+
+    pub(super) fn steps(&self) -> Option<&Steps> {
+        match self {
+            Self::Renewable(steps) => Some(steps),
+            Self::Budget(_) => None,
+        }
+    }
+}
+
+impl Worker {
+    pub(super) fn has(&self, skill: usize) -> bool {
+        self.skills >> skill & 1 == 1
+    }
+}
+
+impl Mode {
+    pub(super) fn amount(&self, resource: usize) -> i64 {
+        self.uses.iter().find(|used| used.0 == resource).map_or(0, |used| used.1)
+    }
+
+    /// The skill of each place in the crew.
+    pub(super) fn places(&self) -> impl Iterator<Item = usize> {
+        self.crew.iter().flat_map(|(skill, count)| std::iter::repeat_n(*skill, *count))
+    }
+}
+
+impl Project {
+    /// Every time at which a task is released, or a capacity or a shift changes.
+    pub(super) fn events(&self) -> impl Iterator<Item = i64> {
+        let changes = self.resources.iter().filter_map(Resource::steps).flatten().map(|step| step.0);
+        let shifts = self.workers.iter().flat_map(|worker| &worker.shifts).flat_map(|span| [span.0, span.1]);
+        changes.chain(shifts).chain(self.tasks.iter().map(|task| task.release)).filter(|time| *time < FOREVER)
+    }
+
+    /// If there is a schedule, a best one ends by this time: after the last event, nothing is
+    /// gained by a moment in which no task runs and no lag is counted.
+    pub(super) fn horizon(&self) -> i64 {
+        let longest = |task: &Task| {
+            task.modes.iter().map(|mode| mode.duration).max().unwrap_or(0)
+                + task.after.iter().map(|link| link.lag).max().unwrap_or(0)
+        };
+        self.events().max().unwrap_or(0) + self.tasks.iter().map(longest).sum::<i64>()
+    }
+
+    /// How many workers with any of `skills` are on shift, over time.
+    pub(super) fn on_shift(&self, skills: Skills) -> Steps {
+        let able = self.workers.iter().filter(|worker| worker.skills & skills != 0);
+        add_up(able.flat_map(|worker| &worker.shifts).map(|(from, to)| (*from, *to, 1)).collect())
+    }
+
+    /// A time with the instance's unit, for a sentence.
+    pub(super) fn timed(&self, time: i64) -> String {
+        self.time_unit.map_or(time.to_string(), |unit| format!("{time} {unit}"))
+    }
+}
+
+/// The sum of `(from, to, amount)` spans.
+pub(super) fn add_up(spans: Vec<(i64, i64, i64)>) -> Steps {
+    let mut changes: Vec<(i64, i64)> =
+        spans.into_iter().flat_map(|(from, to, amount)| [(from, amount), (to, -amount)]).collect();
+    changes.sort_unstable();
+    let (mut steps, mut level) = (vec![(0, 0)], 0);
+    for (time, change) in changes.into_iter().filter(|change| change.0 < FOREVER) {
+        level += change;
+        steps.pop_if(|last| last.0 == time);
+        steps.push((time, level));
+    }
+    steps.dedup_by_key(|step| step.1);
+    steps
+}
