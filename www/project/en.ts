@@ -1,1 +1,181 @@
-export const project = {};
+export const project = {
+  "project.model.name": "Crews",
+  "project.model.story": "Twelve tasks, six people on different shifts. Who does what, and when?",
+  "example.project/lunch-boxes": "Lunch-box factory, with skills and shifts",
+  "example.project/five-workers": "The paper's five workers",
+  "example.project/festival": "School festival, with modes and a budget",
+  "example.project/catering": "Caterer, with due dates",
+  "project.layout.psplib": "a PSPLIB or MMLIB project",
+  "project.layout.patterson": "a Patterson project",
+  "project.layout.fjs": "a flexible job shop",
+
+  "project.algorithm.auto.about":
+    "Breeds a population of task orders, modes and crews, and tightens each schedule by pushing it late, then early.",
+  "project.algorithm.lft": "Latest finish time",
+  "project.algorithm.lft.about":
+    "The task that must end soonest, if nothing after it is to be delayed, goes first.",
+  "project.algorithm.slack": "Least slack",
+  "project.algorithm.slack.about":
+    "The task with the least time to spare in the precedence network goes first.",
+  "project.algorithm.mts": "Most total successors",
+  "project.algorithm.mts.about": "The task that most others wait for, directly or not, goes first.",
+  "project.algorithm.grpw": "Greatest positional weight",
+  "project.algorithm.grpw.about":
+    "The task whose duration plus its direct successors' is longest goes first.",
+  "project.algorithm.spt": "Shortest time first",
+  "project.algorithm.spt.about": "The shortest task goes first.",
+  "project.algorithm.lpt": "Longest time first",
+  "project.algorithm.lpt.about": "The longest task goes first.",
+  "project.algorithm.edd": "Earliest due date",
+  "project.algorithm.edd.about":
+    "The task that is due first goes first. A task inherits the dates of those that wait for it.",
+  "project.algorithm.fifo": "First in, first out",
+  "project.algorithm.fifo.about": "The task that could start soonest, with nothing in its way, goes first.",
+
+  "project.parameter.population.about": "How many schedules are alive at first. Each restart has more.",
+  "project.parameter.scheme": "Generation scheme",
+  "project.parameter.scheme.about":
+    "Serial takes the tasks in the rule's order and gives each its earliest time. Parallel moves through time and starts whatever it can, in the rule's order.",
+  "project.parameter.kind": "Kind",
+  "project.parameter.tasks": "Tasks",
+  "project.parameter.workers": "Workers",
+  "project.parameter.workers.about": "Only a factory has them.",
+  "project.parameter.modes": "Modes of each task",
+  "project.parameter.modes.about":
+    "A mode is one way to do a task: a quicker one takes more people or more money.",
+  "project.parameter.due_factor": "Due-date factor",
+  "project.parameter.due_factor.about":
+    "Each last task is due at this many times its earliest end. 0 sets no due dates.",
+  "project.parameter.shifts": "Shifts",
+  "project.parameter.resources": "Resources of a network",
+  "project.parameter.supply": "Supply of a network",
+  "project.parameter.supply.about": "0 makes capacities and the budget scarce, and 1 ample.",
+  "project.option.serial": "serial",
+  "project.option.parallel": "parallel",
+  "project.option.factory": "factory with workers",
+  "project.option.network": "network with resources",
+  "project.option.staggered": "three staggered teams",
+  "project.option.none": "everyone always present",
+
+  "project.metric.late_tasks": "Late tasks",
+  "project.metric.late_tasks.about": "How many tasks end after their due date.",
+  "project.table.tasks": "Tasks",
+  "project.table.timetables": "Timetables",
+  "project.task": "Task",
+  "project.worker": "Worker",
+  "project.time": "Time",
+  "project.mode": "Mode",
+  "project.modeOf": "{mode} of {modes}",
+  "project.due": "Due",
+  "project.lateBy": "Late by",
+  "project.earliest": "Earliest start",
+  "project.slack": "Slack",
+  "project.after": "After",
+  "project.tasks.about":
+    "Earliest start and slack leave resources and workers aside. Slack is how long a task could then slip without delaying the end.",
+
+  "project.lanes.resource": "By resource",
+  "project.lanes.item": "By task",
+  "project.step.task": "task",
+  "project.gantt.about": "Each bar is a task. Point at it, or use the arrow keys, to see what it holds.",
+  "project.crew.lanes.resource": "By worker",
+  "project.crew.lanes.item": "By task",
+  "project.crew.step.task": "task",
+  "project.crew.key.closed": "off shift, or not available",
+  "project.crew.gantt.about":
+    "Each bar is a task. A task with a crew shows in the row of everyone who is on it.",
+
+  "project.knob.capacity": "Capacity of {name}",
+  "project.knob.budget": "Budget of {name}",
+  "project.knob.hire": "Hire one more",
+  "project.knob.hire.about": "Adds a worker with the same skills and shifts",
+  "project.knob.dismiss": "Remove",
+  "project.knob.dues": "Add due dates",
+  "project.knob.dues.about": "Makes each last task due at {factor} times its earliest end",
+
+  "project.view": "View",
+  "project.view.timetables": "Timetables",
+  "project.view.shifts": "Shift table",
+  "project.view.modes": "Modes from skills",
+  "project.view.usage": "Usage",
+  "project.view.network": "Network",
+  "project.view.tasks": "Tasks",
+
+  "project.timetable.about": "Each person's own day. In print, each gets a page.",
+  "project.timetable.whose": "Whose timetable",
+  "project.timetable.everyone": "Everyone",
+  "project.timetable.print": "Print",
+  "project.timetable.shifts": "On shift {shifts}.",
+  "project.timetable.always": "Always present.",
+  "project.timetable.load": "Busy for {working} of {present}.",
+  "project.timetable.idle": "No tasks.",
+  "project.timetable.break": "off shift",
+  "project.timetable.with": "{skill}, with {names}",
+
+  "project.shifts.about":
+    "The paper's Figure 6: the tasks' bars, then two rows for each worker, in which 1 is yes. Nobody has a 1 for working above a 0 for on shift.",
+  "project.shifts.working": "working",
+  "project.shifts.present": "on shift",
+  "project.shifts.earlier": "Earlier",
+  "project.shifts.later": "Later",
+
+  "project.modes.about":
+    "A mode is one way to do a task. The paper makes one from every crew that has the skills.",
+  "project.modes.need": "This task needs {count} for {skill}, out of the {able} who can do it:",
+  "project.modes.groups": "With skill groups",
+  "project.modes.groups.about": "The paper's Figure 3: each skill is a plain resource with a head count.",
+  "project.modes.groups.note":
+    "The plan says how many work, but not who. It cannot give anyone a timetable, and may count someone with two skills twice.",
+  "project.modes.named": "With named workers",
+  "project.modes.named.about":
+    "The paper's Figure 4: each worker is a resource, and each possible crew is a mode.",
+  "project.modes.named.note":
+    "Choosing a mode chooses the people. The engine never lists these: it matches free workers to places.",
+  "project.modes.one": "1 mode.",
+  "project.modes.count": "{count} modes.",
+  "project.modes.roughly": "About {count} modes.",
+  "project.modes.countless": "Too many modes to count.",
+  "project.modes.first": "Here are the first {count}.",
+  "project.modes.picked": "✓ chosen",
+
+  "project.usage.about": "The filled area is what is in use, and the dashed line is how much there is.",
+  "project.usage.aboutSkills":
+    "The filled area is what is in use, and the dashed line is how much there is. For a skill, that is everyone on shift who has it, even if busy with another.",
+  "project.usage.skill": "Skill: {name}",
+  "project.usage.peak": "at most {used} in use, of up to {capacity}",
+  "project.usage.at": "at {time}: {used} in use, of {capacity}",
+  "project.usage.spent": "{used} spent, of a budget of {budget}",
+  "project.usage.table": "Usage as a table",
+  "project.usage.what": "Resource or skill",
+  "project.usage.from": "From",
+  "project.usage.used": "In use",
+  "project.usage.capacity": "Capacity",
+
+  "project.network": "Precedence network",
+  "project.network.about":
+    "An arrow leads to a task that must wait. Each box gives a duration, and its slack: how long it could slip without delaying the end. Heavy lines have none.",
+  "project.network.box": "{duration} · slack {slack}",
+  "project.network.alt": "The tasks and their links. The view Tasks has the same as a table.",
+  "project.network.draw": "Draw all {count} tasks",
+  "project.network.types":
+    "An arrow runs from a finish to a start, unless marked SS (start to start), FF (finish to finish) or SF (start to finish). +2 is a wait of 2 more.",
+  "project.path": "Critical path",
+  "project.path.about":
+    "The longest chain of tasks. With all the resources and workers in the world, the project would still take this long.",
+  "project.path.is": "{tasks}. It ends after {length}.",
+  "project.path.longer": "This schedule takes {time} more, because tasks wait for resources or people.",
+  "project.path.equal": "This schedule takes no longer.",
+
+  "project.rules": "Priority rules",
+  "project.rules.about":
+    "{objective} from each rule of thumb, with no search. ★ marks the best. Pick one to see its schedule.",
+  "project.rules.rule": "Rule",
+  "project.rules.serial": "Serial",
+  "project.rules.parallel": "Parallel",
+  "project.rules.show": "{value}: show {rule}, {scheme}",
+  "project.rules.failed": "This rule found no schedule.",
+  "project.rules.tooLarge":
+    "This project is too large to try every rule at once. Choose one as the algorithm, and keep its run.",
+  "project.bounds": "Lower bounds",
+  "project.bounds.about": "No schedule can beat any of these. A full bar proves that this one is the best.",
+};
