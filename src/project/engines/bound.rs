@@ -184,7 +184,7 @@ impl Load {
                     (since, left, step) = (next.0, left - given, step + 1);
                 }
                 let rate = i128::from(self.supply[step].1);
-                if rate == 0 {
+                if left > rate * i128::from(ground.horizon - since) {
                     return Some(Overrun { from, by, end: FOREVER });
                 }
                 let end = since + ((left + rate - 1) / rate) as i64;
