@@ -1,0 +1,94 @@
+export const messages = {
+  "say.input.empty": "問題がまだありません。貼り付けるか、ファイルを開くか、例題を選んでください。",
+  "say.input.too_long": "問題の上限である {megabytes} MB を超えています。正しいファイルか確認してください。",
+  "say.input.not_text": "テキストファイルではありません。プレーンテキストで保存してから開いてください。",
+  "say.input.broken_encoding":
+    "{encoding} と示されていますが、一部がそうなっていません。UTF-8 で保存し直してください。",
+  "say.input.guessed_encoding":
+    "UTF-8 ではないため、{encoding} として読み込みました。文字化けしている場合は UTF-8 で保存してください。",
+  "say.input.unknown_layout":
+    "Dandori が読める形式ではありません。読める形式は {layouts} です。TOML の書き方は例題をご覧ください。",
+  "say.input.syntax":
+    "{layout} として正しくありません（{detail}）。この位置か直前に、引用符・カンマ・括弧の抜けがないか確認してください。",
+  "say.input.lookalike": "文字 {found} は名前の外では使えません。半角の {plain} を入力してください。",
+  "say.input.newer_format": "これは新しい版の Dandori の形式 {format} です。最新版で開いてください。",
+  "say.input.unknown_key":
+    "ここに「{key}」というキーはありません。「{nearest}」のことですか？ 使えるキー: {known}",
+  "say.input.misspelt_key": "ここに「{key}」というキーはありません。「{nearest}」のことですか？",
+  "say.input.repeated_key": "「{key}」が 2 回指定されています。どちらか一方にしてください。",
+  "say.input.missing_key": "ここに「{key}」がありません。追加してください。",
+  "say.input.missing_model":
+    '「model」がありません。model = "jobshop" のような行を追加してください。モデル: {models}',
+  "say.input.unknown_name": "「{key}」に「{name}」は使えません。次から選んでください: {known}",
+  "say.input.misspelt_name": "「{key}」に「{name}」は使えません。「{nearest}」のことですか？",
+  "say.input.repeated_name": "名前「{name}」が 2 回使われています。別々の名前を付けてください。",
+  "say.input.blank_name": "「{key}」が空です。名前を付けてください。",
+  "say.input.long_name": "この名前は上限の {most} 文字を超えています。短くしてください。",
+  "say.input.need_table": "ここの「{key}」にはキーと値が必要です。{ key = value } の形で書いてください。",
+  "say.input.need_list": "ここの「{key}」にはリストが必要です。角括弧で囲んでください。",
+  "say.input.need_entries": "「{key}」が空です。1 つ以上指定してください。",
+  "say.input.need_text": "ここの「{key}」には文字列が必要です。引用符で囲んでください。",
+  "say.input.need_flag": "ここの「{key}」には true か false が必要です。引用符は付けません。",
+  "say.input.need_number":
+    "ここの「{key}」には {found} ではなく数値が必要です。引用符や単位を付けずに数字で書いてください。",
+  "say.input.need_whole": "「{key}」には {found} ではなく整数が必要です。丸めてください。",
+  "say.input.fractional_time":
+    "時間は整数で指定します。{found} は整数ではありません。時間を分にするなど、全体の単位を小さくしてください。",
+  "say.input.too_precise":
+    "「{key}」は小数第 {places} 位までですが、{found} はそれを超えています。丸めてください。",
+  "say.input.out_of_range":
+    "「{key}」を {found} にはできません。{least} から {most} までの値にしてください。",
+  "say.input.too_many":
+    "「{key}」が {count} 件あり、上限の {most} 件を超えています。問題を小さく分けてください。",
+
+  "say.grid.no_header": "列の見出しの行が見つかりません。最初の行に列の名前を書いてください。",
+  "say.grid.missing_column":
+    "表に「{column}」の列がありません。次のいずれかの見出しで追加してください: {headings}",
+  "say.grid.repeated_column":
+    "「{other}」と「{heading}」のどちらも「{column}」の列に見えます。一方の名前を変えるか削除してください。",
+  "say.grid.ignored_column": "列「{heading}」は使いません。",
+  "say.grid.other_unit":
+    "列「{heading}」の単位は {unit} にしてください。値を換算し、見出しも変えてください。",
+  "say.grid.stray_cell":
+    "「{text}」の列に見出しがありません。見出しを付けるか、区切り文字を含む値を引用符で囲んでください。",
+  "say.grid.open_quote": "この引用符は閉じられていません。閉じるか削除してください。",
+  "say.grid.blank_cell": "この行の「{heading}」が空です。記入するか、行を削除してください。",
+  "say.grid.no_rows": "表に見出ししかありません。1 行以上追加してください。",
+  "say.grid.unclear_number":
+    "「{text}」は小数とも桁区切りとも読めます。桁区切りを使わず、小数部を 3 桁以外にして書いてください。",
+
+  "say.parameter.none_taken":
+    "この解法にはパラメーターがないため、「{name}」は設定できません。指定を外してください。",
+  "say.generate.other_model": "これは {found} の問題なので、{model} の生成器では追加できません。",
+  "say.page.bad_request": "エンジンが要求を理解できませんでした（{detail}）。設定を確認してください。",
+  "say.result.impossible_time":
+    "{item} の工程 {step} が {start} から {end} までになっています。0 より前に始めたり、開始より前に終えたりはできません。",
+  "say.result.unreadable":
+    "これは結果ではありません（{detail}）。`dandori solve --json` の出力か、「schedule」に行を持つ JSON を指定してください。",
+  "say.result.newer_format": "この結果は新しい版の Dandori の形式 {format} です。最新版で検査してください。",
+  "say.result.other_model":
+    "これは {found} の結果ですが、問題は {model} です。対応する問題を指定してください。",
+  "say.result.wrong_claim": "結果では {key} が {claimed} となっていますが、実際は {actual} です。",
+  "say.result.unchecked_optimal":
+    "結果は最適だと主張しています。検査では確認できませんが、解き直せば確認できます。",
+  "say.result.no_schedule": "書き出すスケジュールがありません。",
+  "say.run.bad_limit": "上限は 0 より大きくしてください。秒数か評価回数を正の数で指定します。",
+  "say.run.nothing_found":
+    "探索が止まるまでにスケジュールは見つかりませんでした。存在する可能性はあります。時間を延ばすか、別のシードを試してください。",
+  "say.run.rejected":
+    "エンジンのスケジュールが検査に合格しなかったため、表示しません: {fault} これは Dandori の不具合です。問題とシードを添えてご報告ください。",
+  "say.link.damaged":
+    "このリンクは途中で切れているか壊れているため、開きませんでした。リンクをもう一度もらい、全体をコピーしてください。",
+  "say.link.newer": "このリンクは新しい版の Dandori で作られました。最新版で開いてください。",
+  "say.link.too_large":
+    "このリンクは展開すると上限の {megabytes} MB を超えます。問題をファイルでもらってください。",
+  "say.link.misfit": "スケジュールがこの問題に合いません。",
+  "say.proof.not_provable":
+    "証明できるのは、作業者のいないジョブショップとプロジェクトです。証明なしで解いてください。最適値との差は下界から分かります。",
+  "say.proof.too_large":
+    "この問題は証明には大きすぎます。作業を減らすか、時間の単位を大きくするか、重みを小さくしてください。",
+  "say.proof.no_schedule":
+    "すべての可能性を調べた結果、期限・容量・予算を同時に守るスケジュールはありませんでした。",
+  "say.proof.unsound":
+    "証明器のスケジュールが主張どおりでなかったため、何も証明されていません。これは Dandori の不具合です。問題を添えてご報告ください。",
+};

@@ -1,0 +1,287 @@
+export const project = {
+  "example.project/lunch-boxes": "弁当工場（スキルと勤務時間）",
+  "example.project/five-workers": "論文の 5 人の作業員",
+  "example.project/festival": "学園祭（モードと予算）",
+  "example.project/catering": "仕出し屋（納期あり）",
+  "project.model.name": "作業員",
+  "project.model.story": "作業は 12、勤務時間の違う 6 人。誰が、いつ、何をしますか？",
+  "project.layout.psplib": "PSPLIB または MMLIB 形式のプロジェクト",
+  "project.layout.patterson": "Patterson 形式のプロジェクト",
+  "project.layout.fjs": "フレキシブルジョブショップ",
+
+  "project.algorithm.auto.about":
+    "作業の順序・モード・担当の集団を育て、各スケジュールを後ろ詰め、前詰めして縮めます。",
+  "project.algorithm.lft": "最遅完了時刻の早い順",
+  "project.algorithm.lft.about": "後続を遅らせないために最も早く終える必要のある作業を先にします。",
+  "project.algorithm.slack": "余裕の少ない順",
+  "project.algorithm.slack.about": "先行関係のネットワークで余裕が最も少ない作業を先にします。",
+  "project.algorithm.mts": "後続作業の多い順",
+  "project.algorithm.mts.about": "直接・間接に待っている作業が最も多い作業を先にします。",
+  "project.algorithm.grpw": "位置重みの大きい順",
+  "project.algorithm.grpw.about": "自身と直後の作業の時間の合計が最も長い作業を先にします。",
+  "project.algorithm.spt": "作業時間の短い順",
+  "project.algorithm.spt.about": "最も短い作業を先にします。",
+  "project.algorithm.lpt": "作業時間の長い順",
+  "project.algorithm.lpt.about": "最も長い作業を先にします。",
+  "project.algorithm.edd": "納期の早い順",
+  "project.algorithm.edd.about": "納期が最も早い作業を先にします。作業は後続の納期を引き継ぎます。",
+  "project.algorithm.fifo": "先着順",
+  "project.algorithm.fifo.about": "妨げがなければ最も早く始められる作業を先にします。",
+
+  "project.parameter.population.about": "最初に保持するスケジュールの数です。再スタートのたびに増えます。",
+  "project.parameter.scheme": "生成方式",
+  "project.parameter.scheme.about":
+    "直列は、ルールの順に作業を取り、それぞれ最も早い時刻に置きます。並列は、時刻を進めながら、始められる作業をルールの順に始めます。",
+  "project.parameter.kind": "種類",
+  "project.parameter.tasks": "作業数",
+  "project.parameter.workers": "作業員数",
+  "project.parameter.workers.about": "工場の場合だけ使います。",
+  "project.parameter.modes": "作業ごとのモード数",
+  "project.parameter.modes.about": "モードは作業のやり方です。速いモードほど人手や費用がかかります。",
+  "project.parameter.due_factor": "納期係数",
+  "project.parameter.due_factor.about":
+    "末尾の作業の納期を、最早完了時刻のこの倍数にします。0 なら納期なしです。",
+  "project.parameter.shifts": "勤務時間",
+  "project.parameter.resources": "ネットワークの資源数",
+  "project.parameter.supply": "ネットワークの資源量",
+  "project.parameter.supply.about": "0 では容量と予算が乏しく、1 では十分になります。",
+  "project.option.serial": "直列",
+  "project.option.parallel": "並列",
+  "project.option.factory": "作業員のいる工場",
+  "project.option.network": "資源のあるネットワーク",
+  "project.option.staggered": "時間をずらした 3 班",
+  "project.option.none": "全員が常に勤務",
+
+  "project.metric.late_tasks": "遅れた作業の数",
+  "project.metric.late_tasks.about": "納期より後に終わる作業の数です。",
+  "project.table.tasks": "作業",
+  "project.table.timetables": "個人の予定表",
+  "project.task": "作業",
+  "project.worker": "作業員",
+  "project.time": "時間",
+  "project.mode": "モード",
+  "project.modeOf": "{modes} 個中 {mode} 番",
+  "project.due": "納期",
+  "project.lateBy": "遅れ",
+  "project.earliest": "最早開始",
+  "project.slack": "余裕",
+  "project.after": "先行作業",
+  "project.tasks.about":
+    "最早開始と余裕は、資源と作業員を考えない値です。余裕は、全体の完了を遅らせずに作業を遅らせられる時間です。",
+
+  "project.lanes.resource": "資源別",
+  "project.lanes.item": "作業別",
+  "project.step.task": "作業",
+  "project.gantt.about": "棒の 1 本が 1 つの作業です。指すか矢印キーを使うと、使う資源が分かります。",
+  "project.crew.lanes.resource": "作業員別",
+  "project.crew.lanes.item": "作業別",
+  "project.crew.step.task": "作業",
+  "project.crew.key.closed": "勤務時間外、または使用不可",
+  "project.crew.gantt.about": "棒の 1 本が 1 つの作業です。複数人の作業は、担当者全員の行に表示されます。",
+
+  "project.knob.capacity": "{name} の容量",
+  "project.knob.budget": "{name} の予算",
+  "project.knob.hire": "1 人増やす",
+  "project.knob.hire.about": "同じスキルと勤務時間の作業員を加えます",
+  "project.knob.dismiss": "外す",
+  "project.knob.dues": "納期を加える",
+  "project.knob.dues.about": "末尾の作業の納期を、最早完了時刻の {factor} 倍にします",
+
+  "project.view": "表示",
+  "project.view.timetables": "個人の予定表",
+  "project.view.shifts": "勤務表",
+  "project.view.modes": "スキルとモード",
+  "project.view.usage": "使用量",
+  "project.view.network": "ネットワーク",
+  "project.view.tasks": "作業",
+
+  "project.timetable.about": "一人ひとりの 1 日です。印刷すると 1 人 1 ページになります。",
+  "project.timetable.whose": "表示する作業員",
+  "project.timetable.everyone": "全員",
+  "project.timetable.print": "印刷",
+  "project.timetable.shifts": "勤務時間は {shifts} です。",
+  "project.timetable.always": "常に勤務しています。",
+  "project.timetable.load": "{present} のうち {working} 作業します。",
+  "project.timetable.idle": "作業はありません。",
+  "project.timetable.break": "勤務時間外",
+  "project.timetable.with": "{skill}、{names} と一緒",
+
+  "project.shifts.about":
+    "論文の図 6 です。作業の棒の下に、作業員ごとの 2 行があり、1 が「はい」です。勤務が 0 なのに作業中が 1 の人はいません。",
+  "project.shifts.working": "作業中",
+  "project.shifts.present": "勤務",
+  "project.shifts.earlier": "前へ",
+  "project.shifts.later": "後へ",
+
+  "project.modes.about":
+    "モードは作業のやり方です。論文では、スキルを満たす作業員の組合せをすべてモードにします。",
+  "project.modes.need": "この作業には、{skill} ができる {able} 人のうち {count} 人が必要です:",
+  "project.modes.groups": "スキル別のグループの場合",
+  "project.modes.groups.about": "論文の図 3 です。スキルを、人数だけを持つ資源として扱います。",
+  "project.modes.groups.note":
+    "何人が働くかは分かりますが、誰かは分かりません。個人の予定表は作れず、スキルを 2 つ持つ人を二重に数えることもあります。",
+  "project.modes.named": "作業員を区別する場合",
+  "project.modes.named.about": "論文の図 4 です。作業員の一人ひとりが資源で、可能な組合せがモードです。",
+  "project.modes.named.note":
+    "モードを選ぶことは、人を選ぶことです。エンジンはこれを列挙せず、空いている作業員をマッチングで割り当てます。",
+  "project.modes.one": "モードは 1 個です。",
+  "project.modes.count": "モードは {count} 個です。",
+  "project.modes.roughly": "モードは約 {count} 個です。",
+  "project.modes.countless": "モードは数えきれないほどあります。",
+  "project.modes.first": "最初の {count} 個を示します。",
+  "project.modes.picked": "✓ 採用",
+
+  "project.usage.about": "塗った部分が使用量、破線が使える量です。",
+  "project.usage.aboutSkills":
+    "塗った部分が使用量、破線が使える量です。スキルの場合は、別の作業中の人も含め、そのスキルを持つ勤務中の全員です。",
+  "project.usage.skill": "スキル: {name}",
+  "project.usage.peak": "最大 {capacity} のうち、多いときで {used} を使用",
+  "project.usage.at": "時刻 {time}: {capacity} のうち {used} を使用",
+  "project.usage.spent": "予算 {budget} のうち {used} を使用",
+  "project.usage.table": "使用量を表で見る",
+  "project.usage.what": "資源またはスキル",
+  "project.usage.from": "開始",
+  "project.usage.used": "使用量",
+  "project.usage.capacity": "容量",
+
+  "project.network": "先行関係のネットワーク",
+  "project.network.about":
+    "矢印の先の作業は待つ必要があります。箱には作業時間と余裕（全体を遅らせずに遅らせられる時間）を示します。太線には余裕がありません。",
+  "project.network.box": "{duration} · 余裕 {slack}",
+  "project.network.alt": "作業とその先行関係です。「作業」の表示では同じ内容を表で見られます。",
+  "project.network.draw": "{count} 個の作業をすべて描く",
+  "project.network.types":
+    "矢印は終了から開始へ向かいます。SS は開始から開始、FF は終了から終了、SF は開始から終了です。+2 は、さらに 2 待つことを表します。",
+  "project.path": "クリティカルパス",
+  "project.path.about":
+    "最も長い作業の連なりです。資源と作業員がいくらあっても、これだけの時間がかかります。",
+  "project.path.is": "{tasks}。{length} で終わります。",
+  "project.path.longer": "このスケジュールは、資源や人を待つため {time} 長くかかります。",
+  "project.path.equal": "このスケジュールは、それ以上はかかりません。",
+
+  "project.rules": "優先規則",
+  "project.rules.about":
+    "探索をせず、各規則だけで得られる{objective}です。★ が最良です。選ぶとそのスケジュールを表示します。",
+  "project.rules.rule": "規則",
+  "project.rules.serial": "直列",
+  "project.rules.parallel": "並列",
+  "project.rules.show": "{value}: {rule}（{scheme}）を表示",
+  "project.rules.failed": "この規則ではスケジュールが見つかりませんでした。",
+  "project.rules.tooLarge":
+    "このプロジェクトは大きいため、すべての規則を一度には試せません。解法から 1 つ選び、その実行を残してください。",
+  "project.bounds": "下界",
+  "project.bounds.about":
+    "どのスケジュールも、これらより良くはなりません。棒がいっぱいなら、このスケジュールが最適だという証明です。",
+
+  "say.project.not_a_shift": "勤務時間は開始と終了の組です。[[0, 240], [300, 480]] のように書いてください。",
+  "say.project.not_a_span":
+    "容量の区間は開始、終了、量の組です。[[0, 240, 2], [240, 480, 1]] のように書いてください。",
+  "say.project.backward_span":
+    "この区間は {from} から {to} までで、長さがありません。終了を開始より後にしてください。日付をまたぐときは、続けて数えます。",
+  "say.project.budget_calendar":
+    "再生不可能な資源は、計画全体で 1 つの量を持ちます。容量は数値で指定してください。",
+  "say.project.shared_name": "「{name}」が作業員と資源の両方にあります。別々の名前を付けてください。",
+  "say.project.mode_twice":
+    "この作業には「modes」があるため、「{key}」を並べて書けません。各モードの中に移してください。",
+  "say.project.no_duration":
+    "作業「{task}」に作業時間がありません。「duration」か「modes」を指定してください。",
+  "say.project.no_resources":
+    "「{name}」を使っていますが、問題に資源がありません。容量とともに「resources」に書いてください。",
+  "say.project.negative_lag":
+    "時間差は 0 未満にできません。重なってよい作業には、SS か FF と 0 以上の時間差を使ってください。",
+  "say.project.cycle":
+    "次の作業が輪になって互いを待っています: {tasks}。「after」からいずれかの関係を外してください。",
+  "say.project.nobody_has":
+    "スキル「{skill}」を持つ作業員がいません。綴りを確認するか、誰かに持たせてください。",
+  "say.project.too_many_skills":
+    "スキルの数が上限の {most} を超えています。同じ人が持つスキルはまとめてください。",
+  "say.project.too_many_modes":
+    "モードが合計 {count} 個あり、上限の {most} 個を超えています。組合せごとのモードではなく、作業員とスキルを使ってください。",
+  "say.project.too_many_spans":
+    "勤務時間と容量の区間が {count} 個あり、上限の {most} 個を超えています。計画する期間を短くしてください。",
+  "say.project.too_large":
+    "この時間と重みでは、合計が上限の 9 × 10¹⁵ を超えるおそれがあります。時間の単位を大きくするか、重みを小さくしてください。",
+  "say.project.no_due_dates":
+    "納期のある作業がないため、どのスケジュールも遅れません。「due」を付けるか、makespan を使ってください。",
+  "say.project.missing_section":
+    "この PSPLIB ファイルには「{heading}」の部分がありません。ファイル全体をコピーしたか確認してください。",
+  "say.project.unsupported_header":
+    "複数のプロジェクトや、二重に制約された資源は読み込めません。プロジェクトを 1 つにし、その資源は再生可能資源と予算に分けてください。",
+  "say.project.need_count":
+    "「{found}」は {least} から {most} の整数である必要があります。この行の数値に過不足がないか確認してください。",
+  "say.project.row_length":
+    "この行には数値が {expected} 個必要ですが、{found} 個あります。この行と見出しにある個数と照らし合わせてください。",
+  "say.project.row_count":
+    "ファイルには作業が {expected} 個とありますが、実際は {found} 個です。ファイル全体をコピーしたか確認してください。",
+  "say.project.job_number":
+    "ここには {found} ではなく作業 {expected} が来るはずです。作業を順に並べ、示した数だけモードを書いてください。",
+  "say.project.mode_number":
+    "ここには {found} ではなく、作業 {job} のモード {expected} が来るはずです。モードには 1 から番号を付けてください。",
+  "say.project.missing_mode":
+    "作業 {job} のモード {mode} がありません。ファイル全体をコピーしたか確認してください。",
+  "say.project.cut_short":
+    "作業の途中で数値が終わっています。ファイル全体をコピーしたか、数値の抜けがないか確認してください。",
+  "say.project.left_over":
+    "前に示した個数より多くの内容があります。個数を直すか、この部分を削除してください。1 つのファイルに問題は 1 つです。",
+  "say.project.bad_size":
+    "ファイルは、作業数と、資源数または機械数の 2 つで始まる必要があります。その 2 つだけの行を書いてください。",
+  "say.project.needs_more":
+    "「{task}」には「{resource}」が {amount} 必要ですが、最大でも {peak} しかありません。",
+  "say.project.no_capacity":
+    "「{task}」には「{resource}」が {amount}、連続 {duration} 必要ですが、{from} 以降にそれだけ使える時間はありません。",
+  "say.project.no_skilled": "「{task}」にはスキル「{skill}」が必要ですが、持っている作業員がいません。",
+  "say.project.few_skilled":
+    "「{task}」にはスキル「{skill}」を持つ作業員が {count} 人必要ですが、{able} 人しかいません。",
+  "say.project.nobody_on_shift":
+    "「{task}」に必要なスキル「{skill}」を持ち、{from} 以降に連続 {duration} 勤務する作業員がいません。",
+  "say.project.few_on_shift":
+    "「{task}」に必要なスキル「{skill}」を持ち、{from} 以降に連続 {duration} 一緒に勤務する作業員が {count} 人に届きません。",
+  "say.project.never_together":
+    "「{task}」には {names} が同時に連続 {duration} 必要ですが、{from} 以降にすべてがそろう時間はありません。1 人が担当できる持ち場は 1 つだけです。",
+  "say.project.no_mode":
+    "「{task}」の {count} 個のモードは、{from} 以降どれも実行できません。それぞれ {names} のいずれかが足りません。",
+  "say.project.past_deadline": "「{task}」の期限は {deadline} ですが、{end} より前には終われません。",
+  "say.project.over_budget":
+    "最も安いモードを選んでも「{resource}」が {least} 必要ですが、予算は {budget} です。",
+  "say.project.budgets_clash": "次の予算を同時に守るモードの選び方はありません: {resources}",
+  "say.project.overloaded":
+    "{from} 以降、{names} の勤務時間または稼働時間は、次の作業に必要な時間に足りません: {tasks}",
+  "say.project.overloaded_by":
+    "期限を守るには次の作業を {deadline} までに終える必要がありますが、{names} の負荷は少なくとも {end} まで続きます: {tasks}",
+  "say.project.rule_failed":
+    "この規則では、期限、予算、勤務や稼働の終わりのいずれかに行き当たりました。スケジュールが存在する可能性はあります。別の規則か auto を試してください。",
+  "say.project.bound_path": "何の妨げがなくても、「{task}」はこれより早くは終わりません。",
+  "say.project.bound_late": "使用中の資源や作業員を待たなくても、作業はこれだけ遅れます。",
+  "say.project.bound_resource": "{names} の仕事量は、これより短い時間には収まりません。",
+  "say.project.bound_skill": "{names} ができる勤務中の作業員では、これより早くは終えられません。",
+  "say.project.unknown_task": "作業「{task}」はこの問題にありません。",
+  "say.project.unknown_step": "「{task}」の工程が「{step}」になっていますが、工程は「task」だけです。",
+  "say.project.repeated_task": "「{task}」が 2 回あります。",
+  "say.project.missing_task": "「{task}」がスケジュールにありません。",
+  "say.project.unknown_mode": "「{task}」のモードは 1 から {count} にしてください。",
+  "say.project.wrong_end": "「{task}」は {start} に始まるので、終了は {end} ではなく {due_end} です。",
+  "say.project.before_release":
+    "「{task}」が {start} に始まっていますが、着手できるのは {release} からです。",
+  "say.project.after_deadline": "「{task}」は {end} に終わり、期限の {deadline} を過ぎます。",
+  "say.project.starts_early":
+    "「{task}」が {start} に始まっていますが、「{other}」との先行関係により、開始は早くても {least} です。",
+  "say.project.ends_early":
+    "「{task}」が {end} に終わっていますが、「{other}」との先行関係により、終了は早くても {least} です。",
+  "say.project.unused_resource": "「{task}」に「{resource}」とありますが、このモードでは使いません。",
+  "say.project.over_capacity":
+    "時刻 {time} に「{resource}」を {used} 使っていますが、{capacity} しかありません。使っている作業: {tasks}",
+  "say.project.overspent": "選んだモードでは「{resource}」を {used} 使いますが、予算は {budget} です。",
+  "say.project.crew_size": "「{task}」の「{skill}」には {count} 人必要ですが、{found} 人になっています。",
+  "say.project.unknown_worker": "「{task}」を担当する {worker} は、この問題の作業員ではありません。",
+  "say.project.unskilled":
+    "{worker} が「{task}」で「{skill}」を担当していますが、そのスキルを持っていません。",
+  "say.project.two_places": "{worker} が「{task}」で 2 つの持ち場を担当しています。",
+  "say.project.off_shift": "{worker} は、「{task}」の {start} から {end} までの全体には勤務していません。",
+  "say.project.two_tasks": "時刻 {time} に、{worker} が「{task}」と「{other}」の両方を担当しています。",
+  "say.project.needless_roster": "roster がありますが、プロジェクトでは各行の「crew」に作業員を書きます。",
+  "say.project.beyond_counting": "このスケジュールは遅すぎて、評価指標を正確に数えられません。",
+  "say.project.all_done": "すべての作業が {makespan} で終わります。",
+  "say.project.none_late": "遅れる作業はなく、最後の作業は {makespan} で終わります。",
+  "say.project.one_late": "納期のある {tasks} 件中 1 件の作業が {tardiness} 遅れます。",
+  "say.project.some_late": "納期のある {tasks} 件中 {late} 件の作業が、合計 {tardiness} 遅れます。",
+};
