@@ -10,10 +10,13 @@ const chosenTask = remembered("task", (found) => (typeof found === "string" ? fo
 
 export function CrewModes({ plan, source }: { plan: Plan; source: Source }) {
   const crewed = plan.tasks.map((task, index) => ({ ...task, index })).filter((task) => task.has_crew);
-  // A crew of one has little to show, so it opens on the first task with more.
-  const size = (task: number) =>
-    plan.workers.filter(({ duties }) => duties.some((duty) => duty[0] === task)).length;
-  const opening = crewed.slice(0, 50).find(({ index }) => size(index) > 1) ?? crewed[0];
+  // It opens on a task that has something to show: a crew of several, with others to spare.
+  const hasChoice = (task: number) => {
+    const places = plan.workers.flatMap(({ duties }) => duties.filter((duty) => duty[0] === task));
+    const able = plan.workers.filter(({ skills }) => places.some(([, skill]) => skills.includes(skill)));
+    return places.length > 1 && able.length > places.length;
+  };
+  const opening = crewed.slice(0, 50).find(({ index }) => hasChoice(index)) ?? crewed[0];
   const task = crewed.find(({ name }) => name === chosenTask.value) ?? opening;
   const modes = useAsk<Modes>(source, task ? { about: "crews", task: task.index, mode: task.mode } : null);
   const tools = (

@@ -36,7 +36,7 @@ export function Rules({ source, objective }: { source: Source; objective: string
           })}
           onClick={() => run(rule, scheme)}
         >
-          {value === least ? <strong>★ {number(value)}</strong> : number(value)}
+          {value === least ? <strong>★&nbsp;{number(value)}</strong> : number(value)}
         </button>
       ),
   });

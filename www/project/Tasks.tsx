@@ -33,7 +33,7 @@ export function Tasks({ plan }: { plan: Plan }) {
     ...(tasks.some(({ due }) => due !== null) ? dated : []),
     { title: t("project.earliest"), numeric: true, cell: (task: Task) => number(task.earliest) },
     { title: t("project.slack"), numeric: true, cell: (task: Task) => number(task.slack) },
-    { title: t("project.after"), cell: after },
+    { title: t("project.after"), cell: (task: Task) => <span class="project-name">{after(task)}</span> },
   ];
   return (
     <Figure title={t("project.view.tasks")} about={t("project.tasks.about")}>
