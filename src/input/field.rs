@@ -59,12 +59,10 @@ impl<'a> Field<'a> {
         }
     }
 
-    #[allow(dead_code)]
     pub(crate) fn is_list(self) -> bool {
         matches!(self.node.value, Value::List(_))
     }
 
-    #[allow(dead_code)]
     pub(crate) fn is_table(self) -> bool {
         matches!(self.node.value, Value::Table(_))
     }
@@ -157,7 +155,6 @@ impl<'a> Field<'a> {
         }
     }
 
-    #[allow(dead_code)]
     pub(crate) fn flag(self) -> Option<bool> {
         self.plain().and_then(Json::as_bool).or_else(|| self.fail(say::need_flag(self.key)))
     }
@@ -191,7 +188,6 @@ impl<'a> Table<'a> {
     }
 
     /// Every key with its value, where the keys are the user's own names.
-    #[allow(dead_code)]
     pub(crate) fn entries(self) -> impl Iterator<Item = (&'a str, Field<'a>)> {
         self.entries
             .iter()

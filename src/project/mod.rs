@@ -11,11 +11,13 @@ mod layouts;
 mod matching;
 mod network;
 mod present;
+mod puzzle;
 mod read;
 mod say;
 
 use std::sync::Arc;
 
+use dandori_prover::Puzzle;
 use serde_json::Value as Json;
 
 use crate::model::{Description, Model, Problem, example};
@@ -56,6 +58,14 @@ impl Problem for Project {
         seed: u32,
     ) -> Result<Box<dyn Engine>, Message> {
         Ok(engines::start(self, algorithm, parameters, seed))
+    }
+
+    fn puzzle(&self, below: Option<i64>) -> Result<Puzzle, Message> {
+        puzzle::puzzle(self, below)
+    }
+
+    fn puzzle_solution(&self, values: &[i64]) -> Option<Solution> {
+        puzzle::solution(self, values)
     }
 
     fn check(&self, solution: &Solution) -> Result<Measures, Vec<Message>> {

@@ -57,7 +57,6 @@ pub(crate) enum BandKind {
     /// Nothing can happen: off shift, or before a release.
     Closed,
     /// Something should happen within it, such as a time limit.
-    #[allow(dead_code)]
     Window,
     /// Only its label is shown, above the bars: who is on duty.
     Duty,

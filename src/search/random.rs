@@ -26,7 +26,6 @@ impl Random {
     }
 
     /// Above 0 and below 1.
-    #[allow(dead_code)]
     pub(crate) fn unit(&mut self) -> f64 {
         (f64::from(self.next()) + 0.5) / 4_294_967_296.0
     }

@@ -146,7 +146,10 @@ proptest! {
         let start: Vec<_> = shop.jobs.iter().map(|job| (0, job.release)).collect();
         prop_assume!(shop.jobs.iter().map(|job| job.route.len()).sum::<usize>() <= 9);
         let instance = read(&shop.text());
-        let proven = instance.prove(solve(&instance, &settings("lpt", 1, 1)), &mut || false).unwrap();
+        let mut poor = solve(&instance, &settings("lpt", 1, 1));
+        // So that the prover is tested even where the bound has settled it.
+        poor.outcome.status = Status::Feasible;
+        let proven = instance.prove(poor, &mut || false).unwrap();
         prop_assert_eq!((proven.outcome.status, value(&proven)), (Status::Optimal, shop.optimum(&[100; 3], &start, &[0; 3])));
     }
 

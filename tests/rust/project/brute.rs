@@ -233,6 +233,21 @@ proptest! {
         }
     }
 
+    /// A rule often fails or is poor, which leaves the prover to find the optimum, or that there is none.
+    #[test]
+    fn a_proof_ends_at_the_true_optimum(mut tiny in tiny(), scale in prop::sample::select(&[1, 1, 50][..])) {
+        tiny.workers.clear();
+        tiny.tasks.iter_mut().flat_map(|task| &mut task.modes).for_each(|mode| mode.crew = [0, 0]);
+        let (mut best, instance) = (None, read(&tiny.text(scale)));
+        tiny.search(&mut Vec::new(), &mut best);
+        let mut start = solve(&instance, &rule("lpt", "parallel"));
+        // So that the prover is tested even where the bounds have settled it.
+        start.outcome.status = if start.outcome.value.is_some() { Status::Feasible } else { Status::Unknown };
+        let outcome = instance.prove(start, &mut || false).unwrap().outcome;
+        let status = if best.is_some() { Status::Optimal } else { Status::Infeasible };
+        prop_assert_eq!((outcome.status, outcome.value), (status, best.map(|best| (best.0 * scale).into())), "{}", instance.to_toml());
+    }
+
     #[test]
     fn the_checker_agrees_with_a_look_at_every_moment(tiny in tiny(), draws in prop::collection::vec((0..2_usize, 0..9_usize, 0..9_usize), 4)) {
         let (mut best, instance) = (None, read(&tiny.text(1)));
