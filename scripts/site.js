@@ -3,7 +3,7 @@ import { ensurePackages, WASM_TARGET, wasmToolchain } from "./setup.js";
 import { root, run } from "./shell.js";
 
 /** `--quick` trades a little of the engines' speed for a much faster rebuild. */
-const profile = process.argv.includes("--quick") ? "quick" : "release";
+const profile = process.argv.includes("--quick") ? "quick" : "wasm";
 
 /** Writes www/wasm/: the wasm file, its bindings, and the types of all that crosses over. */
 export function buildWasm() {
@@ -33,5 +33,5 @@ export async function buildSite() {
   buildWasm();
   const vite = await import("vite");
   await vite.build({ root });
-  await vite.build({ root, mode: "single" });
+  await vite.build({ root, mode: "single", logLevel: "warn" });
 }

@@ -93,6 +93,8 @@ export async function solve(manner: Manner = {}, settings?: Settings): Promise<b
   const pool = new Pool(Math.max(1, size), instance.source, chosen, watcher, manner);
   search = pool;
   await pool.finished;
+  performance.clearMarks("search over");
+  performance.mark("search over");
   return turn === mine && stops === stopsBefore && progress.peek() !== null;
 }
 

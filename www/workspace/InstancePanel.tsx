@@ -1,11 +1,11 @@
-import { computed } from "@preact/signals";
-import { useRef, useState } from "preact/hooks";
+import { computed, effect, signal } from "@preact/signals";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { say, t, term } from "../i18n";
 import type { ModelViews } from "../models";
 import { editDocument, typeText } from "../state/editing";
 import { warn } from "../state/notices";
 import { openFile, openLink } from "../state/opening";
-import { description, faults, valid, work } from "../state/workspace";
+import { description, faults, shown, valid, work } from "../state/workspace";
 import { Choice } from "../ui/controls";
 import { useLoaded } from "../ui/hooks";
 import type { Diagnostic, Reading } from "../wasm/dandori";
@@ -13,6 +13,14 @@ import { Generator } from "./Generator";
 import { Picker } from "./Picker";
 
 const loadEditor = () => import("../editor/Editor");
+/** The editor is a large download, so it waits a little for the first answer or fault to be on screen. */
+const EDITOR_WAIT_MS = 3000;
+const answered = signal(false);
+effect(() => {
+  if (answered.value || !(shown.value || faults.value)) return;
+  performance.mark("first answer");
+  answered.value = true;
+});
 const text = computed(() => work.value?.source.text ?? "");
 
 export function InstancePanel({ views }: { views: ModelViews | undefined }) {
@@ -58,7 +66,11 @@ function Objective({ reading: { model, objective } }: { reading: Reading }) {
 }
 
 function Text() {
-  const Editor = useLoaded(loadEditor)?.Editor;
+  useEffect(() => {
+    const timer = setTimeout(() => (answered.value = true), EDITOR_WAIT_MS);
+    return () => clearTimeout(timer);
+  }, []);
+  const Editor = useLoaded(answered.value ? loadEditor : undefined)?.Editor;
   const [reveal, setReveal] = useState<{ offset: number }>();
   const read = valid.value;
   const errors = faults.value?.diagnostics;

@@ -14,13 +14,23 @@ import {
   scrub,
 } from "../state/solving";
 import type { Solved } from "../state/storage";
-import { shown } from "../state/workspace";
+import { description, shown } from "../state/workspace";
 import { Table, Term } from "../ui/layout";
+import type { Parameter } from "../wasm/dandori";
 
-const nameOf = ({ run }: Solved) =>
-  run && run.evaluations > 1
-    ? t("compare.name", { algorithm: run.algorithm, seed: String(run.seed) })
-    : (run?.algorithm ?? "");
+/** The algorithm, its seed if it has a use for one, and each parameter that is not the usual. */
+function nameOf({ run }: Solved): string {
+  if (!run) return "";
+  const declared = description.value?.algorithms.find(({ name }) => name === run.algorithm)?.parameters ?? [];
+  const usual = ({ range }: Parameter) =>
+    range.kind === "choice" ? range.options[0] : range.default / (range.kind === "whole" ? 1 : 100);
+  const unusual = declared.filter((parameter) => run.parameters[parameter.name] !== usual(parameter));
+  const name =
+    run.evaluations > 1
+      ? t("compare.name", { algorithm: run.algorithm, seed: String(run.seed) })
+      : run.algorithm;
+  return [name, ...unusual.map(({ name }) => `${name} = ${run.parameters[name]}`)].join(", ");
+}
 
 /**
  * The convergence chart and the table of kept runs, for any model that searches.
@@ -34,11 +44,6 @@ export function SearchViews({ suggested }: { suggested: string[] }) {
   const idle = phase.value === "over";
   const isKept = solved !== null && kept.value.some((other) => isSameRun(other, solved));
   const least = Math.min(...kept.value.map(({ value }) => value));
-  const title = ({ run }: Solved) =>
-    [
-      about(model, "algorithm", run?.algorithm ?? ""),
-      ...Object.entries(run?.parameters ?? {}).map((pair) => pair.join(" = ")),
-    ].join(" · ");
   return (
     <>
       <Convergence
@@ -69,7 +74,8 @@ export function SearchViews({ suggested }: { suggested: string[] }) {
                 title: t("compare.run"),
                 cell: (run, index) => (
                   <>
-                    <LineKey index={index} /> <Term about={title(run)}>{nameOf(run)}</Term>
+                    <LineKey index={index} />{" "}
+                    <Term about={about(model, "algorithm", run.run?.algorithm ?? "")}>{nameOf(run)}</Term>
                   </>
                 ),
               },

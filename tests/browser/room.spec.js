@@ -1,0 +1,207 @@
+// In the classroom: Japanese, the projector, phones, no network, and no installation.
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import AxeBuilder from "@axe-core/playwright";
+import jsQR from "jsqr";
+import { PNG } from "pngjs";
+import { serve } from "./host.js";
+import {
+  button,
+  configure,
+  dandori,
+  editor,
+  expect,
+  figure,
+  paste,
+  settled,
+  share,
+  solve,
+  status,
+  test,
+} from "./page.js";
+
+const MODELS = ["kitchen", "project", "rice", "batch", "jobshop"];
+const MINE = "# mine\n2 2\n0 4 1 2\n0 1 1 3";
+
+test.describe("in a Japanese browser", () => {
+  test.use({ locale: "ja-JP" });
+
+  test("the page, its answers and its errors are Japanese until the user says otherwise", async ({
+    page,
+  }) => {
+    await page.goto("#jobshop");
+    await expect(page.locator("html")).toHaveAttribute("lang", "ja");
+    await expect(status(page)).toContainText("納期遅れ時間の合計");
+    await page.getByRole("textbox", { name: "問題" }).fill("1 1\n0 1.5");
+    await expect(page.getByRole("alert")).toContainText(
+      "2 行目: 時間は整数で指定します。1.5 は整数ではありません。",
+    );
+    await button(page, "English").click();
+    await expect(page.getByRole("alert")).toContainText("Line 2: Times are whole numbers");
+    await page.reload();
+    await expect(editor(page)).toContainText("0 1.5");
+  });
+});
+
+for (const [colorScheme, viewport] of [
+  ["light", { width: 1366, height: 768 }],
+  ["dark", { width: 390, height: 844 }],
+]) {
+  test(`axe finds nothing serious, and nothing scrolls sideways, in ${colorScheme} at ${viewport.width}`, async ({
+    page,
+  }) => {
+    test.slow();
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await page.setViewportSize(viewport);
+    const inspect = async (screen) => {
+      const { violations } = await new AxeBuilder({ page }).analyze();
+      const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+      expect
+        .soft(
+          serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+          screen,
+        )
+        .toEqual([]);
+      expect
+        .soft(await page.evaluate(() => document.documentElement.scrollWidth), screen)
+        .toBe(viewport.width);
+    };
+    await page.goto("");
+    await inspect("first screen");
+    for (const model of MODELS) {
+      await page.goto(`#${model}`);
+      await expect(page.locator("nav [aria-current]")).toHaveAttribute("href", `#${model}`);
+      await settled(page);
+      await expect(figure(page, "Gantt chart")).toBeVisible();
+      await inspect(model);
+    }
+    await button(page, "Settings").click();
+    await share(page);
+    await button(page, "QR code").click();
+    await expect(page.getByRole("img", { name: "QR code" })).toBeVisible();
+    await inspect("link");
+  });
+}
+
+test("the QR code scans as the link, and a link too long for one becomes a file", async ({ page }) => {
+  await page.goto("#jobshop");
+  await paste(page, MINE);
+  await solve(page);
+  const link = await share(page);
+  await button(page, "QR code").click();
+  await page.getByRole("img", { name: "QR code" }).click();
+  const { data, width, height } = PNG.sync.read(await page.screenshot());
+  expect(jsQR(data, width, height).data).toBe(link);
+  await page.keyboard.press("Escape");
+
+  await configure(page, { "Evaluation limit": 1 });
+  await paste(page, dandori(["generate", "jobshop", "--jobs", "30", "--machines", "15"]));
+  await solve(page);
+  const { 0: value } = (await status(page).textContent()).match(/Makespan: \d+/);
+  await button(page, "Share").click();
+  await button(page, "Get a file").click();
+  await expect(page.getByRole("dialog")).toContainText("too long for a QR code or a chat message");
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    button(page, "Save as a file").click(),
+  ]);
+  await page.goto("?fresh#batch");
+  await page.locator("input[type=file]").setInputFiles(await download.path());
+  await expect(status(page)).toContainText(value);
+});
+
+test("a chart is saved as SVG and as PNG", async ({ page }) => {
+  await page.goto("#jobshop");
+  await button(page, "Stop").click({ trial: true });
+  await settled(page);
+  const saved = async (name) => {
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      button(figure(page, "Convergence"), name).click(),
+    ]);
+    return readFileSync(await download.path());
+  };
+  expect((await saved("SVG")).toString()).toMatch(
+    /^<svg[^>]*xmlns.*evaluations \(log scale\).*>Convergence</s,
+  );
+  const picture = PNG.sync.read(await saved("PNG"));
+  expect(picture.width).toBeGreaterThan(1000);
+  expect(new Set(new Uint32Array(picture.data.buffer)).size).toBeGreaterThan(50);
+});
+
+test("presenting enlarges the type, an embedded page has no masthead, and print has no controls", async ({
+  page,
+}) => {
+  await page.goto("#batch");
+  const size = () =>
+    status(page).evaluate((element) => Number.parseFloat(getComputedStyle(element).fontSize));
+  const usual = await size();
+  await button(page, "Present").click();
+  expect(await size()).toBeGreaterThan(1.3 * usual);
+  await expect(editor(page)).toBeHidden();
+
+  await page.goto("?embed#batch");
+  await settled(page);
+  await expect(page.getByRole("navigation")).toHaveCount(0);
+  await expect(page.getByRole("link", { name: /Open in Dandori/ })).toHaveAttribute("href", /\/#batch$/);
+  await page.emulateMedia({ media: "print" });
+  await expect(button(page, "Solve")).toBeHidden();
+  await expect(figure(page, "Gantt chart")).toBeVisible();
+});
+
+test("the page's policy stops a script that gets into it", async ({ page }) => {
+  await page.goto("");
+  await expect(page.addScriptTag({ content: "window.ran = true" })).rejects.toThrow(
+    /Content Security Policy/,
+  );
+});
+
+test("after one visit it works offline, and an update keeps an edit", async ({ browser }, info) => {
+  const folder = info.outputPath("site");
+  cpSync("dist", folder, { recursive: true });
+  let host = await serve(folder, 0);
+  const { port } = host.address();
+  const context = await browser.newContext({ serviceWorkers: "allow" });
+  const page = await context.newPage();
+  await page.goto(`http://127.0.0.1:${port}/some/folder/`);
+  await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller !== null)).toBe(true);
+
+  host.close().closeAllConnections();
+  await page.reload();
+  await page.getByRole("navigation").getByRole("link", { name: "Job shop" }).click();
+  await paste(page, MINE);
+  await solve(page);
+  await expect(status(page)).toContainText("Makespan: 7");
+
+  const change = (file, from, to) =>
+    writeFileSync(`${folder}/${file}`, readFileSync(`${folder}/${file}`, "utf8").replace(from, to));
+  change("index.html", "<body>", '<body data-release="next">');
+  change("sw.js", /(index\.html",revision:")/, "$1next");
+  host = await serve(folder, port);
+  await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  await expect(button(page, "Update")).toBeVisible();
+  await paste(page, `${MINE} # just typed`);
+  await button(page, "Update").click();
+  await expect(page.locator("body")).toHaveAttribute("data-release", "next");
+  await expect(editor(page)).toContainText("# just typed");
+  await context.close();
+  host.close();
+});
+
+test("the single file works by double-click, with nothing beside it", async ({ page }, info) => {
+  const file = info.outputPath("dandori.html");
+  cpSync("dist/dandori.html", file);
+  const complaints = [];
+  page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
+  await page.goto(`${pathToFileURL(file)}#kitchen`);
+  await expect(status(page)).toContainText("dishes");
+  await page.getByRole("navigation").getByRole("link", { name: "Job shop" }).click();
+  await page.getByLabel("Algorithm").selectOption("lpt");
+  await editor(page).fill(MINE);
+  await solve(page);
+  await button(page, "Prove it").click();
+  await expect(status(page)).toContainText("Optimal Makespan: 7");
+  await button(page, "日本語").click();
+  await expect(button(page, "解く")).toBeVisible();
+  expect(complaints).toEqual([]);
+});
