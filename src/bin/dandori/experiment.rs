@@ -1,12 +1,203 @@
-//! Not built yet.
+//! `dandori experiment`: shares an experiment's runs among threads, and prints its table.
 
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use clap::{Args, Subcommand};
+use dandori::experiment::{CellSummary, Design, Experiment, Findings, Statistics, TrialRecord};
+use dandori::{Error, Settings};
+use indicatif::{ProgressBar, ProgressStyle};
+use serde_json::Value as Json;
+
+use crate::arguments::{InstanceFile, number_or_text};
+use crate::files::Input;
 use crate::{Failure, Printed};
 
-#[derive(clap::Args)]
-pub(crate) struct Request {}
+#[derive(Args)]
+pub(crate) struct Request {
+    #[command(subcommand)]
+    name: Name,
+    /// Run every cell with seeds 1 to N [default: 10]
+    #[arg(long, global = true, value_name = "N")]
+    seeds: Option<u32>,
+    /// Set an option of the generator, such as hours=3
+    #[arg(long, global = true, value_name = "KEY=VALUE", value_parser = assignment)]
+    option: Vec<(String, String)>,
+    /// How many runs go side by side. It does not change the numbers [default: one for each core]
+    #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=256))]
+    threads: Option<u16>,
+    /// Print CSV: the summary of each cell, or all the runs
+    #[arg(long, global = true, value_name = "TABLE", num_args = 0..=1, default_missing_value = "summary", value_parser = ["summary", "runs"])]
+    csv: Option<String>,
+    /// Print the summary as JSON
+    #[arg(long, global = true, conflicts_with = "csv")]
+    json: bool,
+}
+
+#[derive(Subcommand)]
+enum Name {
+    /// Kitchen 1: start rules a, b and c for each pair type
+    StartRules,
+    /// Kitchen 2: restrictions i to iii, with 1 to 4 microwaves
+    Microwaves,
+    /// Kitchen 3: one large microwave against two small
+    MicrowaveSize,
+    /// Job shop: oga against pga
+    Ga(Subject),
+    /// Any model: one setting over a list of values
+    Sweep {
+        #[command(flatten)]
+        subject: Subject,
+        /// algorithm, evaluations, a parameter of the algorithm, an option of the generator, or a key
+        /// of the instance, with its values: population=10,50,100 or appliances.2.count=1,2,3
+        #[arg(long, value_name = "SETTING=VALUES", value_parser = assignment)]
+        vary: (String, String),
+        /// How to search [default: auto]
+        #[arg(long, value_name = "NAME")]
+        algorithm: Option<String>,
+    },
+}
+
+#[derive(Args)]
+struct Subject {
+    /// An instance, - for standard input, a share link, or a file that holds one
+    #[arg(required_unless_present = "generate")]
+    file: Option<String>,
+    /// Instead of a file, generate an instance of this model for each seed
+    #[arg(long, value_name = "MODEL", conflicts_with_all = ["file", "objective", "start"])]
+    generate: Option<String>,
+    /// What to minimise, instead of the instance's own objective
+    #[arg(long, value_name = "NAME")]
+    objective: Option<String>,
+    /// When the day starts, in a model that runs by the clock
+    #[arg(long, value_name = "HH:MM")]
+    start: Option<String>,
+    /// Stop each run after this many evaluations [default: 1000000 in ga; 20000 for a search in a sweep]
+    #[arg(long, value_name = "N")]
+    evaluations: Option<u64>,
+    /// Stop each run after this long. The numbers then depend on the machine
+    #[arg(long, value_name = "SECONDS")]
+    time_limit: Option<f64>,
+    /// Set a parameter of the algorithm, such as population=50
+    #[arg(long, value_name = "KEY=VALUE", value_parser = assignment)]
+    set: Vec<(String, String)>,
+}
+
+fn assignment(text: &str) -> Result<(String, String), &'static str> {
+    let (key, value) = text.split_once('=').ok_or("put = between the name and its value")?;
+    Ok((key.trim().to_owned(), value.trim().to_owned()))
+}
+
+fn values(assignments: Vec<(String, String)>) -> serde_json::Map<String, Json> {
+    assignments.into_iter().map(|(key, value)| (key, number_or_text(&value))).collect()
+}
+
+impl Subject {
+    fn design(self, name: &str, algorithm: Option<String>) -> Result<Design, Failure> {
+        let Self { file, generate, objective, start, evaluations, time_limit, set } = self;
+        let input = file.map(|file| Input::open(&InstanceFile { file, objective, start })).transpose()?;
+        let source = input.map(|input| input.instance.to_json().as_str().into());
+        let settings =
+            Settings { algorithm, parameters: values(set), evaluations, time_limit, ..Settings::default() };
+        Ok(Design { name: name.to_owned(), source, generate, settings, ..Design::default() })
+    }
+}
 
 impl Request {
     pub(crate) fn run(self) -> Result<Printed, Failure> {
-        Err("This command is not built yet.".into())
+        let kitchen = |name: &str| Design { name: name.to_owned(), ..Design::default() };
+        let design = match self.name {
+            Name::StartRules => kitchen("start-rules"),
+            Name::Microwaves => kitchen("microwaves"),
+            Name::MicrowaveSize => kitchen("microwave-size"),
+            Name::Ga(subject) => subject.design("ga", None)?,
+            Name::Sweep { subject, vary: (vary, values), algorithm } => {
+                Design { vary, values, ..subject.design("sweep", algorithm)? }
+            }
+        };
+        let experiment =
+            Experiment::new(&Design { seeds: self.seeds, options: values(self.option), ..design })?;
+        experiment.rehearse()?;
+        let cores = || std::thread::available_parallelism().map_or(1, usize::from);
+        let records = conduct(&experiment, self.threads.map_or_else(cores, usize::from))?;
+        let findings = experiment.findings(&records);
+        let text = match self.csv {
+            Some(table) => experiment.csv(&records, &table)?,
+            None if self.json => format!("{}\n", serde_json::to_string_pretty(&findings)?),
+            None => table(&findings),
+        };
+        Ok((text, !findings.measures.is_empty()))
     }
+}
+
+fn conduct(experiment: &Experiment, threads: usize) -> Result<Vec<TrialRecord>, Failure> {
+    let style = ProgressStyle::with_template("{bar:30} {pos} of {len} runs")?;
+    let bar = ProgressBar::new(experiment.runs() as u64).with_style(style);
+    #[expect(clippy::disallowed_types, reason = "this is the native driver's clock")]
+    let began = std::time::Instant::now();
+    let next = AtomicUsize::new(0);
+    let work = || -> Result<Vec<TrialRecord>, Error> {
+        let mut records = Vec::new();
+        while let Some(run) =
+            Some(next.fetch_add(1, Ordering::Relaxed)).filter(|run| *run < experiment.runs())
+        {
+            let ended = experiment.trial(run).advance(f64::INFINITY, &|| began.elapsed().as_secs_f64());
+            // After a failure no thread starts another run.
+            records.extend(ended.inspect_err(|_| next.store(experiment.runs(), Ordering::Relaxed))?);
+            bar.inc(1);
+        }
+        Ok(records)
+    };
+    let shares: Result<Vec<_>, Error> = std::thread::scope(|scope| {
+        let workers: Vec<_> = (0..threads).map(|_| scope.spawn(work)).collect();
+        workers.into_iter().map(|worker| worker.join().expect("a run does not panic")).collect()
+    });
+    bar.finish_and_clear();
+    Ok(shares?.concat())
+}
+
+/// Every measure for a grid, and the objective in more detail for a single factor.
+fn table(findings: &Findings) -> String {
+    let Findings { factors, measures, seeds, .. } = findings;
+    let Some(objective) = measures.first() else { return "No run found a schedule.\n".to_owned() };
+    let grid = factors.len() > 1;
+    let (title, columns) = if grid {
+        (format!("Mean ± standard deviation over seeds 1 to {seeds}."), measures.clone())
+    } else {
+        let columns = ["solved", "best", "mean", "sd", "worst", "reached 0"];
+        (format!("{objective} over seeds 1 to {seeds}."), columns.map(String::from).to_vec())
+    };
+    let line = |cell: &CellSummary| {
+        let figures = if grid { cell.statistics.iter().flatten().map(brief).collect() } else { detail(cell) };
+        [cell.levels.clone(), figures].concat()
+    };
+    let mut rows = vec![[factors.clone(), columns].concat()];
+    rows.extend(findings.cells.iter().map(line));
+    let width = |column: usize| rows.iter().filter_map(|row| Some(row.get(column)?.chars().count())).max();
+    let widths: Vec<usize> = (0..).map_while(width).collect();
+    let lines = rows.iter().map(|row| {
+        let padded: Vec<String> =
+            row.iter().zip(&widths).map(|(cell, width)| format!("{cell:>width$}")).collect();
+        padded.join("  ") + "\n"
+    });
+    format!("{title}\n{}", lines.collect::<String>())
+}
+
+fn brief(found: &Statistics) -> String {
+    format!("{:.3}{}", found.mean, found.sd.map(|sd| format!(" ± {sd:.3}")).unwrap_or_default())
+}
+
+fn detail(cell: &CellSummary) -> Vec<String> {
+    let rounded = |value: f64| format!("{value:.3}").trim_end_matches('0').trim_end_matches('.').to_owned();
+    let mut figures = vec![format!("{} of {}", cell.solved, cell.runs)];
+    if let Some(found) = &cell.statistics[0] {
+        let sd = found.sd.map_or_else(|| "-".to_owned(), rounded);
+        figures.extend([
+            rounded(found.best),
+            rounded(found.mean),
+            sd,
+            rounded(found.worst),
+            found.zeros.to_string(),
+        ]);
+    }
+    figures
 }

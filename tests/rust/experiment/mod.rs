@@ -1,1 +1,2 @@
-//! Not built yet.
+mod command;
+mod runs;
