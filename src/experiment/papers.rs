@@ -9,7 +9,7 @@ use crate::{Message, Settings};
 /// The kitchen paper's numbers of dishes.
 const LOADS: [i64; 3] = [109, 156, 212];
 /// The level of a pair type that a menu does not have.
-const ABSENT: &str = "-";
+const ABSENT: &str = "none";
 const RULES: &[&str] = &["a", "b", "c"];
 
 pub(super) fn is_kitchen(name: &str) -> bool {

@@ -55,9 +55,9 @@ fn a_kitchen_cell_is_what_its_levels_say_on_the_same_tickets_as_its_rivals() {
         let cell = experiment.findings(&[]).cells.iter().position(|cell| cell.levels == levels);
         opened(&experiment, cell.unwrap())
     };
-    let mixed = find("start-rules", &["156", "A1-A2-C", "a", "-", "c"]);
+    let mixed = find("start-rules", &["156", "A1-A2-C", "a", "none", "c"]);
     assert_eq!(mixed["rules"]["start"], json!(["a", "b", "c"]));
-    assert_eq!(mixed["tickets"], find("start-rules", &["156", "A1-A2-C", "b", "-", "a"])["tickets"]);
+    assert_eq!(mixed["tickets"], find("start-rules", &["156", "A1-A2-C", "b", "none", "a"])["tickets"]);
 
     let three = find("microwaves", &["109", "3", "ii"]);
     assert_eq!((&three["appliances"][1]["count"], &three["rules"]["restriction"]), (&json!(3), &json!("ii")));

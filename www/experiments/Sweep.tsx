@@ -1,0 +1,261 @@
+/** The form of a sweep. The comparison of the two genetic algorithms is one with its setting fixed. */
+import { signal } from "@preact/signals";
+import { Refusal } from "../engine/client";
+import { lookUp, say, term } from "../i18n";
+import { explain } from "../state/notices";
+import { isOwn, savedWork } from "../state/storage";
+import { descriptions } from "../state/workspace";
+import { Choice, NumberBox } from "../ui/controls";
+import { Fold } from "../ui/layout";
+import type { Description, Design, Source } from "../wasm/dandori";
+import { Parameters, type Values } from "../workspace/Parameters";
+import { Bench } from "./bench";
+import { Controls } from "./Controls";
+import { Spread } from "./Spread";
+import { settingsOf, useReading } from "./subject";
+import { t } from "./words";
+
+const [GENERATED, PASTED, OTHER_KEY] = ["generated", "pasted", "."];
+/** The paper's million would keep a class waiting. */
+const CLASS_EVALUATIONS = 20_000;
+
+interface Form {
+  model: string;
+  /** An example's or saved work's id, `GENERATED` or `PASTED`. The first example if it is none of these. */
+  subject: string;
+  pasted: string;
+  options: Values;
+  algorithm: string;
+  parameters: Values;
+  vary: string;
+  key: string;
+  /** Until the user types, the setting's own suggestions. */
+  values: string | undefined;
+  seeds: number;
+  evaluations: number | undefined;
+}
+
+/** What belongs to one model, as it is before the user has chosen. */
+const UNCHOSEN = { options: {}, algorithm: "auto", parameters: {}, vary: "", values: undefined };
+
+const fresh = (evaluations?: number) => ({
+  bench: new Bench(),
+  form: signal<Form>({
+    ...UNCHOSEN,
+    model: "jobshop",
+    subject: "",
+    pasted: "",
+    key: "",
+    seeds: 10,
+    evaluations,
+  }),
+});
+const STATES = { ga: fresh(CLASS_EVALUATIONS), sweep: fresh() };
+
+function subjectsOf(model: Description): { value: string; label: string; source?: Source }[] {
+  const own = savedWork.value.filter((saved) => saved.model === model.name && isOwn(saved));
+  const firstWords = (text: string) => /[\p{L}\d].{0,35}/u.exec(text)?.[0] ?? t("instance.untitled");
+  return [
+    ...model.examples.map(({ id, text }) => ({
+      value: id,
+      label: lookUp(`example.${id}`) ?? id,
+      source: { text },
+    })),
+    ...own.map(({ id, source }) => ({
+      value: id,
+      label: t("experiment.own", { title: firstWords(source.text) }),
+      source,
+    })),
+    { value: GENERATED, label: t("experiment.generated") },
+    { value: PASTED, label: t("experiment.pasted") },
+  ];
+}
+
+function located(error: unknown): string {
+  const first = error instanceof Refusal ? error.diagnostics[0] : undefined;
+  return first?.place
+    ? `${t("instance.place", { line: first.place.line })} ${say(first.message)}`
+    : explain(error);
+}
+
+export function Sweep({ name }: { name: "ga" | "sweep" }) {
+  const { bench, form } = STATES[name];
+  const now = form.value;
+  const change = (more: Partial<Form>) => {
+    form.value = { ...form.value, ...more };
+  };
+  const describe = (wanted: string | undefined) => descriptions.value.find((model) => model.name === wanted);
+  const chosen = describe(now.model) as Description;
+  const subjects = subjectsOf(chosen);
+  const subject = subjects.find(({ value }) => value === now.subject) ?? subjects[0];
+  const generated = now.subject === GENERATED;
+  const found = useReading(
+    now.subject === PASTED && now.pasted.trim() ? { text: now.pasted } : subject?.source,
+  );
+  const valid = found && "reading" in found ? found : undefined;
+  // Pasted text may be of any model.
+  const model = (name === "sweep" && describe(valid?.reading.model)) || chosen;
+
+  const wanted = name === "ga" ? "pga" : now.algorithm;
+  const algorithm = model.algorithms.find((known) => known.name === wanted)?.name ?? "auto";
+  const settings = settingsOf(model, algorithm, valid?.reading);
+  const setting =
+    now.vary === OTHER_KEY ? undefined : (settings.find((known) => known.name === now.vary) ?? settings[0]);
+  const vary = name === "ga" ? "" : (setting?.name ?? now.key.trim());
+  const values = now.values ?? setting?.values.join(", ") ?? "";
+  const free = (model.algorithms.find((known) => known.name === algorithm)?.parameters ?? []).filter(
+    (parameter) => vary !== "algorithm" && parameter.name !== vary,
+  );
+  const parameters = Object.entries(now.parameters).filter(([key]) =>
+    free.some((known) => known.name === key),
+  );
+  const design: Design = {
+    name,
+    seeds: now.seeds,
+    ...(generated ? { generate: model.name, options: now.options } : { source: valid?.source }),
+    settings: {
+      parameters: Object.fromEntries(parameters),
+      evaluations: now.evaluations,
+      ...(name === "sweep" && { algorithm }),
+    },
+    ...(name === "sweep" && { vary, values: values.normalize("NFKC") }),
+  };
+  const ignoresSeeds = !generated && ["kitchen", "batch"].includes(model.name);
+
+  return (
+    <>
+      <div class="card">
+        {name === "ga" && (
+          <p>
+            <strong>{t("experiment.paper")}</strong> {t("experiment.ga.paper")}
+          </p>
+        )}
+        <div class="fields wide">
+          {name === "sweep" && (
+            <Choice
+              label={t("experiment.model")}
+              value={model.name}
+              options={descriptions.value.map(({ name }) => ({
+                value: name,
+                label: term(name, "model", "name"),
+              }))}
+              onChange={(model) => change({ ...UNCHOSEN, model, subject: generated ? GENERATED : "" })}
+            />
+          )}
+          <Choice
+            label={t("instance.title")}
+            about={ignoresSeeds ? t("experiment.noChance") : undefined}
+            value={subject?.value ?? ""}
+            options={subjects}
+            onChange={(subject) =>
+              change({ subject, ...(vary !== "algorithm" && { vary: "", values: undefined }) })
+            }
+          />
+          {name === "sweep" && (
+            <>
+              <Choice
+                label={t("experiment.vary")}
+                value={setting?.name ?? OTHER_KEY}
+                options={[
+                  ...settings.map(({ name, label }) => ({ value: name, label })),
+                  { value: OTHER_KEY, label: t("experiment.otherKey") },
+                ]}
+                onChange={(vary) => change({ vary, values: undefined })}
+              />
+              {!setting && <TextBox name="key" value={now.key} onChange={(key) => change({ key })} />}
+              <TextBox name="values" value={values} onChange={(values) => change({ values })} />
+              {vary !== "algorithm" && (
+                <Choice
+                  label={t("run.algorithm")}
+                  value={algorithm}
+                  options={model.algorithms.map(({ name }) => ({
+                    value: name,
+                    label: term(model.name, "algorithm", name),
+                  }))}
+                  onChange={(algorithm) => change({ algorithm })}
+                />
+              )}
+            </>
+          )}
+          <NumberBox
+            label={t("experiment.seeds")}
+            about={t("experiment.seeds.about")}
+            min={1}
+            max={1000}
+            value={now.seeds}
+            onChange={(seeds = 1) => change({ seeds })}
+          />
+          {vary !== "evaluations" && (
+            <NumberBox
+              label={t("run.evaluations")}
+              about={t(`experiment.${name}.evaluations`)}
+              min={1}
+              max={1e12}
+              value={now.evaluations}
+              onChange={(evaluations) => change({ evaluations })}
+            />
+          )}
+        </div>
+        {now.subject === PASTED && (
+          <textarea
+            aria-label={t("experiment.pasted")}
+            placeholder={t("experiment.pasted.about")}
+            rows={6}
+            spellcheck={false}
+            value={now.pasted}
+            onInput={(event) => change({ pasted: event.currentTarget.value })}
+          />
+        )}
+        {found && "error" in found && (
+          <p role="alert" class="refusal">
+            {located(found.error)}
+          </p>
+        )}
+        {(generated || free.length > 0) && (
+          <Fold title={t("generator.more")}>
+            {() => (
+              <div class="fields">
+                <Parameters
+                  model={model.name}
+                  declared={free}
+                  values={now.parameters}
+                  onChange={(parameters) => change({ parameters })}
+                />
+                <Parameters
+                  model={model.name}
+                  declared={model.generator.filter(
+                    (option) =>
+                      generated &&
+                      ![{ name: "seed" }, { name: vary }, ...free].some(({ name }) => name === option.name),
+                  )}
+                  values={now.options}
+                  onChange={(options) => change({ options })}
+                />
+              </div>
+            )}
+          </Fold>
+        )}
+        <Controls bench={bench} design={generated || valid ? design : null} />
+      </div>
+      {bench.results.value && <Spread results={bench.results.value} />}
+    </>
+  );
+}
+
+function TextBox(props: { name: "key" | "values"; value: string; onChange: (value: string) => void }) {
+  const id = `experiment-${props.name}`;
+  return (
+    <div class="field">
+      <label for={id}>{t(`experiment.${props.name}`)}</label>
+      <input
+        id={id}
+        type="text"
+        autocapitalize="off"
+        spellcheck={false}
+        value={props.value}
+        onInput={(event) => props.onChange(event.currentTarget.value)}
+      />
+      <small>{t(`experiment.${props.name}.about`)}</small>
+    </div>
+  );
+}
