@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import { button, dandori, expect, figure, result, status, test } from "./page.js";
 
-const field = (page, label) => page.getByLabel(label, { exact: true });
+const field = (page, label) => page.getByRole("main").getByLabel(label, { exact: true });
 const done = (page, runs) => expect(status(page)).toContainText(`Done: ${runs} runs`, { timeout: 60_000 });
 
 async function type(page, values) {
