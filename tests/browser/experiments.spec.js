@@ -54,6 +54,17 @@ test("a kitchen experiment gives the command line's numbers, and a cell opens it
   await expect(field(page, "Order set")).toHaveValue("3");
 });
 
+test("the start rules' tables have only the pair types that the menu has", async ({ page }) => {
+  await page.goto("#experiments/start-rules");
+  await done(page, 1350);
+  const table = figure(page, "Apart share").getByRole("table");
+  await button(page, "A1 A2 C").click();
+  await expect(table.locator("thead th")).toHaveText(["Type 1", "Type 3", "a", "b", "c"]);
+  await expect(table.getByRole("button")).toHaveCount(9);
+  await button(page, "A1 A2 B C").click();
+  await expect(table.getByRole("button")).toHaveCount(27);
+});
+
 test("the two genetic algorithms are compared on pasted text, and a run opens as it ran", async ({
   page,
 }) => {

@@ -40,7 +40,7 @@ export const experiments = {
   "experiment.sweep.origin": "すべてのモデル",
   "experiment.sweep.question": "設定を1つ変えると何が変わるでしょうか",
   "experiment.sweep.about":
-    "ほかの条件はそのままにして、アルゴリズム、そのパラメータ、または問題の中の数値を1つだけ変えます。",
+    "ほかの条件はそのままにして、解法、そのパラメータ、または問題の中の数値を1つだけ変えます。",
   "experiment.sweep.evaluations":
     "1回の実行あたりの回数です。空欄なら探索は20,000回、ほかの解法は最後まで実行します。",
   "experiment.paper": "論文の結果：",
@@ -120,7 +120,7 @@ export const experiments = {
   "kitchen.metric.late_microwave": "電子レンジの超過料理数",
   "kitchen.metric.late_microwave.about": "超過料理のうち、電子レンジで加熱した料理の数です。",
   "say.experiment.own_tickets":
-    "調理の実験は、伝票とルールを自動で用意します。自分の問題やアルゴリズムを試すには「自由に実験」（sweep）を使ってください。",
+    "調理の実験は、伝票とルールを自動で用意します。自分の問題や解法を試すには「自由に実験」（sweep）を使ってください。",
   "say.experiment.one_subject":
     "この実験には、問題か、生成器とそのオプションのどちらかが必要です。どちらか一方を指定してください。",
   "say.experiment.taken": "「{name}」はこの実験が設定します。指定しないでください。",
