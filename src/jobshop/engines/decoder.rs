@@ -45,6 +45,11 @@ impl Decoder {
         }
     }
 
+    /// Makes it forget every gap, so that each operation queues behind its machine's last.
+    pub(super) fn ignore_gaps(&mut self) {
+        self.timelines.iter_mut().for_each(|timeline| timeline.useful = i64::MAX);
+    }
+
     /// Each operation in turn takes the earliest gap on its machine that holds it, and the job
     /// chromosome is rewritten in order of start.
     pub(super) fn decode(&mut self, shop: &Shop, plan: &mut Plan) {

@@ -176,9 +176,7 @@ impl Operators {
         guided: bool,
     ) {
         let (machines, periods) = (shop.machines.len(), child.roster.periods());
-        let makespan = shop.jobs.iter().map(|job| child.end[job.last()]).max().unwrap_or(0);
-        let used = (makespan / workforce.period + 1).min(periods as i64) as usize;
-        let cuts = self.random.stretch(used * machines);
+        let cuts = self.random.stretch(places_in_use(shop, workforce, child));
         if guided {
             self.workload.work.fill(0.0);
             let (mut period, mut closes) = (0, workforce.period);
@@ -195,10 +193,7 @@ impl Operators {
             let first = period * machines;
             let touched = cuts.start.max(first) - first..cuts.end.min(first + machines) - first;
             let team = child.roster.period_mut(period);
-            for machine in touched.clone() {
-                let wanted = other.roster.period(period)[machine];
-                team.iter().position(|worker| *worker == wanted).inspect(|place| team.swap(machine, *place));
-            }
+            touched.clone().for_each(|machine| adopt(team, machine, other.roster.period(period)[machine]));
             // The team is unchanged and had a valid assignment, so the repair finds one.
             self.staffing.repair(workforce, team);
             if guided {
@@ -206,4 +201,15 @@ impl Operators {
             }
         }
     }
+}
+
+/// How many places of the roster the plan's schedule reaches.
+pub(super) fn places_in_use(shop: &Shop, workforce: &Workforce, plan: &Plan) -> usize {
+    let makespan = shop.jobs.iter().map(|job| plan.end[job.last()]).max().unwrap_or(0);
+    (makespan / workforce.period + 1).min(plan.roster.periods() as i64) as usize * shop.machines.len()
+}
+
+/// If `wanted` is in the team, they change places with whoever has `machine`.
+pub(super) fn adopt(team: &mut [usize], machine: usize, wanted: usize) {
+    team.iter().position(|worker| *worker == wanted).inspect(|place| team.swap(machine, *place));
 }
