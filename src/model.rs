@@ -8,6 +8,7 @@ use serde_json::{Map, Value as Json};
 use tsify::Tsify;
 
 use crate::input::{self, Layout, Table};
+use crate::marking::{Edit, Hand};
 use crate::parameter::Values;
 use crate::schedule::{Frame, Measures, Sheet};
 use crate::search::Engine;
@@ -100,6 +101,12 @@ pub(crate) trait Problem: Send + Sync {
     /// The reverse of `pack`, with rows in the instance's order of items and steps. The input
     /// may be damaged, and the output is checked.
     fn unpack(&self, packed: &Json) -> Option<Solution>;
+
+    /// A student's plan after `edit`. A null plan is the plain one that they start from. The input
+    /// may be damaged, and the output may break any rule, but `frame` must be able to draw it.
+    fn hand(&self, _plan: &Json, _edit: &Edit) -> Option<Hand> {
+        None
+    }
 
     /// CSV tables of a checked solution, besides the shared `schedule` and `metrics`.
     fn sheets(&self, _solution: &Solution) -> Vec<Sheet> {

@@ -4,6 +4,7 @@ mod bound;
 mod check;
 mod engines;
 mod generate;
+mod hand;
 mod layouts;
 mod present;
 mod puzzle;
@@ -17,6 +18,7 @@ use std::sync::Arc;
 use dandori_prover::Puzzle;
 use serde_json::Value as Json;
 
+use crate::marking::{Edit, Hand};
 use crate::model::{Description, Model, Problem, example};
 use crate::parameter::Values;
 use crate::schedule::{Frame, Measures, Sheet};
@@ -87,6 +89,10 @@ impl Problem for Shop {
 
     fn ask(&self, question: &Json) -> Option<Json> {
         engines::anatomy::ask(self, question)
+    }
+
+    fn hand(&self, plan: &Json, edit: &Edit) -> Option<Hand> {
+        hand::hand(self, plan, edit)
     }
 
     fn sheets(&self, solution: &Solution) -> Vec<Sheet> {

@@ -6,6 +6,7 @@ mod combinations;
 mod details;
 mod engines;
 mod generate;
+mod hand;
 mod instance;
 mod layouts;
 mod matching;
@@ -20,6 +21,7 @@ use std::sync::Arc;
 use dandori_prover::Puzzle;
 use serde_json::Value as Json;
 
+use crate::marking::{Edit, Hand};
 use crate::model::{Description, Model, Problem, example};
 use crate::parameter::Values;
 use crate::schedule::{Frame, Measures, Sheet};
@@ -86,6 +88,10 @@ impl Problem for Project {
 
     fn unpack(&self, packed: &Json) -> Option<Solution> {
         present::unpack(self, packed)
+    }
+
+    fn hand(&self, plan: &Json, edit: &Edit) -> Option<Hand> {
+        hand::hand(self, plan, edit)
     }
 
     fn sheets(&self, solution: &Solution) -> Vec<Sheet> {

@@ -4,6 +4,7 @@
 mod check;
 mod engines;
 mod generate;
+mod hand;
 mod line;
 mod pots;
 mod present;
@@ -16,6 +17,7 @@ use std::sync::Arc;
 
 use serde_json::Value as Json;
 
+use crate::marking::{Edit, Hand};
 use crate::model::{Description, Model, Problem, example};
 use crate::parameter::Values;
 use crate::schedule::{Frame, Measures, Sheet};
@@ -69,6 +71,10 @@ impl Problem for Line {
 
     fn unpack(&self, packed: &Json) -> Option<Solution> {
         present::unpack(self, packed)
+    }
+
+    fn hand(&self, plan: &Json, edit: &Edit) -> Option<Hand> {
+        hand::hand(self, plan, edit)
     }
 
     fn sheets(&self, solution: &Solution) -> Vec<Sheet> {

@@ -1,0 +1,111 @@
+//! A schedule made by hand. Its plan is stored in links: `starts` has each operation's start, and
+//! `roster` the workers' numbers over whole rounds of the teams, after which it repeats.
+
+use serde_json::{Value as Json, json};
+
+use super::present;
+use super::roster::{Pace, Roster, Staffing};
+use super::shop::{Operation, Shop, Workforce};
+use crate::marking::{Edit, Hand, in_order, numbers};
+use crate::search::Random;
+
+pub(super) fn hand(shop: &Shop, plan: &Json, edit: &Edit) -> Option<Hand> {
+    let (count, latest) = (shop.operations.len(), latest_start(shop));
+    let staff = shop.workforce.as_ref().map_or(0, |workforce| workforce.workers.len());
+    let mut roster = Roster::blank(shop);
+    let mut starts;
+    if plan.is_null() {
+        if !Staffing::new(shop).draw(shop, &mut roster, &mut Random::new(1)) {
+            roster.places = (0..staff).collect();
+        }
+        roster.places.truncate(staff);
+        starts = tidied(shop, &pace(shop, &roster)?, vec![0; count]);
+    } else {
+        starts = numbers(&plan["starts"], latest).filter(|starts| starts.len() == count)?;
+        let places = numbers(&plan["roster"], staff as i64 - 1)?;
+        roster.places = places.into_iter().map(|worker| worker as usize).collect();
+        if !roster.places.len().is_multiple_of(staff) || roster.places.is_empty() != (staff == 0) {
+            return None;
+        }
+    }
+    edit.shift(&mut starts, latest)?;
+    if let Some(period) = edit.period {
+        let workforce = shop.workforce.as_ref()?;
+        let end = ends(shop, &pace(shop, &roster)?, &starts).into_iter().max()?;
+        reassign(workforce, &mut roster, period, end, edit)?;
+    }
+    let pace = pace(shop, &roster)?;
+    if edit.tidy {
+        starts = tidied(shop, &pace, edit.ranks(&starts));
+    }
+    let solution = present::solution(shop, &starts, &ends(shop, &pace, &starts), &roster);
+    Some(Hand { plan: json!({ "starts": starts, "roster": roster.places }), solution })
+}
+
+/// Time for every operation in turn at its slowest. No start needs to be later, and the limit
+/// keeps a link from asking for an endless roster.
+fn latest_start(shop: &Shop) -> i64 {
+    let workers = shop.workforce.iter().flat_map(|workforce| &workforce.workers);
+    let slowest = |step: &Operation| {
+        let skills = workers.clone().map(|worker| worker.skill[step.machine]);
+        step.time * 100 / skills.filter(|skill| *skill > 0).min().unwrap_or(100) + 1
+    };
+    let released = shop.jobs.iter().map(|job| job.release).max().unwrap_or(0);
+    released + shop.operations.iter().map(slowest).sum::<i64>()
+}
+
+/// Someone who cannot run their machine is timed as one who can, and left to the checker.
+fn pace(shop: &Shop, roster: &Roster) -> Option<Pace> {
+    let mut timed = roster.clone();
+    if let Some(workforce) = &shop.workforce {
+        for (place, worker) in timed.places.iter_mut().enumerate() {
+            let mut stand_ins = [*worker].into_iter().chain(0..workforce.workers.len());
+            *worker = stand_ins.find(|other| workforce.can_run(*other, place % shop.machines.len()))?;
+        }
+    }
+    Some(Pace::new(shop, &timed))
+}
+
+fn ends(shop: &Shop, pace: &Pace, starts: &[i64]) -> Vec<i64> {
+    shop.operations
+        .iter()
+        .zip(starts)
+        .map(|(step, start)| pace.finish(step.machine, *start, step.time))
+        .collect()
+}
+
+/// Two of one team change machines for a period. Two of different teams change teams for good.
+fn reassign(workforce: &Workforce, roster: &mut Roster, period: usize, end: i64, edit: &Edit) -> Option<()> {
+    let pair = edit.workers.filter(|pair| pair.iter().all(|worker| *worker < workforce.workers.len()))?;
+    // Every period in use is written out, so that the change is not repeated in later ones.
+    let rounds = (end / workforce.period) as usize / workforce.teams + 1;
+    let length = roster.places.len().max(rounds * workforce.workers.len());
+    roster.places = roster.places.iter().copied().cycle().take(length).collect();
+    if period >= roster.periods() {
+        return None;
+    }
+    if pair.iter().all(|worker| roster.period(period).contains(worker)) {
+        edit.trade(roster.period_mut(period));
+    } else {
+        edit.trade(&mut roster.places);
+    }
+    Some(())
+}
+
+/// The earliest starts when each machine takes its operations by rank, as far as the routes allow.
+fn tidied(shop: &Shop, pace: &Pace, mut ranks: Vec<i64>) -> Vec<i64> {
+    for step in shop.jobs.iter().flat_map(|job| job.route.clone().skip(1)) {
+        ranks[step] = ranks[step].max(ranks[step - 1]);
+    }
+    let mut ready: Vec<i64> = shop.jobs.iter().map(|job| job.release).collect();
+    let (mut free, mut starts) = (vec![0; shop.machines.len()], vec![0; ranks.len()]);
+    for step in in_order(&ranks) {
+        let Operation { job, machine, time } = shop.operations[step];
+        starts[step] = if time > 0 { ready[job].max(free[machine]) } else { ready[job] };
+        ready[job] = pace.finish(machine, starts[step], time);
+        if time > 0 {
+            free[machine] = ready[job];
+        }
+    }
+    starts
+}

@@ -1,0 +1,143 @@
+//! A student's plan, as the checker finds it. A plan holds only what the student decides, so it
+//! can stand for a broken schedule too.
+
+use serde::{Deserialize, Serialize};
+use serde_json::{Map, Number, Value as Json, json};
+use tsify::Tsify;
+
+use super::say;
+use crate::link::misfit;
+use crate::schedule::Frame;
+use crate::{Instance, Message, Solution};
+
+const MOST_FAULTS: usize = 50;
+
+/// One change to a plan. Tasks, modes, workers and periods are numbered from 0, in the instance's
+/// order. A task is a step of a job in the job shop, and an order on the rice line.
+#[derive(Default, Deserialize, Tsify)]
+#[serde(default)]
+pub(crate) struct Edit {
+    pub task: Option<usize>,
+    pub start: Option<i64>,
+    pub mode: Option<usize>,
+    /// Who leaves a place in the task's crew or in `period` of the roster, and who takes it.
+    pub workers: Option<[usize; 2]>,
+    pub period: Option<usize>,
+    /// Then keep the order of the starts, and start everything as early as it can.
+    pub tidy: bool,
+}
+
+impl Edit {
+    /// Moves the task, no further than from 0 to `latest`.
+    pub(crate) fn shift(&self, starts: &mut [i64], latest: i64) -> Option<()> {
+        if let Some(start) = self.start {
+            *starts.get_mut(self.task?)? = start.clamp(0, latest);
+        }
+        Some(())
+    }
+
+    /// What to order tasks by. One that is dropped on another's start goes before it.
+    pub(crate) fn ranks(&self, starts: &[i64]) -> Vec<i64> {
+        let rank = |(task, start): (usize, &i64)| 2 * start + i64::from(self.task != Some(task));
+        starts.iter().enumerate().map(rank).collect()
+    }
+
+    /// Has the two workers change places.
+    pub(crate) fn trade(&self, places: &mut [usize]) {
+        let Some([leaving, coming]) = self.workers else { return };
+        for place in places.iter_mut().filter(|place| [leaving, coming].contains(place)) {
+            *place = if *place == leaving { coming } else { leaving };
+        }
+    }
+}
+
+/// The indices of `ranks` from the least rank up, with ties in order.
+pub(crate) fn in_order(ranks: &[i64]) -> Vec<usize> {
+    let mut ranked: Vec<(i64, i64)> = ranks.iter().copied().zip(0..).collect();
+    ranked.sort();
+    ranked.into_iter().map(|(_, index)| index as usize).collect()
+}
+
+/// A plan's list, if all its numbers are from 0 to `most`.
+pub(crate) fn numbers(list: &Json, most: i64) -> Option<Vec<i64>> {
+    list.as_array()?
+        .iter()
+        .map(|number| number.as_i64().filter(|number| (0..=most).contains(number)))
+        .collect()
+}
+
+/// A plan, and the unchecked solution that it stands for.
+pub(crate) struct Hand {
+    pub plan: Json,
+    pub solution: Solution,
+}
+
+#[derive(Serialize, Tsify)]
+pub(crate) struct HandAttempt {
+    #[tsify(type = "unknown")]
+    plan: Json,
+    /// With rows in the instance's order.
+    solution: Solution,
+    frame: Frame,
+    /// Null if there are faults.
+    #[tsify(type = "number | null")]
+    pub value: Option<Number>,
+    #[tsify(type = "Record<string, number>")]
+    pub metrics: Map<String, Json>,
+    headline: Option<Message>,
+    /// The first of `fault_count`.
+    pub faults: Vec<Message>,
+    pub fault_count: usize,
+}
+
+/// The key of a link's view that holds the plan.
+pub(super) fn plan_key(model: &str) -> &'static str {
+    match model {
+        "kitchen" => "choices",
+        "batch" => "cuts",
+        _ => "plan",
+    }
+}
+
+impl Instance {
+    /// Makes `edit` to a plan, or with null to the plain starting one, and checks the outcome.
+    pub(crate) fn attempt(&self, plan: &Json, edit: &Edit) -> Result<HandAttempt, Message> {
+        let mut over = true;
+        let hand = match self.model() {
+            "kitchen" => self.cooked(plan, &mut over),
+            "batch" => self.baked(plan),
+            _ => self.problem.hand(plan, edit),
+        };
+        let Hand { plan, solution } = hand.ok_or_else(misfit)?;
+        let checked = if over { self.answer(solution.clone()) } else { Err(vec![say::unfinished()]) };
+        let (value, metrics, headline, mut faults) = match checked {
+            Ok(answer) => (answer.outcome.value, answer.outcome.metrics, Some(answer.headline), Vec::new()),
+            Err(faults) => (None, Map::new(), None, faults),
+        };
+        let fault_count = faults.len();
+        faults.truncate(MOST_FAULTS);
+        let frame = self.problem.frame(&solution);
+        Ok(HandAttempt { plan, solution, frame, value, metrics, headline, faults, fault_count })
+    }
+
+    /// The kitchen replays a cook's choices as far as they are possible.
+    fn cooked(&self, choices: &Json, over: &mut bool) -> Option<Hand> {
+        let plan = if choices.is_null() { json!([]) } else { choices.clone() };
+        let turn = self.problem.ask(&json!({ "kind": "cook", "choices": plan }))?;
+        *over = turn["over"].as_bool()?;
+        let schedule = Deserialize::deserialize(&turn["service"]["rows"]).ok()?;
+        Some(Hand { plan, solution: Solution { schedule, roster: None } })
+    }
+
+    /// The bakery times the batches between the cuts.
+    fn baked(&self, cuts: &Json) -> Option<Hand> {
+        let plan = if cuts.is_null() { json!([]) } else { cuts.clone() };
+        let reply = self.problem.ask(&json!({ "cuts": plan }))?;
+        let (mut packed, mut free) = (Vec::new(), 0);
+        for batch in reply["plan"]["batches"].as_array()? {
+            packed.push(json!([batch["start"].as_i64()? - free, batch["size"]]));
+            free = batch["end"].as_i64()?;
+        }
+        Some(Hand { plan, solution: self.problem.unpack(&packed.into())? })
+    }
+}

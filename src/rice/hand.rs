@@ -1,0 +1,59 @@
+//! A day planned by hand. Its plan is stored in links: for each order, `starts` has its start and
+//! `modes` how the line is flushed after it. A flush is there only where the rice changes.
+
+use serde_json::{Value as Json, json};
+
+use super::line::{Line, Mode};
+use super::present::{self, Flush, Turn};
+use crate::marking::{Edit, Hand, in_order, numbers};
+use crate::schedule::LATEST;
+
+pub(super) fn hand(line: &Line, plan: &Json, edit: &Edit) -> Option<Hand> {
+    let count = line.orders.len();
+    let list = |key: &str, most| numbers(&plan[key], most).filter(|list| list.len() == count);
+    let (mut starts, mut modes) = (vec![0; count], vec![0; count]);
+    if plan.is_null() {
+        turns(line, &mut starts, &modes, &vec![0; count], true);
+    } else {
+        (starts, modes) = (list("starts", LATEST)?, list("modes", Mode::ALL.len() as i64 - 1)?);
+    }
+    edit.shift(&mut starts, LATEST)?;
+    if let Some(mode) = edit.mode {
+        *modes.get_mut(edit.task?)? = *Mode::ALL.get(mode)? as i64;
+    }
+    let ranks = if edit.tidy { edit.ranks(&starts) } else { starts.clone() };
+    let solution = present::solution(line, &turns(line, &mut starts, &modes, &ranks, edit.tidy));
+    Some(Hand { plan: json!({ "starts": starts, "modes": modes }), solution })
+}
+
+/// The orders by rank, with their flushes. With `tidy`, each starts as soon as the line is free.
+fn turns(line: &Line, starts: &mut [i64], modes: &[i64], ranks: &[i64], tidy: bool) -> Vec<Turn> {
+    let sequence = in_order(ranks);
+    let (mut turns, mut free) = (Vec::new(), 0);
+    for (place, &order) in sequence.iter().enumerate() {
+        if tidy {
+            starts[order] = free;
+        }
+        let end = starts[order] + line.cooking(order);
+        let this = &line.orders[order];
+        let changes = sequence.get(place + 1).is_some_and(|next| line.orders[*next].kind != this.kind);
+        let flush =
+            (changes && this.flush > 0).then(|| flush(line, order, Mode::ALL[modes[order] as usize], end));
+        free = flush.map_or(end, |flush| flush.end(line));
+        turns.push(Turn { order, start: starts[order], flush });
+    }
+    turns
+}
+
+/// A direct flush waits for a receiver, if one is still to come.
+fn flush(line: &Line, order: usize, mode: Mode, cooked: i64) -> Flush {
+    let pots = match mode {
+        Mode::Standard => line.orders[order].flush,
+        Mode::Base => line.base_flush,
+        Mode::Direct => line.direct_flush,
+    };
+    let received = |(from, to): &(i64, i64)| {
+        Some(cooked.max(*from)).filter(|start| mode == Mode::Direct && start + pots * line.pot_seconds <= *to)
+    };
+    Flush { mode, start: line.receivers.iter().find_map(received).unwrap_or(cooked), pots }
+}
