@@ -7,10 +7,12 @@ import { Figure, Fold, Table } from "../../ui/layout";
 import type { Frame, FrameItem, Row } from "../../wasm/dandori";
 import { fill } from "../palette";
 import { showTime } from "../time";
+import { type Editing, type Lifted, landed } from "./dragging";
 import { type Bar, holders, type LanesBy, layOut } from "./lanes";
 import { Plot } from "./Plot";
 import { Viewport } from "./Viewport";
 import "../charts.css";
+import "./dragging.css";
 
 const MOST_ZOOM = 256;
 const MOST_CHIPS = 24;
@@ -27,6 +29,10 @@ export interface GanttProps {
   chosen?: { value: number | null; onChange: (group: number | null) => void };
   /** Rows to outline, by index, such as a critical path. */
   marked?: ReadonlySet<number>;
+  /** What the legend calls the outlined rows, and what to say when no bar is pointed at, if not the model's words. */
+  words?: { marked: string; about: string };
+  /** Lets the bars be moved. */
+  editing?: Editing;
   /** Draws the chart only up to this time. */
   now?: number;
   /** Where the time axis ends, if not with the last row. */
@@ -39,7 +45,7 @@ export interface GanttProps {
 }
 
 export function Gantt(props: GanttProps) {
-  const { model, rows, frame, marked, now } = props;
+  const { model, rows, frame, marked, now, editing } = props;
   const canSwitch = frame.resources.length > 0 && frame.items.length > 0;
   const [wanted, setBy] = useState<LanesBy>(props.by ?? "resource");
   const by = frame.resources.length > 0 ? wanted : "item";
@@ -48,7 +54,16 @@ export function Gantt(props: GanttProps) {
   const chosen = props.chosen ?? { value: ownChoice, onChange: setOwnChoice };
   const lanes = useMemo(() => layOut(rows, frame, by), [rows, frame, by]);
   const [lastPointed, setPointed] = useState<Bar>();
-  const pointed = lastPointed && lanes.includes(lastPointed.lane) ? lastPointed : undefined;
+  const selected = useMemo(
+    () =>
+      editing?.selected === undefined
+        ? undefined
+        : lanes.flatMap(({ bars }) => bars).find(({ index }) => index === editing.selected),
+    [lanes, editing?.selected],
+  );
+  const pointed = lastPointed && lanes.includes(lastPointed.lane) ? lastPointed : selected;
+  const [lastLifted, setLifted] = useState<Lifted>();
+  const lifted = lastLifted && lanes.includes(lastLifted.lane) ? lastLifted : undefined;
 
   const lastEnd = rows.reduce((most, row) => Math.max(most, row.end), 1);
   // A due mark just past the end is worth the room; a distant one would squeeze the bars.
@@ -58,7 +73,7 @@ export function Gantt(props: GanttProps) {
   );
   const hasChoice = chosen.value !== null && chosen.value < frame.groups.length;
   const isFocus = (item?: FrameItem) => (hasChoice ? item?.group === chosen.value : item === pointed?.item);
-  const focus = hasChoice || pointed ? isFocus : undefined;
+  const focus = hasChoice || (pointed && !editing) ? isFocus : undefined;
   const zoomBy = (factor: number) => setZoom((zoom) => Math.max(1, Math.min(MOST_ZOOM, zoom * factor)));
   const choose = (group: number | undefined) =>
     chosen.onChange(group === undefined || group === chosen.value ? null : group);
@@ -104,17 +119,20 @@ export function Gantt(props: GanttProps) {
           pins={by === "resource" && frame.items.some(({ due }) => due !== null)}
           now={now}
           pointed={pointed}
+          editing={editing}
+          lifted={lifted}
+          onLift={setLifted}
           onPoint={setPointed}
           onPick={(bar) => choose(bar?.item?.group)}
           onZoom={zoomBy}
         >
-          {(port) => <Plot {...{ port, lanes, frame, focus, marked, pointed, now, label }} />}
+          {(port) => <Plot {...{ port, lanes, frame, focus, marked, pointed, lifted, now, label }} />}
         </Viewport>
         <p class="readout" aria-live="polite">
           {pointed ? (
-            <strong>{describe(model, frame, pointed)}</strong>
+            <strong>{describe(model, frame, lifted ? landed(lifted) : pointed)}</strong>
           ) : (
-            (lookUp(`${model}.gantt.about`) ?? t("gantt.about"))
+            (props.words?.about ?? lookUp(`${model}.gantt.about`) ?? t("gantt.about"))
           )}
         </p>
         <Legend {...props} chosenGroup={chosen.value} onChoose={choose} />
@@ -164,6 +182,7 @@ function Legend({
   model,
   frame,
   marked,
+  words,
   chosenGroup,
   onChoose,
 }: GanttProps & { chosenGroup: number | null; onChoose: (group: number) => void }) {
@@ -203,7 +222,7 @@ function Legend({
         .map(([mark]) => (
           <li key={mark}>
             <i class={`key key-${mark}`} />
-            {term(model, "key", mark)}
+            {(mark === "marked" && words?.marked) || term(model, "key", mark)}
           </li>
         ))}
     </ul>

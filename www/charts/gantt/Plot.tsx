@@ -4,6 +4,7 @@ import { useId } from "preact/hooks";
 import type { Frame, FrameItem, Row } from "../../wasm/dandori";
 import { fill } from "../palette";
 import { BOLD, ems, fitted, showTime, timeTicks } from "../time";
+import { type Lifted, landed } from "./dragging";
 import { BAR, type Bar, type Lane } from "./lanes";
 
 /** The visible part of the chart, in pixels. */
@@ -29,6 +30,7 @@ interface Props {
   focus: ((item: FrameItem | undefined) => boolean) | undefined;
   marked: ReadonlySet<number> | undefined;
   pointed: Bar | undefined;
+  lifted: Lifted | undefined;
   now: number | undefined;
   label: (row: Row) => string;
 }
@@ -37,7 +39,7 @@ const box = (x: number, y: number, width: number, height: number) =>
   `M${x.toFixed(1)} ${y.toFixed(1)}h${width.toFixed(1)}v${height.toFixed(1)}h${(-width).toFixed(1)}z`;
 const pin = (x: number, y: number, size: number) => `M${x.toFixed(1)} ${y}l${-size / 2} ${-size}h${size}z`;
 
-export function Plot({ port, lanes, frame, focus, marked, pointed, now, label }: Props) {
+export function Plot({ port, lanes, frame, focus, marked, pointed, lifted, now, label }: Props) {
   const { em, width, height, left, top, x, y, from, to } = port;
   const id = useId();
   const visible = lanes.filter((lane) => y(lane.top + lane.height) > top && y(lane.top) < height);
@@ -154,6 +156,12 @@ export function Plot({ port, lanes, frame, focus, marked, pointed, now, label }:
         />
         {texts}
         {pointed && <path class="pointed" d={shape(pointed)} />}
+        {lifted && (
+          <>
+            <path class="guide" d={rule(lifted.start)} />
+            <path class="lifted" fill={fill(lifted.bar.item?.group ?? 0)} d={shape(landed(lifted))} />
+          </>
+        )}
         {now !== undefined && inView(now) && <path class="now" d={rule(now)} />}
       </g>
       {visible

@@ -4,6 +4,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { t } from "../../i18n";
 import { useWidth } from "../../ui/hooks";
 import { BOLD, ems } from "../time";
+import { type Editing, type Lifted, useDragging } from "./dragging";
 import { BAR, type Bar, type Lane, neighbour } from "./lanes";
 import type { Port } from "./Plot";
 
@@ -19,6 +20,9 @@ interface Props {
   /** A time to keep in view. Bars after it cannot be pointed at. */
   now: number | undefined;
   pointed: Bar | undefined;
+  editing: Editing | undefined;
+  lifted: Lifted | undefined;
+  onLift: (lifted: Lifted | undefined) => void;
   onPoint: (bar: Bar | undefined) => void;
   onPick: (bar: Bar | undefined) => void;
   onZoom: (factor: number) => void;
@@ -32,6 +36,9 @@ export function Viewport({
   pins,
   now,
   pointed,
+  editing,
+  lifted,
+  onLift,
   onPoint,
   onPick,
   onZoom,
@@ -73,10 +80,13 @@ export function Viewport({
     if (now !== undefined) bringIntoView(now);
   }, [now]);
 
-  const barAt = (event: MouseEvent) => {
+  const placeOf = (event: MouseEvent) => {
     const corner = ref.current?.getBoundingClientRect();
     const [across, down] = [event.clientX - (corner?.left ?? 0), event.clientY - (corner?.top ?? 0)];
-    const lane = lanes.find((lane) => down >= top && down < y(lane.top + lane.height));
+    return { across, down, lane: lanes.find((lane) => down >= top && down < y(lane.top + lane.height)) };
+  };
+  const barAt = (event: MouseEvent) => {
+    const { across, down, lane } = placeOf(event);
     const hit = ({ row, top }: Bar, slack: number) =>
       across >= x(row.start) - slack &&
       across <= x(row.end) + slack &&
@@ -85,16 +95,22 @@ export function Viewport({
       row.start <= (now ?? row.start);
     return (
       lane?.bars.find((bar) => bar.row.start === bar.row.end && hit(bar, 5)) ??
-      lane?.bars.find((bar) => hit(bar, 1))
+      lane?.bars.find((bar) => hit(bar, 1)) ??
+      // A thin bar must still be easy to take hold of.
+      (editing && lane?.bars.find((bar) => hit(bar, 8)))
     );
   };
+  const laneAt = (event: MouseEvent) => placeOf(event).lane;
+  const dragging = useDragging({ editing, lanes, horizon, scale, pointed, lifted, onLift, barAt, laneAt });
   const press = (event: KeyboardEvent) => {
-    if (event.key === "Enter") onPick(pointed);
+    if (dragging?.press(event)) bringIntoView(lifted?.start ?? from);
+    else if (event.key === "Enter") onPick(pointed);
     else if (event.key === "Escape") onPick(undefined);
     else if (event.key.startsWith("Arrow")) {
       const bar = neighbour(lanes, pointed, event.key);
       if (bar && bar.row.start <= (now ?? bar.row.start)) {
         onPoint(bar);
+        editing?.onSelect(bar.index);
         bringIntoView(bar.row.start);
         if (ref.current && (y(bar.top) < top || y(bar.top + BAR) > height))
           ref.current.scrollTop = bar.top * em - height / 2;
@@ -112,7 +128,7 @@ export function Viewport({
   return (
     <div
       ref={ref}
-      class="viewport"
+      class={editing ? "viewport editable" : "viewport"}
       role="application"
       aria-label={t("gantt.bars")}
       // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys move through its bars
@@ -121,13 +137,23 @@ export function Viewport({
       onScroll={({ currentTarget }) =>
         setScroll({ left: currentTarget.scrollLeft, top: currentTarget.scrollTop })
       }
-      onPointerMove={(event) => event.pointerType === "mouse" && onPoint(barAt(event))}
+      onPointerDown={dragging?.down}
+      onPointerMove={(event) =>
+        dragging?.move(event) || (event.pointerType === "mouse" && onPoint(barAt(event)))
+      }
+      onPointerUp={dragging?.up}
+      onPointerCancel={dragging?.cancel}
+      onTouchMove={dragging?.touch}
       onPointerLeave={(event) => event.pointerType === "mouse" && onPoint(undefined)}
       onClick={(event) => {
+        if (editing) return;
         onPoint(barAt(event));
         onPick(barAt(event));
       }}
-      onBlur={() => onPoint(undefined)}
+      onBlur={() => {
+        onPoint(undefined);
+        dragging?.cancel();
+      }}
       onKeyDown={press}
       onWheel={wheel}
     >

@@ -25,7 +25,7 @@ export interface Lane {
 }
 
 export const BAR = 1.7;
-const GAP = 0.4;
+export const GAP = 0.4;
 const DUTY = 1.05;
 
 export const holders = (row: Row): string[] => [...row.resources, ...Object.values(row.crew ?? {}).flat()];
