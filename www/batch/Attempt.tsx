@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { say, t, term } from "../i18n";
 import { remembered, type Shown } from "../state/workspace";
 import { Figure } from "../ui/layout";
-import type { BatchAttempt, BatchPlan, Outcome } from "../wasm/dandori";
+import type { BatchAttempt, BatchPlan, Outcome, Source } from "../wasm/dandori";
 import { Boundaries, tidied } from "./Boundaries";
 import { useSteadyAsk } from "./hooks";
 import { Staircase } from "./Staircase";
@@ -18,32 +18,42 @@ const isCuts = (found: unknown): found is number[] =>
 /** Null until the student has changed something. */
 const ownCuts = remembered("cuts", (found) => (isCuts(found) ? found : null));
 
+const totals = (list: { total: number }[]) => list.slice(0, -1).map(({ total }) => total);
+
+/** The student's cuts, or at first one batch a shipment. */
+export const cutsFor = ({ units, shipments }: BatchPlan) =>
+  ownCuts.value?.filter((cut) => cut <= units) ?? totals(shipments).slice(0, MOST_CUTS);
+
 export function Attempt({ shown: { source, answer } }: { shown: Shown }) {
-  const best = answer.details as BatchPlan;
-  const totals = (list: { total: number }[]) => list.slice(0, -1).map(({ total }) => total);
-  const cuts =
-    ownCuts.value?.filter((cut) => cut <= best.units) ?? totals(best.shipments).slice(0, MOST_CUTS);
+  return <Cutting source={source} plan={answer.details as BatchPlan} best={answer.outcome} />;
+}
+
+/** `plan` is that of `best`. Without one, as in a challenge, it gives only the units and shipments. */
+export function Cutting({ source, plan, best }: { source: Source; plan: BatchPlan; best?: Outcome }) {
+  const cuts = cutsFor(plan);
   const attempt = useSteadyAsk<BatchAttempt>(source, { cuts });
   const [touched, setTouched] = useState(MOST_CUTS);
   const set = (next: number[] | null) => {
     if ((next?.length ?? 0) <= MOST_CUTS) ownCuts.value = next;
   };
   const splitLargest = () => {
-    const batches = [...cuts, best.units].map((end, index) => ({ end, size: end - (cuts[index - 1] ?? 0) }));
+    const batches = [...cuts, plan.units].map((end, index) => ({ end, size: end - (cuts[index - 1] ?? 0) }));
     const { end, size } = batches.reduce((largest, other) => (other.size > largest.size ? other : largest));
-    set(tidied([...cuts, end - Math.floor(size / 2)], best.units));
+    set(tidied([...cuts, end - Math.floor(size / 2)], plan.units));
   };
   return (
     <Figure title={t("batch.try")} about={t("batch.try.about")}>
-      <Boundaries plan={best} cuts={cuts} onChange={set} onFocus={setTouched} />
-      <p class="attempt-verdict" aria-live="polite">
-        {attempt && <Verdict attempt={attempt} best={answer.outcome} />}
-      </p>
+      <Boundaries plan={plan} cuts={cuts} onChange={set} onFocus={setTouched} />
+      {best && (
+        <p class="attempt-verdict" aria-live="polite">
+          {attempt && <Verdict attempt={attempt} best={best} />}
+        </p>
+      )}
       {attempt && <Staircase plan={attempt.plan} height={200} />}
       <div class="tools">
         <button
           type="button"
-          disabled={cuts.length >= Math.min(MOST_CUTS, best.units - 1)}
+          disabled={cuts.length >= Math.min(MOST_CUTS, plan.units - 1)}
           onClick={splitLargest}
         >
           {t("batch.try.split")}
@@ -58,13 +68,15 @@ export function Attempt({ shown: { source, answer } }: { shown: Shown }) {
         <button type="button" onClick={() => set(null)}>
           {t("batch.try.reset")}
         </button>
-        <button
-          type="button"
-          disabled={best.batches.length > MOST_CUTS}
-          onClick={() => set(totals(best.batches))}
-        >
-          {t("batch.try.copy")}
-        </button>
+        {best && (
+          <button
+            type="button"
+            disabled={plan.batches.length > MOST_CUTS}
+            onClick={() => set(totals(plan.batches))}
+          >
+            {t("batch.try.copy")}
+          </button>
+        )}
       </div>
       <p class="about">{t("batch.try.marks")}</p>
     </Figure>

@@ -1,2 +1,21 @@
-/** Its buttons in the run bar. */
-export const ChallengeButtons = () => null;
+import { useState } from "preact/hooks";
+import { withWords } from "../i18n";
+import { useLoaded } from "../ui/hooks";
+import { button } from "./button.en";
+
+const t = withWords(button);
+const load = () => import("./Setting");
+
+/** Its button in the run bar. */
+export function ChallengeButtons() {
+  const [open, setOpen] = useState(false);
+  const Setting = useLoaded(open ? load : undefined)?.Setting;
+  return (
+    <>
+      <button type="button" title={t("challenge.button.about")} onClick={() => setOpen(true)}>
+        {t("challenge.button")}
+      </button>
+      {Setting && <Setting onClose={() => setOpen(false)} />}
+    </>
+  );
+}

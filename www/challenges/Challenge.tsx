@@ -1,1 +1,73 @@
-export const Challenge = () => null;
+/** A student's screen: an instance, their own schedule, and nothing of the solver's. */
+import { computed } from "@preact/signals";
+import { useLayoutEffect, useState } from "preact/hooks";
+import { about, say, term } from "../i18n";
+import { load } from "../state/storage";
+import { faults, flush, remembered, type Valid, valid, work } from "../state/workspace";
+import { useLoaded } from "../ui/hooks";
+import { Fold, Scroller } from "../ui/layout";
+import { termsOf } from "./links";
+import { t } from "./words";
+import "../workspace/workspace.css";
+import "./challenges.css";
+
+const terms = remembered("challenge", termsOf);
+const workId = computed(() => work.value?.id);
+
+const loadBoard = () => import("./Board");
+const HANDS: Record<string, typeof loadBoard> = {
+  kitchen: () => import("./Kitchen"),
+  batch: () => import("./Bakery"),
+};
+
+export function Challenge() {
+  const [resumed, setResumed] = useState<unknown>();
+  const instance = valid.value;
+  useLayoutEffect(() => {
+    resume();
+    setResumed(instance);
+  }, [instance]);
+  const fault = faults.value?.diagnostics[0];
+  return (
+    <main class="challenge stack">
+      {fault && <p role="alert">{`${t("challenge.unreadable")} ${say(fault.message)}`}</p>}
+      {instance && resumed === instance && <Desk key={workId.value} instance={instance} />}
+    </main>
+  );
+}
+
+/** A student who scans the code again finds their attempt. A link with an attempt of its own shows that. */
+function resume(): void {
+  flush();
+  const current = work.peek();
+  const saved = current && load(current.id);
+  if (saved && Object.keys(current.view).length === 1) work.value = { ...current, view: saved.view };
+}
+
+function Desk({ instance }: { instance: Valid }) {
+  const { model, objective } = instance.reading;
+  const Hand = useLoaded(HANDS[model] ?? loadBoard)?.Hand;
+  const { title, practice } = terms.value;
+  const name = term(model, "model", "name");
+  return (
+    <>
+      <header>
+        <h1>{title || t(practice ? "challenge.heading.practice" : "challenge.heading", { model: name })}</h1>
+        <p>
+          {t("challenge.goal", { objective: term(model, "metric", objective) })}{" "}
+          <span class="about">{about(model, "metric", objective)}</span>
+        </p>
+      </header>
+      {Hand && <Hand instance={instance} />}
+      <section class="card">
+        <Fold title={t("challenge.instance")}>
+          {() => (
+            <Scroller label={t("instance.title")}>
+              <pre>{instance.source.text}</pre>
+            </Scroller>
+          )}
+        </Fold>
+      </section>
+    </>
+  );
+}

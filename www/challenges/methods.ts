@@ -1,4 +1,9 @@
-import type { Desk, Source } from "../wasm/dandori";
+import type { Desk, Edit, Source } from "../wasm/dandori";
 
 /** What the worker does for this part of the page. */
-export const challengeMethods = (_deskFor: (source: Source) => Desk) => ({});
+export const challengeMethods = (deskFor: (source: Source) => Desk) => ({
+  attempt: (source: Source, plan: unknown, edit: Edit) => deskFor(source).attempt(plan, edit),
+  mark: (source: Source, text: string, solver: number | null) => deskFor(source).mark(text, solver),
+  markSheet: (source: Source, text: string, solver: number | null, reasons: string[]) =>
+    deskFor(source).markSheet(text, solver, reasons),
+});

@@ -8,10 +8,11 @@ import type {
   KitchenScore,
   KitchenService,
   KitchenTurn,
+  Source,
 } from "../wasm/dandori";
 import { Chart } from "./Chart";
 import { clockText, glideToEnd, savedTick, seek } from "./clock";
-import { asOverrides, rulesInForce } from "./document";
+import { asOverrides, type Overrides, rulesInForce } from "./document";
 import { Scores, verdict } from "./Scores";
 import { Key, Stage } from "./Stage";
 import { scoreAt, useFromClock, useSteadyAsk } from "./service";
@@ -29,10 +30,14 @@ const MOST_CHIPS = 24;
 const choices = remembered("choices", (found): unknown[] => (Array.isArray(found) ? found : []));
 
 export function ByHand({ shown: { source, reading, answer } }: { shown: Shown }) {
-  const rules = asOverrides(rulesInForce(reading, answer.outcome.run));
+  return <Cooking source={source} rules={asOverrides(rulesInForce(reading, answer.outcome.run))} />;
+}
+
+/** Without `rules` there are no hints and no rival, as in a challenge. */
+export function Cooking({ source, rules }: { source: Source; rules?: Overrides }) {
   const [picked, setPicked] = useState<string[]>([]);
   const turn = useSteadyAsk<KitchenTurn>(source, { kind: "cook", rules, choices: choices.value, picked });
-  const byRules = useSteadyAsk<KitchenService>(source, { kind: "service", rules });
+  const byRules = useSteadyAsk<KitchenService>(source, rules ? { kind: "service", rules } : null);
   const panel = useRef<HTMLElement>(null);
 
   const opened = useRef(false);
@@ -78,11 +83,11 @@ export function ByHand({ shown: { source, reading, answer } }: { shown: Shown })
         {turn.over ? (
           ruleScore && <Result yours={scoreAt(details, Infinity)} theirs={ruleScore} />
         ) : (
-          <Options turn={turn} onPick={setPicked} onChoose={choose} />
+          <Options turn={turn} hints={rules !== undefined} onPick={setPicked} onChoose={choose} />
         )}
       </section>
       <Key />
-      {ruleScore && <HandScores details={details} over={turn.over} ruleScore={ruleScore} />}
+      <HandScores details={details} ruleScore={turn.over ? ruleScore : undefined} />
       <Chart
         service={turn.service}
         unfinished={!turn.over}
@@ -94,11 +99,17 @@ export function ByHand({ shown: { source, reading, answer } }: { shown: Shown })
 
 interface OptionsProps {
   turn: KitchenTurn;
+  hints: boolean;
   onPick: (names: string[]) => void;
   onChoose: (choice: Choice) => void;
 }
 
-function Options({ turn: { offers, now, next_change, advice, service }, onPick, onChoose }: OptionsProps) {
+function Options({
+  turn: { offers, now, next_change, advice, service },
+  hints,
+  onPick,
+  onChoose,
+}: OptionsProps) {
   const { details } = service;
   const [hinting, setHinting] = useState(false);
   const names = (items: number[]) => items.map((item) => nameOf(details, item));
@@ -147,9 +158,11 @@ function Options({ turn: { offers, now, next_change, advice, service }, onPick, 
         >
           {t("kitchen.hand.waitOn")}
         </button>
-        <button type="button" aria-expanded={hinting} onClick={() => setHinting(!hinting)}>
-          {t("kitchen.hand.hint")}
-        </button>
+        {hints && (
+          <button type="button" aria-expanded={hinting} onClick={() => setHinting(!hinting)}>
+            {t("kitchen.hand.hint")}
+          </button>
+        )}
       </div>
       {hinting && advised !== null && (
         <div class="hint">
@@ -177,19 +190,15 @@ function Result({ yours, theirs }: { yours: KitchenScore; theirs: KitchenScore }
 
 function HandScores({
   details,
-  over,
   ruleScore,
 }: {
   details: KitchenDetails;
-  over: boolean;
-  ruleScore: KitchenScore;
+  ruleScore: KitchenScore | undefined;
 }) {
   const [soFar, yours] = [useFromClock(details, scoreAt), scoreAt(details, Infinity)];
-  const final = [
+  const final = ruleScore && [
     { title: t("kitchen.hand.you"), score: yours, rival: ruleScore },
     { title: t("kitchen.hand.rules"), score: ruleScore, rival: yours },
   ];
-  return (
-    <Scores details={details} columns={over ? final : [{ title: t("kitchen.score.soFar"), score: soFar }]} />
-  );
+  return <Scores details={details} columns={final ?? [{ title: t("kitchen.score.soFar"), score: soFar }]} />;
 }

@@ -1,0 +1,131 @@
+/** How an attempt stands with the checker, and handing it in. */
+import type { ComponentChildren } from "preact";
+import { useState } from "preact/hooks";
+import { say } from "../i18n";
+import { LinkCard } from "../room/LinkCard";
+import { addressOf } from "../room/modes";
+import { warn } from "../state/notices";
+import { remembered, type Valid } from "../state/workspace";
+import { Dialog } from "../ui/layout";
+import type { HandAttempt } from "../wasm/dandori";
+import { fragmentOf, LONGEST_NAME, leavePractice, planKey, termsOf } from "./links";
+import { SolverLine, valueText } from "./SolverLine";
+import { useSolver } from "./solver";
+import { TextBox } from "./TextBox";
+import { t } from "./words";
+
+const terms = remembered("challenge", termsOf);
+const student = remembered("student", (found) =>
+  typeof found === "string" ? found.slice(0, LONGEST_NAME) : "",
+);
+
+interface Props {
+  instance: Valid;
+  attempt?: HandAttempt;
+  /** Why the plan could not be read. */
+  refusal?: string;
+  /** Stands for the badge of an attempt that is not valid. */
+  pending?: string;
+}
+
+export function Standing({ instance, attempt, refusal, pending }: Props) {
+  const [handing, setHanding] = useState(false);
+  const [comparing, setComparing] = useState(false);
+  const solver = useSolver(comparing ? instance : undefined, "practice");
+  const { model, objective } = instance.reading;
+  const sentence = attempt?.headline ?? attempt?.faults[0];
+  const facts = ({ value, metrics, fault_count: count }: HandAttempt): ComponentChildren =>
+    value === null ? (
+      <>
+        <span class={pending ? "badge" : "badge infeasible"}>{pending ?? t("challenge.invalid")}</span>{" "}
+        {count > 1 && t("challenge.faults.count", { count })}
+      </>
+    ) : (
+      <>
+        <span class="badge optimal">{t("challenge.valid")}</span>{" "}
+        <strong>{valueText(model, objective, value, metrics.makespan)}</strong>
+      </>
+    );
+  return (
+    <div class="verdict standing">
+      <div role="status">
+        <p class="headline">{refusal ?? (sentence && say(sentence))}</p>
+        <p class="facts">
+          {attempt && facts(attempt)}{" "}
+          {student.value && <span class="about">{t("challenge.by", { name: student.value })}</span>}
+        </p>
+      </div>
+      <div class="row">
+        {terms.value.practice ? (
+          <button type="button" aria-expanded={comparing} onClick={() => setComparing(!comparing)}>
+            {t("challenge.compare")}
+          </button>
+        ) : (
+          <button type="button" class="primary" disabled={!attempt} onClick={() => setHanding(true)}>
+            {t("challenge.handIn")}
+          </button>
+        )}
+        {terms.value.practice && (
+          <a href={`#${model}`} onClick={leavePractice}>
+            {t("challenge.leave")}
+          </a>
+        )}
+      </div>
+      {comparing && (
+        <p class="claims" aria-live="polite">
+          <SolverLine outcome={solver} />
+        </p>
+      )}
+      {handing && attempt && (
+        <HandIn instance={instance} attempt={attempt} onClose={() => setHanding(false)} />
+      )}
+    </div>
+  );
+}
+
+function HandIn({
+  instance,
+  attempt,
+  onClose,
+}: {
+  instance: Valid;
+  attempt: HandAttempt;
+  onClose: () => void;
+}) {
+  const [link, setLink] = useState<string>();
+  const rename = (name: string) => {
+    student.value = name;
+    setLink(undefined);
+  };
+  const make = (event: Event) => {
+    event.preventDefault();
+    const view = {
+      challenge: { title: terms.value.title || undefined },
+      student: student.value.trim(),
+      [planKey(instance.reading.model)]: attempt.plan,
+    };
+    if (view.student) fragmentOf(instance, view).then((fragment) => setLink(addressOf(fragment)), warn);
+    else rename("");
+  };
+  return (
+    <Dialog title={t("challenge.handIn")} onClose={onClose}>
+      <div class="stack">
+        {attempt.value === null && <p class="findings errors">{t("challenge.handIn.invalid")}</p>}
+        <form class="row naming" onSubmit={make}>
+          <TextBox
+            label={t("challenge.name")}
+            value={student.value}
+            most={LONGEST_NAME}
+            required
+            onInput={rename}
+          />
+          <button type="submit" class="primary">
+            {t("challenge.handIn.make")}
+          </button>
+        </form>
+        <p aria-live="polite">{link && t("challenge.handIn.send")}</p>
+        {link && <LinkCard link={link} />}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,156 @@
+/** Everything about one task that can be changed, for those who would rather not drag. */
+import { holders } from "../charts/gantt/lanes";
+import { showTime } from "../charts/time";
+import { about, term } from "../i18n";
+import { Choice, NumberBox } from "../ui/controls";
+import type { Edit, HandAttempt, Reading, Row } from "../wasm/dandori";
+import { type ModeDocument, projectOf, staffOf } from "./documents";
+import { t } from "./words";
+
+/** In the order of their numbers in a plan. */
+const FLUSHES = ["standard", "base", "direct"];
+
+interface Props {
+  reading: Reading;
+  attempt: HandAttempt;
+  /** Each task's row. */
+  tasks: Row[];
+  task: number;
+  onSelect: (task: number) => void;
+  edit: (edit: Edit) => void;
+}
+
+export function TaskPanel({ reading, attempt, tasks, task, onSelect, edit }: Props) {
+  const { model } = reading;
+  const row = tasks[task];
+  if (!row) return null;
+  const change = (change: Edit) => {
+    onSelect(task);
+    edit({ task, ...change });
+  };
+  const held = holders(row);
+  const queue = tasks
+    .filter((other) => other === row || holders(other).some((name) => held.includes(name)))
+    .sort((a, b) => a.start - b.start);
+  const [before, after] = [queue[queue.indexOf(row) - 1], queue[queue.indexOf(row) + 1]];
+  const name = ({ item, step, resources }: Row) =>
+    model === "jobshop" ? t("challenge.step", { item, step, machine: resources.join() }) : item;
+  const flush = attempt.solution.schedule.find(
+    ({ item, step }) => item === row.item && step === "flush",
+  )?.mode;
+  return (
+    <section class="card" aria-label={t("challenge.task.title")}>
+      <h2>{t("challenge.task.title")}</h2>
+      <div class="fields task-fields">
+        <Choice
+          label={t("challenge.task")}
+          value={String(task)}
+          options={tasks.map((row, index) => ({ value: String(index), label: name(row) }))}
+          onChange={(index) => onSelect(Number(index))}
+        />
+        <NumberBox
+          key={task}
+          label={t(model === "rice" ? "challenge.start.seconds" : "gantt.start")}
+          about={t("challenge.span", {
+            start: showTime(attempt.frame, row.start),
+            end: showTime(attempt.frame, row.end),
+          })}
+          value={row.start}
+          min={0}
+          max={Number.MAX_SAFE_INTEGER}
+          onChange={(start) => start !== undefined && change({ start })}
+        />
+        {flush && (
+          <Choice
+            label={t("challenge.flush")}
+            about={about(model, "mode", flush)}
+            value={flush}
+            options={FLUSHES.map((value) => ({ value, label: term(model, "mode", value) }))}
+            onChange={(mode) => change({ mode: FLUSHES.indexOf(mode) })}
+          />
+        )}
+        {model === "project" && <Staffing {...{ reading, row, task, change }} />}
+      </div>
+      {model === "project" && <Conditions reading={reading} task={task} />}
+      <div class="row">
+        <button type="button" disabled={!before} onClick={() => change({ start: before?.start, tidy: true })}>
+          {t("challenge.earlier")}
+        </button>
+        <button
+          type="button"
+          disabled={!after}
+          onClick={() => after && change({ task: tasks.indexOf(after), start: row.start, tidy: true })}
+        >
+          {t("challenge.later")}
+        </button>
+        <span class="about">{t("challenge.swap.about")}</span>
+      </div>
+    </section>
+  );
+}
+
+function modeText({ duration = 0, uses, crew }: ModeDocument): string {
+  const needs = [...Object.entries(crew ?? {}), ...Object.entries(uses ?? {})].filter(
+    ([, count]) => count > 0,
+  );
+  return [t("challenge.takes", { duration }), ...needs.map(([name, count]) => `${name} ×${count}`)].join(
+    ", ",
+  );
+}
+
+interface StaffingProps {
+  reading: Reading;
+  row: Row;
+  task: number;
+  change: (edit: Edit) => void;
+}
+
+/** A project task's mode, and who fills each place of its crew. */
+function Staffing({ reading, row, task, change }: StaffingProps) {
+  const written = projectOf(reading).tasks[task] ?? {};
+  const staff = staffOf(reading);
+  const number = (name: string) => staff.findIndex((worker) => worker.name === name);
+  const places = Object.entries(row.crew ?? {}).flatMap(([skill, names]) =>
+    names.map((name, index) => ({ skill, name, label: names.length > 1 ? `${skill} ${index + 1}` : skill })),
+  );
+  return (
+    <>
+      <Choice
+        label={t("challenge.mode")}
+        value={row.mode ?? "1"}
+        options={(written.modes ?? [written]).map((mode, index) => ({
+          value: String(index + 1),
+          label: `${index + 1}: ${modeText(mode)}`,
+        }))}
+        onChange={(mode) => change({ mode: Number(mode) - 1 })}
+      />
+      {places.map(({ skill, name, label }) => (
+        <Choice
+          key={label}
+          label={t("challenge.place", { skill: label })}
+          value={name}
+          options={staff
+            .filter((worker) => worker.name === name || worker.skills.includes(skill))
+            .map((worker) => ({ value: worker.name, label: worker.name }))}
+          onChange={(other) => change({ workers: [number(name), number(other)] })}
+        />
+      ))}
+    </>
+  );
+}
+
+/** What a project's task must wait for, which the chart does not show. */
+function Conditions({ reading, task }: { reading: Reading; task: number }) {
+  const { after, release, deadline } = projectOf(reading).tasks[task] ?? {};
+  const links = [after ?? []].flat().map((link) => {
+    if (typeof link !== "object") return String(link);
+    const how = [link.type?.replace("FS", ""), link.lag ? `+${link.lag}` : ""].filter(Boolean).join(" ");
+    return how ? `${link.task} (${how})` : String(link.task);
+  });
+  const sentences = [
+    links.length > 0 ? t("challenge.after", { tasks: links.join(", ") }) : t("challenge.after.none"),
+    release ? t("challenge.release", { release }) : "",
+    deadline === undefined ? "" : t("challenge.deadline", { deadline }),
+  ];
+  return <p>{sentences.join(" ")}</p>;
+}

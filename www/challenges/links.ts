@@ -1,0 +1,46 @@
+/** The links of a challenge. Their keys are stored data: see docs/challenges.md. */
+import { desk } from "../engine/client";
+import { preference } from "../state/preferences";
+import type { Valid } from "../state/workspace";
+
+export interface Terms {
+  title?: string;
+  /** Made by "Try it yourself", so the solver's value may be asked for. */
+  practice?: boolean;
+}
+
+export const LONGEST_TITLE = 200;
+export const LONGEST_NAME = 100;
+
+/** A link may hold anything. */
+export function termsOf(found: unknown): Terms {
+  const { title, practice } = Object(found);
+  return {
+    title: typeof title === "string" ? title.slice(0, LONGEST_TITLE) : "",
+    practice: practice === true,
+  };
+}
+
+/** The key of the view that holds a student's plan. The kitchen and the bakery keep their hand modes' own. */
+export const planKey = (model: string) => ({ kitchen: "choices", batch: "cuts" })[model] ?? "plan";
+
+/** Only the instance and `view` go in: no result, and no settings that would find one again. */
+export const fragmentOf = ({ source, reading }: Valid, view: { challenge: Terms; student?: string }) =>
+  desk.call("encodeLink", { source: { ...source, layout: reading.layout }, settings: {}, view });
+
+/** What the marking page has been given. */
+export const pasted = { challenge: preference("marking.challenge"), replies: preference("marking.replies") };
+
+let entered: string | undefined;
+
+export function enterPractice(fragment: string): void {
+  entered = fragment;
+  location.assign(fragment);
+}
+
+/** Goes back to the very work that the practice began from, where that is known. */
+export function leavePractice(click: Event): void {
+  if (location.hash !== entered) return;
+  click.preventDefault();
+  history.back();
+}

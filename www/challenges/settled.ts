@@ -1,0 +1,23 @@
+import { useEffect, useState } from "preact/hooks";
+
+const PAUSE_MS = 150;
+
+/** What `work` gives, or its error, once `inputs` have stopped changing. The last outcome stays until then. */
+export function useSettled<Value>(work: () => Promise<Value> | undefined, inputs: unknown[]) {
+  const [outcome, setOutcome] = useState<{ value?: Value; error?: unknown }>({});
+  useEffect(() => {
+    let wanted = true;
+    const timer = setTimeout(async () => {
+      const next = await Promise.resolve(work()).then(
+        (value) => ({ value }),
+        (error) => ({ error }),
+      );
+      if (wanted) setOutcome(next);
+    }, PAUSE_MS);
+    return () => {
+      wanted = false;
+      clearTimeout(timer);
+    };
+  }, inputs);
+  return outcome;
+}
