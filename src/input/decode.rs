@@ -13,6 +13,9 @@ pub fn decode_text(
     if bytes.len() > 2 * MAX_BYTES {
         return Err(say::too_long(MAX_BYTES >> 20).into());
     }
+    if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0") {
+        return Err(say::workbook().into());
+    }
     let marked = match bytes {
         [0xEF, 0xBB, 0xBF, rest @ ..] => Some(("UTF-8", rest)),
         [0xFF, 0xFE, rest @ ..] => Some(("UTF-16LE", rest)),

@@ -59,7 +59,7 @@ pub(crate) fn read(text: &str, name: Option<&str>, report: &Report) -> Option<(&
     Some((layout, (layout.read)(text, report)?))
 }
 
-/// Blanks a byte-order mark and Excel's `sep=;` line, and makes lone carriage returns line feeds.
+/// Blanks code fences and a byte-order mark and Excel's `sep=;` line, and makes lone carriage returns line feeds.
 /// No byte moves, so a span in the tidy text is the same span in the user's.
 fn tidy(text: &str) -> String {
     let mut text = match text.strip_prefix('\u{feff}') {
@@ -70,5 +70,10 @@ fn tidy(text: &str) -> String {
         text = text.replacen("sep=", "    ", 1);
     }
     let pieces: Vec<String> = text.split("\r\n").map(|piece| piece.replace('\r', "\n")).collect();
-    pieces.join("\r\n")
+    // What is copied from course notes or a chat often comes inside a code fence.
+    let unfenced = |line: &str| match line.trim_end() {
+        fence if fence.starts_with("```") => " ".repeat(fence.len()) + &line[fence.len()..],
+        _ => line.to_owned(),
+    };
+    pieces.join("\r\n").split_inclusive('\n').map(unfenced).collect()
 }

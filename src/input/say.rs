@@ -4,6 +4,7 @@ messages! { "input":
     empty() = "There is no instance here yet.", "Paste one, open a file, or pick an example.";
     too_long(megabytes) = "This is over the limit of {megabytes} MB for an instance.", "Check that it is the right file.";
     not_text() = "This is not a text file.", "Save it as plain text, then open that.";
+    workbook() = "This looks like a workbook or an archive, which is not read.", "Save the sheet as CSV, or copy its cells and paste them.";
     broken_encoding(encoding) = "The file says that it is {encoding}, but part of it is not.", "Save it again as UTF-8.";
     guessed_encoding(encoding) = "The file is not UTF-8, so it was read as {encoding}.", "If names look wrong, save it as UTF-8.";
     unknown_layout(layouts) = "This is not in a layout that Dandori reads.", "It reads: {layouts}. An example shows what TOML looks like.";

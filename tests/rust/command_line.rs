@@ -149,4 +149,5 @@ fn files_are_read_in_the_encodings_that_people_save() {
         assert!(dandori(&["convert", "-"], bytes).out.contains(name), "{name}");
     }
     assert!(dandori(&["convert", "-"], b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR").err.contains("not a text file"));
+    assert!(dandori(&["convert", "-"], b"PK\x03\x04\x14\0").err.contains("Save the sheet as CSV"));
 }

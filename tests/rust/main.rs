@@ -7,6 +7,7 @@ mod experiment;
 mod input;
 mod links;
 mod marking;
+mod stored;
 
 mod batch;
 mod jobshop;

@@ -3,6 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import { language, t, term } from "../i18n";
 import { findModel } from "../models";
 import { findPage } from "../pages";
+import { drops } from "../state/files";
 import { dismiss, notices, warn } from "../state/notices";
 import { openFile } from "../state/opening";
 import { leavePage, page } from "../state/route";
@@ -82,8 +83,11 @@ function DropZone() {
       // The editor would otherwise insert the file's text too.
       event.stopPropagation();
       setHovering(event.type === "dragover");
-      const file = event.dataTransfer.files[0];
-      if (event.type === "drop" && file) leavePage(() => openFile(file)).catch(warn);
+      const files = [...event.dataTransfer.files];
+      const [file] = files;
+      if (event.type !== "drop" || !file) return;
+      if (drops.take) drops.take(files);
+      else leavePage(() => openFile(file)).catch(warn);
     };
     for (const type of ["dragover", "dragleave", "drop"] as const) addEventListener(type, handle, true);
   }, []);

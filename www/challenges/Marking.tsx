@@ -1,7 +1,8 @@
 /** The teacher's page: a challenge's link and the students' go in, and a table comes out. */
-import { useRef, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { desk } from "../engine/client";
 import { term } from "../i18n";
+import { drops, readFiles } from "../state/files";
 import { explain, notify, warn } from "../state/notices";
 import { digest } from "../state/storage";
 import type { Valid } from "../state/workspace";
@@ -13,9 +14,6 @@ import { TextBox } from "./TextBox";
 import { t } from "./words";
 import "../workspace/workspace.css";
 import "./challenges.css";
-
-/** Well over the engine's own limit, which it reports. */
-const MOST_FILE_BYTES = 16 << 20;
 
 /** A text that survives a reload. */
 function useKept(store: typeof pasted.replies) {
@@ -45,6 +43,13 @@ export function Page(_: { path: string[] }) {
     [challenge],
   );
   const solver = useSolver(instance, "marking");
+  const addReplies = (text: string) => setReplies(replies.trim() ? `${replies.trimEnd()}\n${text}` : text);
+  useEffect(() => {
+    drops.take = (files) => readAll(files, addReplies);
+    return () => {
+      drops.take = undefined;
+    };
+  });
   const clear = () => {
     setReplies("");
     notify({
@@ -75,11 +80,7 @@ export function Page(_: { path: string[] }) {
         <section class="card">
           <TextBox label={t("marking.replies")} rows={4} value={replies} onInput={setReplies} />
           <div class="row">
-            <OpenFiles
-              label={t("marking.replies.open")}
-              multiple
-              onText={(text) => setReplies(replies.trim() ? `${replies.trimEnd()}\n${text}` : text)}
-            />
+            <OpenFiles label={t("marking.replies.open")} multiple onText={addReplies} />
             <button type="button" disabled={!replies} onClick={clear}>
               {t("marking.clear")}
             </button>
@@ -90,6 +91,11 @@ export function Page(_: { path: string[] }) {
       {instance && replies.trim() && <Marks instance={instance} replies={replies} solver={solver} />}
     </main>
   );
+}
+
+async function readAll(files: File[], onText: (text: string) => void): Promise<void> {
+  const texts = await readFiles(files);
+  if (texts.length > 0) onText(texts.map((text) => text.trim()).join("\n"));
 }
 
 function OpenFiles({
@@ -103,16 +109,8 @@ function OpenFiles({
 }) {
   const picker = useRef<HTMLInputElement>(null);
   const open = async (input: HTMLInputElement) => {
-    const texts = [];
-    for (const file of [...(input.files ?? [])]) {
-      const bytes = new Uint8Array(await file.slice(0, MOST_FILE_BYTES).arrayBuffer());
-      // One bad file does not stop the others.
-      const refuse = (error: unknown) => notify({ text: `${file.name}: ${explain(error)}`, warning: true });
-      const decoded = await desk.call("decodeFile", bytes).catch(refuse);
-      if (decoded) texts.push(decoded.text.trim());
-    }
+    await readAll([...(input.files ?? [])], onText);
     input.value = "";
-    if (texts.length > 0) onText(texts.join("\n"));
   };
   return (
     <>

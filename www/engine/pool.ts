@@ -17,6 +17,8 @@ interface Watcher {
 }
 
 const MOST_BY_DEFAULT = 8;
+/** How long earlier searches get to match a proof, so that an easy instance ends the same on every device. */
+const TIE_MS = 1000;
 
 /** All the cores but one, which is left for the page unless there are only two. */
 export function spareCores(): number {
@@ -66,8 +68,9 @@ export class Pool {
         const best = standings.reduce((best, other) => (isAhead(other, best) ? other : best));
         if (best !== leader) watcher.standing(best);
         leader = best;
-        if (isProven(standing))
-          for (const search of this.#searches.slice(repeatable ? index : 0)) search.stop();
+        if (!isProven(standing)) return;
+        for (const search of this.#searches.slice(index)) search.stop();
+        if (!repeatable) setTimeout(() => this.each("stop"), TIE_MS);
       },
       phase: (phase: Phase) => {
         phases[index] = phase;

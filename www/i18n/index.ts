@@ -43,10 +43,24 @@ export const term = (model: string, kind: string, name: string): string =>
 export const about = (model: string, kind: string, name: string): string | undefined =>
   lookUp(`${model}.${kind}.${name}.about`, `${kind}.${name}.about`);
 
+/** The arguments in which the engines write a length of time with its unit, such as "45 min". */
+const TIMES = ["makespan", "tardiness", "duration", "earliness", "flow_time"];
+
+function withOwnUnits(values: Record<string, string>): Values {
+  const times = TIMES.flatMap((name) => {
+    const [, count = "", unit] = /^(\d+) (\w+)$/.exec(values[name] ?? "") ?? [];
+    const words = wordsFor(`unit.${unit}`);
+    return words ? [[name, fill(words, { count })]] : [];
+  });
+  return { ...values, ...Object.fromEntries(times) };
+}
+
 /** A message from the engines, which bring their own English. Its translation is under `say.<code>`. */
 export function say(message: Message): string {
   const translated = wordsFor(`say.${message.code}`);
-  return translated ? fill(translated, message.arguments) : `${message.text} ${message.advice}`.trim();
+  return translated
+    ? fill(translated, withOwnUnits(message.arguments))
+    : `${message.text} ${message.advice}`.trim();
 }
 
 // Times in schedules read better without a separator, so only five digits and more get one.

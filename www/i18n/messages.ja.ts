@@ -2,6 +2,8 @@ export const messages = {
   "say.input.empty": "問題がまだありません。貼り付けるか、ファイルを開くか、例題を選んでください。",
   "say.input.too_long": "問題の上限である {megabytes} MB を超えています。正しいファイルか確認してください。",
   "say.input.not_text": "テキストファイルではありません。プレーンテキストで保存してから開いてください。",
+  "say.input.workbook":
+    "ブックや圧縮ファイルは読み込めません。シートを CSV で保存するか、セルをコピーして貼り付けてください。",
   "say.input.broken_encoding":
     "{encoding} と示されていますが、一部がそうなっていません。UTF-8 で保存し直してください。",
   "say.input.guessed_encoding":

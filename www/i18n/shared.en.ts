@@ -198,6 +198,10 @@ export const shared = {
   "compare.show": "Show",
   "compare.remove": "Remove",
 
+  "unit.s": "{count} s",
+  "unit.min": "{count} min",
+  "unit.h": "{count} h",
+  "unit.d": "{count} d",
   "algorithm.auto": "Best available",
   "parameter.seed": "Seed",
   "parameter.seed.about": "The same seed gives the same instance.",

@@ -199,6 +199,10 @@ export const shared = {
   "compare.show": "表示",
   "compare.remove": "削除",
 
+  "unit.s": "{count} 秒",
+  "unit.min": "{count} 分",
+  "unit.h": "{count} 時間",
+  "unit.d": "{count} 日",
   "algorithm.auto": "おまかせ",
   "parameter.seed": "シード",
   "parameter.seed.about": "同じシードからは同じ問題ができます。",

@@ -1,15 +1,13 @@
 /** Opening examples, saved work, files and links. Each opens beside the user's work, never over it. */
 import { desk } from "../engine/client";
-import { say, t } from "../i18n";
+import { t } from "../i18n";
 import { MODELS } from "../models";
 import type { Link } from "../wasm/dandori";
+import { readFiles } from "./files";
 import { explain, notify } from "./notices";
 import { abandon, restore, solve } from "./solving";
 import { digest, load, ownId, type Work } from "./storage";
 import { descriptions, isChallenge, modelName, newWork, read, replaceWork, update } from "./workspace";
-
-/** Well over the engine's own limit, which it reports. This only bounds what is read into memory. */
-const MOST_FILE_BYTES = 16 << 20;
 
 export async function describeModels() {
   if (descriptions.peek().length === 0) descriptions.value = await desk.call("models");
@@ -65,8 +63,6 @@ export async function openText(text: string): Promise<void> {
 }
 
 export async function openFile(file: File): Promise<void> {
-  const bytes = new Uint8Array(await file.slice(0, MOST_FILE_BYTES).arrayBuffer());
-  const { text, note } = await desk.call("decodeFile", bytes);
-  if (note) notify({ text: say(note) });
-  if (!(await openLink(text))) await openText(text);
+  const [text] = await readFiles([file]);
+  if (text !== undefined && !(await openLink(text))) await openText(text);
 }

@@ -22,6 +22,7 @@ fn every_layout_gives_the_same_shop() {
         ),
         ("2 3\n5 6 7\n8 9 4\n1 3 2\n2 1 3", "Taillard"),
         (&expected, "TOML"),
+        (&format!("```toml\n{expected}```\n"), "TOML"),
         (&read(OR_LIBRARY).to_json(), "JSON"),
     ];
     for (text, layout) in cases {

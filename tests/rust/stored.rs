@@ -1,0 +1,35 @@
+//! What people have stored must keep opening. The fixtures are frozen: add to them, never change them.
+
+use dandori::Link;
+use serde_json::{Value as Json, json};
+
+use crate::common::{check, read};
+
+fn fixture(name: &str) -> String {
+    std::fs::read_to_string(format!("tests/fixtures/stored/1/{name}")).unwrap()
+}
+
+#[test]
+fn the_files_and_links_of_format_1_open_to_the_same_schedules() {
+    for model in ["kitchen", "project", "rice", "batch", "jobshop"] {
+        let result: Json = serde_json::from_str(&fixture(&format!("{model}.result.json"))).unwrap();
+        let checked = check(&read(&fixture(&format!("{model}.toml"))), &result).unwrap().outcome;
+        assert_eq!(json!(checked.value), result["value"], "{model}");
+        let link = Link::decode(&fixture(&format!("{model}.link"))).unwrap().unwrap();
+        assert_eq!(link.source.text, fixture(&format!("{model}.toml")));
+        assert_eq!(link.open().unwrap().answer.unwrap().outcome.solution, checked.solution, "{model}");
+    }
+}
+
+/// A link carries only an example's id, so its text must never change. A new example adds a line.
+#[test]
+fn every_example_is_as_it_was_released() {
+    let fnv = |text: &str| {
+        text.bytes().fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
+    };
+    let examples = dandori::models().into_iter().flat_map(|model| model.examples);
+    let mut lines: Vec<String> =
+        examples.map(|example| format!("{} {:08x}\n", example.id, fnv(example.text))).collect();
+    lines.sort();
+    assert_eq!(lines.concat(), fixture("examples.txt"));
+}
