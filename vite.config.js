@@ -23,11 +23,15 @@ function finishPage(fileName, sources) {
     name: "finish-page",
     apply: "build",
     enforce: "post",
-    generateBundle(_, bundle) {
-      const page = String(bundle["index.html"].source);
-      const source = page.replace("<title>", `${policy(sources(page))}\n    <title>`);
-      delete bundle["index.html"];
-      this.emitFile({ type: "asset", fileName, source });
+    generateBundle: {
+      // After the single file's scripts are inlined, since the policy holds their hash.
+      order: "post",
+      handler(_, bundle) {
+        const page = String(bundle["index.html"].source);
+        const source = page.replace("<title>", `${policy(sources(page))}\n    <title>`);
+        delete bundle["index.html"];
+        this.emitFile({ type: "asset", fileName, source });
+      },
     },
   };
 }

@@ -6,7 +6,7 @@ import { ensureChromium, findChromium } from "../scripts/setup.js";
 import { buildSite } from "../scripts/site.js";
 import { serve } from "../tests/browser/host.js";
 import { button, configure, paste, result, settled, status } from "../tests/browser/page.js";
-import { buildDandori, dandori, printTable } from "./tools.js";
+import { buildDandori, dandori, printTable, sum } from "./tools.js";
 
 const [minutes = "10", largeShop] = process.argv.slice(2).filter((word) => !word.startsWith("--"));
 const generated = (options) => dandori(["generate", ...options.split(" ")]);
@@ -18,39 +18,41 @@ const host = await serve("dist", 0);
 const address = `http://127.0.0.1:${host.address().port}/some/folder/`;
 const browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-quic"] });
 
-async function visit(route) {
+async function visit(route, prepare) {
   const context = await browser.newContext({
     locale: "en",
     serviceWorkers: "block",
     permissions: ["clipboard-read", "clipboard-write"],
   });
   const page = await context.newPage();
+  await prepare?.(page);
   await page.goto(address + route);
   await page.getByRole("figure", { name: "Gantt chart", exact: true }).waitFor();
   return page;
 }
 
-/** Every file asked for until the chart is up, gzipped. */
+/** What it takes to get a chart on screen, and then the engine too. The engine is held back to tell them apart. */
 async function transfer() {
+  const size = (name) => gzipSync(readFileSync(`dist/${name}`)).length / 1000;
   const rows = [];
   for (const model of ["kitchen", "project", "rice", "batch", "jobshop"]) {
-    const page = await visit(`#${model}`);
-    const files = await page.evaluate(() => {
-      const shown = performance.getEntriesByName("first answer")[0].startTime;
-      return performance
-        .getEntriesByType("resource")
-        .filter(({ startTime }) => startTime < shown)
-        .map(({ name }) => name);
-    });
-    const names = new Set(["index.html", ...files.map((url) => url.replace(address, ""))]);
-    const bytes = [...names].reduce(
-      (total, name) => total + gzipSync(readFileSync(`dist/${name}`)).length,
-      0,
+    const [before, held] = [new Set(), new Set()];
+    const page = await visit(`#${model}`, (page) =>
+      page.route("**", (route) => {
+        const name = route.request().url().replace(address, "") || "index.html";
+        return name.endsWith(".wasm") ? held.add(name) : before.add(name) && route.continue();
+      }),
     );
-    rows.push([model, Math.round(bytes / 1000)]);
+    await page.waitForTimeout(1000);
+    const total = (names) => Math.round(sum([...names].map(size)));
+    rows.push([
+      model,
+      total([...before].filter((name) => !name.includes("Editor"))),
+      total([...before, ...held]),
+    ]);
     await page.context().close();
   }
-  printTable(["First example", "KB gzipped"], rows);
+  printTable(["First example, KB gzipped", "On screen", "With the engine and the editor"], rows);
 }
 
 async function speed() {

@@ -1,12 +1,13 @@
 // Builds the engines to wasm, and the page around them.
+import { writePreviews } from "./previews.js";
 import { ensurePackages, WASM_TARGET, wasmToolchain } from "./setup.js";
 import { root, run } from "./shell.js";
 
 /** `--quick` trades a little of the engines' speed for a much faster rebuild. */
 const profile = process.argv.includes("--quick") ? "quick" : "wasm";
 
-/** Writes www/wasm/: the wasm file, its bindings, and the types of all that crosses over. */
-export function buildWasm() {
+/** Writes www/wasm/: the wasm file, its bindings, the types of all that crosses over, and the previews. */
+export async function buildWasm() {
   ensurePackages();
   const { cargo, args, env, target } = wasmToolchain();
   const packages = { dandori: ["--no-default-features"], "dandori-prover": ["--features", "wasm"] };
@@ -26,11 +27,12 @@ export function buildWasm() {
       "www/wasm",
     ]);
   }
+  await writePreviews();
 }
 
 /** Writes dist/: the site, and the same as the one file dandori.html. */
 export async function buildSite() {
-  buildWasm();
+  await buildWasm();
   const vite = await import("vite");
   await vite.build({ root });
   await vite.build({ root, mode: "single", logLevel: "warn" });

@@ -117,6 +117,8 @@ test("removing workers edits the text, and ends in a reason", async ({ page }) =
 test("a rule's value in the table is the value of its schedule", async ({ page }) => {
   await open(page, "School festival, with modes and a budget");
   await expect(status(page)).toContainText(" h.");
+  // While it searches, the chart above the table changes height.
+  await settled(page);
   const cell = page.getByRole("button", { name: /show Shortest time first, parallel/ });
   const value = Number.parseInt(await cell.getAttribute("aria-label"), 10);
   await cell.click();

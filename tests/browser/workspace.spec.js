@@ -32,6 +32,15 @@ async function searchForEver(page) {
   await expect(status(page)).toContainText(/Searching.*Makespan/);
 }
 
+test("every first example is on screen before the engine has come", async ({ page }) => {
+  await page.route("**/*.wasm", () => {});
+  for (const model of ["kitchen", "project", "rice", "batch", "jobshop"]) {
+    await page.goto(`?${model}#${model}`);
+    await expect(page.getByRole("figure", { name: "Gantt chart", exact: true })).toBeVisible();
+    await expect(status(page)).toContainText(/Searching .*: \d/);
+  }
+});
+
 test("a fault is underlined where it is, and named", async ({ page }) => {
   await page.goto("#jobshop");
   await paste(

@@ -4,8 +4,7 @@ import { desk } from "../engine/client";
 import { term } from "../i18n";
 import { drops, readFiles } from "../state/files";
 import { explain, notify, warn } from "../state/notices";
-import { digest } from "../state/storage";
-import type { Valid } from "../state/workspace";
+import { type Valid, validated } from "../state/workspace";
 import { pasted, termsOf } from "./links";
 import { Marks } from "./Marks";
 import { useSettled } from "./settled";
@@ -32,7 +31,7 @@ async function readChallenge(text: string): Promise<Valid & { title?: string }> 
   const source = link?.source ?? { text };
   const reading = await desk.call("read", source);
   const { title } = termsOf(Object(link?.view).challenge);
-  return { source, reading, title, fingerprint: digest(JSON.stringify(reading.document)) };
+  return { ...validated(source, reading), title };
 }
 
 export function Page(_: { path: string[] }) {

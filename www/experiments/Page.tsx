@@ -1,8 +1,7 @@
 /** `#experiments` lists the experiments, and `#experiments/<name>` is one of them. */
 import { useEffect } from "preact/hooks";
 import { warn } from "../state/notices";
-import { describeModels } from "../state/opening";
-import { descriptions } from "../state/workspace";
+import { describeModels, descriptions } from "../state/workspace";
 import { Kitchen } from "./Kitchen";
 import { Sweep } from "./Sweep";
 import { NAMES, type Name, t } from "./words";

@@ -1,9 +1,8 @@
 /** Working a step out away from the workspace, and putting the result on show. */
 import { desk } from "../engine/client";
 import { Pool, type Standing } from "../engine/pool";
-import { describeModels } from "../state/opening";
 import { abandon, present } from "../state/solving";
-import { newWork, read, replaceWork } from "../state/workspace";
+import { describeModels, newWork, read, replaceWork } from "../state/workspace";
 import type { Answer, Sample, Settings, Source } from "../wasm/dandori";
 import { must } from "./script";
 

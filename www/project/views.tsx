@@ -59,29 +59,15 @@ function ProjectAnswer({ shown: { answer, source } }: { shown: Shown }) {
       .join(", ");
   return (
     <>
-      <div class="project-gantt">
-        <svg class="visually-hidden" aria-hidden="true">
-          <pattern
-            id="project-closed"
-            width="6"
-            height="6"
-            patternUnits="userSpaceOnUse"
-            patternTransform="rotate(45)"
-          >
-            <rect width="6" height="6" fill="var(--sunken)" />
-            <rect width="2" height="6" fill="var(--line)" />
-          </pattern>
-        </svg>
-        <Gantt
-          key={`${staffed} ${byResource}`}
-          model={staffed ? "project.crew" : "project"}
-          rows={schedule}
-          frame={plan.frame}
-          by={byResource ? "resource" : "item"}
-          marked={view === "network" ? critical : undefined}
-          label={(row, by) => (by === "resource" ? row.item : crew(row) || row.resources.join(", "))}
-        />
-      </div>
+      <Gantt
+        key={`${staffed} ${byResource}`}
+        model={staffed ? "project.crew" : "project"}
+        rows={schedule}
+        frame={plan.frame}
+        by={byResource ? "resource" : "item"}
+        marked={view === "network" ? critical : undefined}
+        label={(row, by) => (by === "resource" ? row.item : crew(row) || row.resources.join(", "))}
+      />
       <div class="project-views">
         <Switch
           label={t("project.view")}

@@ -2,17 +2,12 @@
 import { desk } from "../engine/client";
 import { t } from "../i18n";
 import { MODELS } from "../models";
-import type { Link } from "../wasm/dandori";
+import type { Description, Link } from "../wasm/dandori";
 import { readFiles } from "./files";
 import { explain, notify } from "./notices";
 import { abandon, restore, solve } from "./solving";
 import { digest, load, ownId, type Work } from "./storage";
-import { descriptions, isChallenge, modelName, newWork, read, replaceWork, update } from "./workspace";
-
-export async function describeModels() {
-  if (descriptions.peek().length === 0) descriptions.value = await desk.call("models");
-  return descriptions.peek();
-}
+import { describeModels, isChallenge, modelName, newWork, read, replaceWork, update } from "./workspace";
 
 /** Shows the work's stored result if it still fits the text, and otherwise solves. */
 export async function open(next: Work, link?: Link): Promise<void> {
@@ -23,24 +18,32 @@ export async function open(next: Work, link?: Link): Promise<void> {
   if (!instance || isChallenge(next)) return;
   const { fingerprint } = instance;
   const stored = link?.result ? { ...link.result, fingerprint, samples: [], claimed: true } : next.result;
-  if (stored?.fingerprint !== fingerprint) {
-    const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
-    solve({ gently: next.id.startsWith("example:") && !calm });
-    return;
-  }
+  if (stored?.fingerprint !== fingerprint) return solveOnOpening(next);
   await restore(instance, stored).catch((error) =>
     notify({ text: `${link ? t("link.rejected") : ""} ${explain(error)}`, warning: true }),
   );
 }
 
+/** An example starts slowly, so that it can be seen to improve. */
+export function solveOnOpening({ id }: Work): void {
+  const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
+  solve({ gently: id.startsWith("example:") && !calm });
+}
+
 const someModel = () => modelName.peek() ?? MODELS[0]?.name ?? "";
 
-export async function openExample(model: string, id?: string): Promise<void> {
-  const examples = (await describeModels()).find(({ name }) => name === model)?.examples ?? [];
+/** An example as it was written, by default the first, with the runs that were kept on it. */
+export function exampleWork({ name, examples }: Description, id?: string): Work | undefined {
   const example = examples.find((found) => found.id === id) ?? examples[0];
-  if (!example) return;
-  const fresh = newWork(`example:${example.id}`, model, { text: example.text });
-  await open({ ...fresh, kept: load(fresh.id)?.kept ?? [] });
+  if (!example) return undefined;
+  const fresh = newWork(`example:${example.id}`, name, { text: example.text });
+  return { ...fresh, kept: load(fresh.id)?.kept ?? [] };
+}
+
+export async function openExample(model: string, id?: string): Promise<void> {
+  const description = (await describeModels()).find(({ name }) => name === model);
+  const example = description && exampleWork(description, id);
+  if (example) await open(example);
 }
 
 const linkId = (fragment: string) => `link:${digest(fragment)}`;

@@ -4,10 +4,11 @@ import { t } from "../i18n";
 import { findModel } from "../models";
 import { findPage } from "../pages";
 import { notify, warn } from "./notices";
-import { describeModels, open, openExample, openLink } from "./opening";
+import { open, openExample, openLink } from "./opening";
+import { fetchPreview, openPreview } from "./preview";
 import { abandon } from "./solving";
 import { hasNewerWork, isOwn, load, savedWork } from "./storage";
-import { flush, modelName, replaceWork, work } from "./workspace";
+import { describeModels, flush, modelName, replaceWork, work } from "./workspace";
 
 /** What each entry of the browser's history remembers, so that a reload finds the same work. */
 interface Entry {
@@ -33,14 +34,14 @@ async function visit(): Promise<void> {
     abandon();
     return replaceWork(null);
   }
-  await describeModels();
+  const latest = savedWork.peek().find((saved) => saved.model === name && isOwn(saved));
+  const saved = load((history.state as Entry | null)?.work ?? "") ?? latest;
+  const preview = !saved && findModel(name) ? await fetchPreview(name) : undefined;
+  if (!preview) await describeModels();
   if (mine !== visits) return;
-  const remembered = load((history.state as Entry | null)?.work ?? "");
-  if (remembered) return open(remembered);
-  if (findModel(name)) {
-    const latest = savedWork.peek().find((saved) => saved.model === name && isOwn(saved));
-    return latest ? open(latest) : openExample(name);
-  }
+  if (preview) return openPreview(preview);
+  if (saved) return open(saved);
+  if (findModel(name)) return openExample(name);
   if (!(await openLink(location.hash))) throw t("link.unknown");
 }
 

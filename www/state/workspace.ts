@@ -2,6 +2,7 @@
 import { batch, computed, signal } from "@preact/signals";
 import { desk, Refusal } from "../engine/client";
 import { t } from "../i18n";
+import { MODELS } from "../models";
 import { download } from "../ui/download";
 import type { Answer, Description, Diagnostic, Reading, Source } from "../wasm/dandori";
 import { notify } from "./notices";
@@ -40,6 +41,12 @@ export const isStale = computed(
 
 /** A challenge has a screen of its own, and is never solved for the student. */
 export const isChallenge = ({ view }: Work) => view.challenge !== undefined;
+
+/** At first only a preview's model is described. */
+export async function describeModels(): Promise<Description[]> {
+  if (descriptions.peek().length < MODELS.length) descriptions.value = await desk.call("models");
+  return descriptions.peek();
+}
 
 export function newWork(id: string, model: string, source: Source): Work {
   return { id, model, source, settings: {}, view: {}, result: null, kept: [] };
@@ -117,6 +124,10 @@ export function remembered<Value>(key: string, accept: (found: unknown) => Value
   };
 }
 
+export function validated(source: Source, reading: Reading): Valid {
+  return { source, reading, fingerprint: digest(JSON.stringify(reading.document)) };
+}
+
 /** Reads the text as it is now. Null if it has faults, or was changed in the meantime. */
 export async function read(): Promise<Valid | null> {
   const source = work.peek()?.source;
@@ -126,12 +137,13 @@ export async function read(): Promise<Valid | null> {
     if (error instanceof Refusal) return error;
     throw error;
   });
+  await describeModels();
   if (work.peek()?.source !== source) return null;
   if (outcome instanceof Refusal) {
     faults.value = { text: source.text, diagnostics: outcome.diagnostics };
     return null;
   }
-  const found = { source, reading: outcome, fingerprint: digest(JSON.stringify(outcome.document)) };
+  const found = validated(source, outcome);
   batch(() => {
     if (outcome.model !== modelName.peek()) {
       update({ model: outcome.model, settings: {}, view: {}, result: null });

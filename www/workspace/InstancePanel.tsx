@@ -1,11 +1,11 @@
-import { computed, effect, signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { say, t, term } from "../i18n";
 import type { ModelViews } from "../models";
 import { editDocument, typeText } from "../state/editing";
 import { warn } from "../state/notices";
 import { openFile, openLink } from "../state/opening";
-import { description, faults, shown, valid, work } from "../state/workspace";
+import { description, faults, valid, work } from "../state/workspace";
 import { Choice } from "../ui/controls";
 import { useLoaded } from "../ui/hooks";
 import type { Diagnostic, Reading } from "../wasm/dandori";
@@ -13,14 +13,9 @@ import { Generator } from "./Generator";
 import { Picker } from "./Picker";
 
 const loadEditor = () => import("../editor/Editor");
-/** The editor is a large download, so it waits a little for the first answer or fault to be on screen. */
-const EDITOR_WAIT_MS = 3000;
-const answered = signal(false);
-effect(() => {
-  if (answered.value || !(shown.value || faults.value)) return;
-  performance.mark("first answer");
-  answered.value = true;
-});
+/** The editor is a large download, so the answer gets a start on it. */
+const EDITOR_WAIT_MS = 120;
+const editorWanted = signal(false);
 const text = computed(() => work.value?.source.text ?? "");
 
 export function InstancePanel({ views }: { views: ModelViews | undefined }) {
@@ -67,10 +62,10 @@ function Objective({ reading: { model, objective } }: { reading: Reading }) {
 
 function Text() {
   useEffect(() => {
-    const timer = setTimeout(() => (answered.value = true), EDITOR_WAIT_MS);
+    const timer = setTimeout(() => (editorWanted.value = true), EDITOR_WAIT_MS);
     return () => clearTimeout(timer);
   }, []);
-  const Editor = useLoaded(answered.value ? loadEditor : undefined)?.Editor;
+  const Editor = useLoaded(editorWanted.value ? loadEditor : undefined)?.Editor;
   const [reveal, setReveal] = useState<{ offset: number }>();
   const read = valid.value;
   const errors = faults.value?.diagnostics;

@@ -1,0 +1,23 @@
+// Runs the engine on each model's first example, so that the page has a checked schedule to show
+// while the wasm file is still on its way.
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+
+const folder = new URL("../www/wasm/", import.meta.url);
+
+export async function writePreviews() {
+  const wasm = await import(new URL("dandori.js", folder));
+  wasm.initSync({ module: readFileSync(new URL("dandori_bg.wasm", folder)) });
+  mkdirSync(new URL("previews/", folder), { recursive: true });
+  for (const description of wasm.models()) {
+    const desk = new wasm.Desk({ text: description.examples[0].text });
+    // A search is shown from its first schedule, so that the live one carries on from there.
+    const search = new wasm.Search(
+      desk,
+      description.algorithms[0].stop === "itself" ? {} : { evaluations: 1 },
+      0,
+    );
+    search.advance(Number.POSITIVE_INFINITY);
+    const preview = { description, reading: desk.reading(), answer: search.report(true).answer };
+    writeFileSync(new URL(`previews/${description.name}.json`, folder), JSON.stringify(preview));
+  }
+}
