@@ -6,7 +6,7 @@ export default {
   testDir: "tests/browser",
   timeout: 90_000,
   expect: { timeout: 20_000 },
-  workers: 1,
+  workers: 2,
   reporter: "list",
   // A plain static host, with the site in a sub-folder.
   webServer: { command: `node tests/browser/host.js ${port}`, url: `http://127.0.0.1:${port}/some/folder/` },

@@ -5,9 +5,11 @@ use std::collections::BTreeMap;
 use super::{Band, BandKind, Frame, FrameItem, Row};
 use crate::{Answer, Error};
 
-/// Paul Tol's light scheme, which stays apart for colour-blind readers under black text.
-const COLOURS: [&str; 9] =
-    ["#77aadd", "#ee8866", "#eedd88", "#44bb99", "#ffaabb", "#99ddff", "#bbcc33", "#dddddd", "#aaaa00"];
+/// The page's palette: Paul Tol's light scheme, which suits colour-blind readers, and three more.
+const COLOURS: [&str; 12] = [
+    "#77aadd", "#ee8866", "#eedd88", "#44bb99", "#ffaabb", "#99ddff", "#bbcc33", "#dddddd", "#aaaa00",
+    "#c3a5e0", "#d9b38c", "#ccebc5",
+];
 const PLOT_WIDTH: f64 = 960.0;
 const TOP: f64 = 44.0;
 const TRACK: f64 = 22.0;
@@ -149,7 +151,8 @@ impl Chart<'_> {
             self.text(self.x(time), y + 18.0, "text-anchor=\"middle\"", &self.frame.show(time));
         }
         // Closer than a few pixels, they would only grey the chart.
-        for time in self.frame.dividers.iter().filter(|_| self.frame.dividers.len() < 200) {
+        let dividers: Vec<&i64> = self.frame.dividers.iter().filter(|time| **time <= self.horizon).collect();
+        for time in dividers.iter().copied().filter(|_| dividers.len() < 200) {
             self.rect([self.x(*time), TOP, 1.0, y - TOP], "fill=\"#888\"", "shift change");
         }
         let due = self.frame.items.iter().filter_map(|item| Some((item, item.due?)));

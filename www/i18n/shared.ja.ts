@@ -14,7 +14,7 @@ export const shared = {
   "page.experiments": "実験",
   "page.experiments.about": "論文の実験を再現したり、設定を変えて比べたりできます。",
   "page.marking": "採点",
-  "page.marking.about": "学生から返ってきた課題のリンクを貼り付けます。",
+  "page.marking.about": "学生から返ってきたチャレンジのリンクを貼り付けます。",
   "update.ready": "Dandori の新しい版があります。作業内容はそのまま残ります。",
   "update.now": "更新",
   "home.title": "次は何をする？",

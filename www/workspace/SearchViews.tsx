@@ -54,7 +54,7 @@ export function SearchViews({ suggested }: { suggested: string[] }) {
         cursor={moment.value?.sample ?? null}
         onScrub={scrub}
       />
-      <section class="card">
+      <section class="card compare">
         <h2>{t("compare.title")}</h2>
         <p class="about">{t("compare.about")}</p>
         <div class="row">

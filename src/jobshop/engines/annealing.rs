@@ -9,15 +9,22 @@ use crate::jobshop::roster::{Pace, Roster};
 use crate::jobshop::shop::{Objective, Shop};
 use crate::search::Random;
 
-/// Temperatures, in units of `scale`: at the start for a random plan and for a child, and at the end.
-const HOT: f64 = 1.5;
-const WARM: f64 = 0.5;
-const COLD: f64 = 0.05;
-/// Moves for each operation, in a run of effort 1.
-const MOVES: f64 = 8.0;
+/// One run of effort 1. Temperatures are in units of `scale`.
+struct Cooling {
+    /// At the start for a child. A random plan starts at `HOT`.
+    warm: f64,
+    cold: f64,
+    /// Moves for each operation.
+    moves: f64,
+}
+
+const HOT: f64 = 2.0;
+const WITHOUT_WORKERS: Cooling = Cooling { warm: 1.0, cold: 0.3, moves: 4.0 };
+/// A change of worker gains far less than a change of order, and shows only when it is cold.
+const WITH_WORKERS: Cooling = Cooling { warm: 0.5, cold: 0.07, moves: 8.0 };
 const ROSTER_PERCENT: i64 = 35;
 /// The chance that a moved operation passes one more in its block.
-const FURTHER_PERCENT: i64 = 50;
+const FURTHER_PERCENT: i64 = 65;
 
 /// An operation takes `length` whenever it starts in `from..from + room`. Most moves shift an
 /// operation within its period, so this saves most divisions.
@@ -192,10 +199,12 @@ impl LocalSearch for Annealing {
         self.timings.fill(Timing::default());
         let cost = self.try_from(shop, 0);
         self.accept(shop, cost);
-        let hot = if fresh { HOT } else { WARM };
-        self.steps_left = (effort * MOVES * self.graph.none as f64) as u64 + 1;
+        let Cooling { warm, cold, moves } =
+            if shop.workforce.is_some() { WITH_WORKERS } else { WITHOUT_WORKERS };
+        let hot = if fresh { HOT } else { warm };
+        self.steps_left = (effort * moves * self.graph.none as f64) as u64 + 1;
         self.temperature = hot * self.scale;
-        self.cooling = libm::pow(COLD / hot, 1.0 / self.steps_left as f64);
+        self.cooling = libm::pow(cold / hot, 1.0 / self.steps_left as f64);
     }
 
     fn step(&mut self, shop: &Shop, random: &mut Random) -> bool {

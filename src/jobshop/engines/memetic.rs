@@ -45,7 +45,9 @@ struct Regime {
 /// Tabu search does best with a few long runs. Tardiness hangs on which jobs go first, which a
 /// local search seldom changes, so annealing gets many short runs from rearranged jobs.
 const FOR_TABU: Regime = Regime { founders: 2, intake: 4, maturing: 30.0, niche: 0.05, by_jobs: 0 };
-const FOR_ANNEALING: Regime = Regime { founders: 6, intake: 50, maturing: 400.0, niche: 0.1, by_jobs: 90 };
+const FOR_TARDINESS: Regime = Regime { founders: 6, intake: 100, maturing: 2000.0, niche: 0.16, by_jobs: 90 };
+/// A roster takes longer to settle than an order does.
+const FOR_WORKERS: Regime = Regime { founders: 6, intake: 60, maturing: 600.0, niche: 0.14, by_jobs: 90 };
 
 pub(super) struct Memetic {
     regime: Regime,
@@ -57,6 +59,8 @@ pub(super) struct Memetic {
     search: Box<dyn LocalSearch>,
     improving: bool,
     members: Vec<Plan>,
+    /// How many of them there were when the last child was admitted. One more only holds a place.
+    settled: usize,
     /// The best that the local search has made of the child in hand.
     child: Plan,
     best: Plan,
@@ -69,7 +73,8 @@ impl Memetic {
     pub(super) fn new(shop: Arc<Shop>, most_members: usize, seed: u32) -> Self {
         let (search, regime): (Box<dyn LocalSearch>, _) = match (shop.objective, &shop.workforce) {
             (Objective::Makespan, None) => (Box::new(Tabu::new(&shop)), FOR_TABU),
-            _ => (Box::new(Annealing::new(&shop)), FOR_ANNEALING),
+            (_, None) => (Box::new(Annealing::new(&shop)), FOR_TARDINESS),
+            (_, Some(_)) => (Box::new(Annealing::new(&shop)), FOR_WORKERS),
         };
         Self {
             regime,
@@ -80,6 +85,7 @@ impl Memetic {
             search,
             improving: false,
             members: Vec::new(),
+            settled: 0,
             child: Plan::blank(&shop),
             best: Plan::blank(&shop),
             generation: 0,
@@ -127,7 +133,7 @@ impl Memetic {
         if !operators.random.percent(self.regime.by_jobs) {
             let cuts = operators.random.stretch(child.order.len());
             operators.cross_jobs(shop, child, other, cuts, true);
-        } else if operators.random.percent(40) {
+        } else if operators.random.percent(55) {
             operators.mix_jobs(shop, child, other);
         } else {
             operators.shift_jobs(shop, child);
@@ -148,6 +154,7 @@ impl Memetic {
         {
             rival.copy_from(child);
         }
+        self.settled = self.members.len();
         self.generation += 1;
     }
 }
@@ -190,6 +197,6 @@ impl Engine for Memetic {
     }
 
     fn population(&self) -> Option<Population> {
-        plan::population(&self.shop, &self.members)
+        plan::population(&self.shop, &self.members[..self.settled])
     }
 }

@@ -1,6 +1,7 @@
 /** Draws the part of a Gantt chart that is in view. Bars of one look share one path, so thousands stay cheap. */
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
+import { lookUp } from "../../i18n";
 import type { Frame, FrameItem, Row } from "../../wasm/dandori";
 import { fill } from "../palette";
 import { BOLD, ems, fitted, showTime, timeTicks } from "../time";
@@ -116,6 +117,17 @@ export function Plot({ port, lanes, frame, focus, marked, pointed, lifted, now, 
       <clipPath id={`${id}-plot`}>
         <rect x={left - 0.6 * em} y={top} width={width} height={height} />
       </clipPath>
+      {/* Hatched, so that it cannot be taken for a grey bar. */}
+      <pattern
+        id={`${id}-closed`}
+        width="6"
+        height="6"
+        patternUnits="userSpaceOnUse"
+        patternTransform="rotate(45)"
+      >
+        <rect width="6" height="6" fill="var(--sunken)" />
+        <rect width="2" height="6" fill="var(--line)" />
+      </pattern>
       <pattern
         id={`${id}-hatch`}
         width="5"
@@ -171,13 +183,15 @@ export function Plot({ port, lanes, frame, focus, marked, pointed, lifted, now, 
             {fitted(lane.name, (left / em - 0.7) / BOLD)}
           </text>
         ))}
-      {ticks.map((time) => (
-        <text key={time} class="tick" x={x(time)} y={em}>
-          {showTime(frame, time)}
-        </text>
-      ))}
+      {ticks
+        .filter((time) => x(time) + 0.45 * em * ems(showTime(frame, time)) <= width)
+        .map((time) => (
+          <text key={time} class="tick" x={x(time)} y={em}>
+            {showTime(frame, time)}
+          </text>
+        ))}
       <text class="unit" x={0} y={em}>
-        {frame.clock === null && frame.time_unit}
+        {frame.clock === null && lookUp(`unit.${frame.time_unit}`)?.replace("{count} ", "")}
       </text>
       {dueItems.slice(0, 200).map((item) => (
         <path key={item.name} class="pin" fill={fill(item.group)} d={pin(x(item.due ?? 0), top, 0.8 * em)} />
