@@ -4,7 +4,7 @@ import { ensurePackages, WASM_TARGET, wasmToolchain } from "./setup.js";
 import { root, run } from "./shell.js";
 
 /** `--quick` trades a little of the engines' speed for a much faster rebuild. */
-const profile = process.argv.includes("--quick") ? "quick" : "wasm";
+const profile = process.argv.includes("--quick") ? "quick" : "release";
 
 /** Writes www/wasm/: the wasm file, its bindings, the types of all that crosses over, and the previews. */
 export async function buildWasm() {

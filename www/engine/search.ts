@@ -6,7 +6,8 @@ import type { Progress, Settings, Source } from "../wasm/dandori";
 import { Client } from "./client";
 
 const SLICE_MS = 25;
-const REPORT_MS = 120;
+/** Drawing takes processor time from the search, so reports thin out once its best changes less. */
+const REPORT_MS = { first: 120, last: 400 };
 /** How long a worker may keep a stop waiting before it is replaced. */
 const GRACE_MS = 1000;
 
@@ -89,12 +90,14 @@ export class Search {
   async #drive(source: Source, settings: Settings, { gently, thread = 0 }: Manner): Promise<void> {
     await this.#client.call("begin", source, settings, thread);
     let slice = gently ? 0.02 : SLICE_MS;
+    let gap = REPORT_MS.first;
     let reportedAt = Number.NEGATIVE_INFINITY;
     do {
       const last = this.#last;
       const more = await this.#client.call("advance", slice, last);
       const resting = !more || this.#phase !== "running";
-      if (resting || slice < SLICE_MS || performance.now() - reportedAt > REPORT_MS) {
+      if (resting || slice < SLICE_MS || performance.now() - reportedAt > gap) {
+        if (slice === SLICE_MS) gap = Math.min(REPORT_MS.last, gap * 1.2);
         reportedAt = performance.now();
         const progress = await this.#client.call("report", resting);
         this.#generation = progress.generation;
