@@ -25,7 +25,7 @@ def main():
     read_solution = MODELS[instance["model"]].build(model, instance)
     solver = cp_model.CpSolver()
     solver.parameters.max_time_in_seconds = float(sys.argv[1])
-    # Fewer than eight workers leave out most of CP-SAT's portfolio, so a few cores share eight.
+    # Fewer than eight workers leave out much of its portfolio. On a few cores, try one a core too.
     solver.parameters.num_workers = int(os.environ.get("CPSAT_WORKERS", max(8, os.cpu_count())))
     found = solver.solve(model) in (cp_model.OPTIMAL, cp_model.FEASIBLE)
     json.dump(read_solution(solver.value) if found else None, sys.stdout)

@@ -67,6 +67,11 @@ addEventListener("storage", () => {
 
 export const load = (id: string) => savedWork.peek().find((saved) => saved.id === id);
 
+/** A link or a lesson that was looked at. Old ones make room, so that they cannot fill the storage. */
+const isVisit = ({ id, view, kept }: Work) =>
+  /^(link|lesson):/.test(id) && view?.challenge === undefined && !kept?.length;
+const MOST_VISITS = 40;
+
 /** Gives false if the browser refused. */
 export function save(work: Work): boolean {
   const slim = (solved: Solved) => ({
@@ -76,6 +81,7 @@ export function save(work: Work): boolean {
   const bare: Saved = { ...work, result: null, kept: [], format: FORMAT, savedAt: Date.now() };
   const whole: Saved = { ...bare, result: work.result && slim(work.result), kept: work.kept.map(slim) };
   savedWork.value = [whole, ...savedWork.peek().filter((other) => other.id !== work.id)];
+  for (const { id } of savedWork.peek().filter(isVisit).slice(MOST_VISITS)) remove(id);
   if (write(whole)) return true;
   // The text matters most, so it is tried alone too.
   write(bare);
