@@ -146,7 +146,7 @@ export function Plot({ port, lanes, frame, focus, marked, pointed, lifted, now, 
       />
       <g clip-path={`url(#${id}-plot)`}>
         <path class="window" d={paths.window} />
-        <path fill={`url(#${id}-closed)`} d={paths.closed} />
+        <path class="closed" fill={`url(#${id}-closed)`} d={paths.closed} />
         {dividers.length < width / 8 && <path class="divider" d={dividers.map(rule).join("")} />}
         {[...fills]
           .sort(([, a], [, b]) => Number(a.instant) - Number(b.instant))
