@@ -26,7 +26,7 @@ mod kitchen;
 mod project;
 mod rice;
 
-pub use input::{Diagnostic, Error, decode_text};
+pub use input::{Diagnostic, Error, Part, Parts, decode_text};
 pub use instance::{Instance, Source};
 pub use link::{Link, Opened};
 pub use message::Message;
@@ -36,6 +36,6 @@ pub use schedule::{Answer, Outcome, Row, Solution, Status, Verdict};
 pub use search::{Run, Settings};
 
 /// Every model. A new one adds its `mod` line above and its entry here. Layouts are tried in this
-/// order, and the job shop's is the least particular, so it stays last.
+/// order, and OR-Library's is the least particular, so the job shop stays last.
 static MODELS: &[&model::Model] =
     &[&kitchen::MODEL, &project::MODEL, &rice::MODEL, &batch::MODEL, &jobshop::MODEL];

@@ -9,6 +9,7 @@ mod present;
 mod read;
 mod say;
 mod survey;
+mod table;
 #[cfg(test)]
 mod tests;
 
@@ -41,7 +42,7 @@ pub(crate) const MODEL: Model = Model {
     read: |table| {
         Some(Arc::new(Batching { bakery: Arc::new(read::bakery(table)?), survey: Mutex::new(None) }))
     },
-    layouts: &[],
+    layouts: &[table::LAYOUT],
     generate: generate::generate,
 };
 

@@ -1,8 +1,11 @@
 //! Which encoding a file is in. The decoders are the caller's, since a browser has its own
 //! and their tables would double the size of the wasm file.
 
-use super::{Error, MAX_BYTES, say};
+use super::{Error, say};
 use crate::Message;
+
+/// A result or a class's links can be much longer than an instance.
+const MAX_FILE_BYTES: usize = 64 << 20;
 
 /// The text of a file, and a note if its encoding had to be guessed. `decode` takes a WHATWG
 /// encoding label, and gives `None` if the bytes are not valid in it.
@@ -10,8 +13,8 @@ pub fn decode_text(
     bytes: &[u8],
     decode: &dyn Fn(&str, &[u8]) -> Option<String>,
 ) -> Result<(String, Option<Message>), Error> {
-    if bytes.len() > 2 * MAX_BYTES {
-        return Err(say::too_long(MAX_BYTES >> 20).into());
+    if bytes.len() > MAX_FILE_BYTES {
+        return Err(say::large_file(MAX_FILE_BYTES >> 20).into());
     }
     if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0") {
         return Err(say::workbook().into());
@@ -52,7 +55,7 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static str> {
 /// inside a Latin word.
 fn is_japanese(text: &str) -> bool {
     let wide = |c: char| matches!(c, '\u{3000}'..='\u{9fff}' | '！'..='～');
-    let chars: Vec<char> = text.chars().collect();
+    let chars: Vec<char> = text.chars().take(super::MAX_BYTES).collect();
     chars
         .windows(3)
         .any(|near| wide(near[1]) && !near[0].is_ascii_alphabetic() && !near[2].is_ascii_alphabetic())

@@ -105,8 +105,9 @@ impl Report {
     /// Says something that does not stop the read.
     pub(crate) fn note(&self, span: Span, message: Message) {
         let mut notes = self.notes.borrow_mut();
-        if notes.len() < MOST_DIAGNOSTICS {
-            notes.push((span, message));
+        let note = (span, message);
+        if notes.len() < MOST_DIAGNOSTICS && !notes.contains(&note) {
+            notes.push(note);
         }
     }
 

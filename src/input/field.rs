@@ -270,11 +270,11 @@ pub(crate) fn unknown(key: &str, name: &str, known: &[impl AsRef<str>]) -> Messa
 
 /// The known name that is most like `name`, and whether it is close enough to be a slip.
 fn nearest<'a>(name: &str, known: &'a [impl AsRef<str>]) -> (&'a str, bool) {
-    let name: String = name.trim().to_lowercase().chars().take(LONGEST_NAME).collect();
-    let scored = known
-        .iter()
-        .rev()
-        .map(|other| (strsim::jaro_winkler(&name, &other.as_ref().to_lowercase()), other.as_ref()));
+    // Comparing is quadratic in the length, and there may be thousands of names.
+    let brief = |name: &str| name.trim().chars().take(24).collect::<String>().to_lowercase();
+    let name = brief(name);
+    let scored =
+        known.iter().rev().map(|other| (strsim::jaro_winkler(&name, &brief(other.as_ref())), other.as_ref()));
     let (likeness, other) = scored.max_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default();
     (other, likeness > 0.75)
 }

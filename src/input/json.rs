@@ -4,20 +4,37 @@ use jsonc_parser::ast::Value;
 use jsonc_parser::common::Ranged;
 use jsonc_parser::{CollectOptions, ParseOptions, parse_to_ast};
 
-use super::toml::syntax_error;
 use super::tree::{self, Entry};
-use super::{Layout, Node, Report, Span};
+use super::{Layout, Node, Reader, Report, Span, lookalikes};
 
 pub(super) const LAYOUT: Layout =
-    Layout { name: "json", title: "JSON", recognise: |text| text.trim_start().starts_with('{'), read };
+    Layout { name: "json", title: "JSON", reader: Reader::Text { recognise, read } };
+
+/// A brace, under any comments.
+fn recognise(text: &str) -> bool {
+    let mut rest = text.trim_start();
+    while let Some((_, end)) =
+        [("//", "\n"), ("#", "\n"), ("/*", "*/")].iter().find(|(start, _)| rest.starts_with(start))
+    {
+        rest = rest.split_once(end).unwrap_or_default().1.trim_start();
+    }
+    rest.starts_with(['{', '｛'])
+}
 
 fn read(text: &str, report: &Report) -> Option<Node> {
     // Without commas, `[1 000]` would be read as two numbers.
     let options = ParseOptions { allow_missing_commas: false, ..ParseOptions::default() };
-    match parse_to_ast(text, &CollectOptions::default(), &options) {
-        Ok(parsed) => Some(parsed.value.as_ref().map_or(Node::new((), 0..0), node)),
-        Err(error) => syntax_error(text, span(&error.range()), "JSON", &error.kind().to_string(), report),
-    }
+    // `#` begins a comment in every other layout.
+    let unhashed = |line: &str| {
+        if line.trim_start().starts_with('#') { " ".repeat(line.len() - 1) + "\n" } else { line.to_owned() }
+    };
+    let text: String = text.split_inclusive('\n').map(unhashed).collect();
+    lookalikes::read_with(&text, ("JSON", 512), report, |text| {
+        match parse_to_ast(text, &CollectOptions::default(), &options) {
+            Ok(parsed) => Ok(parsed.value.as_ref().map_or(Node::new((), 0..0), node)),
+            Err(error) => Err((span(&error.range()), error.kind().to_string())),
+        }
+    })
 }
 
 fn span(found: &impl Ranged) -> Span {

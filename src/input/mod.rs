@@ -5,6 +5,8 @@ mod diagnostic;
 mod field;
 pub(crate) mod grid;
 mod json;
+mod lookalikes;
+mod parts;
 pub(crate) mod say;
 mod toml;
 mod tree;
@@ -15,9 +17,12 @@ pub use decode::decode_text;
 pub(crate) use diagnostic::Report;
 pub use diagnostic::{Diagnostic, Error};
 pub(crate) use field::{Field, MAX_TIME, Names, Table, unknown};
+pub use parts::{Part, Parts};
 pub(crate) use tree::{Node, Span};
 pub(crate) use words::{Word, lines};
 pub(crate) use write::{rewrite_toml, to_json, to_toml};
+
+use crate::message::listed;
 
 /// The longest text that is read, in bytes.
 pub(crate) const MAX_BYTES: usize = 4 << 20;
@@ -29,16 +34,50 @@ pub(crate) struct Layout {
     pub name: &'static str,
     /// For people: "Read as …".
     pub title: &'static str,
-    /// Whether the text is meant to be in this layout, even if it has faults.
-    pub recognise: fn(&str) -> bool,
-    pub read: fn(&str, &Report) -> Option<Node>,
+    pub reader: Reader,
 }
+
+pub(crate) enum Reader {
+    Text {
+        /// Whether the text is meant to be in this layout, even if it has faults.
+        recognise: fn(&str) -> bool,
+        read: fn(&str, &Report) -> Option<Node>,
+    },
+    /// It is recognised by its columns.
+    Table(grid::Kind),
+}
+
+impl Layout {
+    fn recognises(&self, text: &str) -> bool {
+        matches!(self.reader, Reader::Text { recognise, .. } if recognise(text))
+    }
+
+    fn read(&self, text: &str, report: &Report) -> Option<Node> {
+        match &self.reader {
+            Reader::Text { read, .. } => read(text, report),
+            Reader::Table(kind) => kind.read_text(text, report),
+        }
+    }
+}
+
+/// The layouts that any model can be written in.
+const DOCUMENTS: [&Layout; 2] = [&json::LAYOUT, &toml::LAYOUT];
 
 fn layouts() -> impl Iterator<Item = &'static Layout> {
-    [&json::LAYOUT, &toml::LAYOUT].into_iter().chain(crate::MODELS.iter().flat_map(|model| model.layouts))
+    DOCUMENTS.into_iter().chain(crate::MODELS.iter().flat_map(|model| model.layouts))
 }
 
-/// Reads `text` in the layout called `name`, or else in the first that recognises it.
+/// Each kind of table, with its model's name.
+fn tables() -> impl Iterator<Item = (&'static str, &'static Layout, &'static grid::Kind)> {
+    crate::MODELS.iter().flat_map(|model| {
+        model.layouts.iter().filter_map(|layout| match &layout.reader {
+            Reader::Table(kind) => Some((model.description.name, layout, kind)),
+            Reader::Text { .. } => None,
+        })
+    })
+}
+
+/// Reads `text` in the layout called `name`, or else in the one that it is recognised as.
 pub(crate) fn read(text: &str, name: Option<&str>, report: &Report) -> Option<(&'static Layout, Node)> {
     if text.len() > MAX_BYTES {
         return report.fail(0..0, say::too_long(MAX_BYTES >> 20));
@@ -47,16 +86,43 @@ pub(crate) fn read(text: &str, name: Option<&str>, report: &Report) -> Option<(&
     if text.trim().is_empty() {
         return report.fail(0..0, say::empty());
     }
-    let found = layouts().find(|layout| match name {
-        Some(name) => layout.name == name,
-        None => (layout.recognise)(text),
-    });
-    let Some(layout) = found else {
-        let titles = crate::message::listed(layouts().map(|layout| layout.title));
-        let first = lines(text).first().map_or(0..0, |line| line.span.clone());
-        return report.fail(first, say::unknown_layout(titles));
-    };
-    Some((layout, (layout.read)(text, report)?))
+    let layout = match name {
+        Some(name) => layouts()
+            .find(|layout| layout.name == name)
+            .or_else(|| report.fail(0..0, say::newer_layout(name))),
+        None => recognise(text, report),
+    }?;
+    Some((layout, layout.read(text, report)?))
+}
+
+fn recognise(text: &str, report: &Report) -> Option<&'static Layout> {
+    if let Some(layout) = DOCUMENTS.into_iter().find(|layout| layout.recognises(text)) {
+        return Some(layout);
+    }
+    if let Some(message) = parts::several(text) {
+        return report.fail(0..0, message);
+    }
+    let top = grid::Top::of(text);
+    let guess = top.guess();
+    if let Some(guess) = guess.as_ref().filter(|guess| guess.is_sure) {
+        return Some(guess.layout);
+    }
+    // Rows of numbers under unknown headings may be a benchmark under its title, or a table.
+    let shape = top.shape();
+    let is_headed = shape.as_ref().is_some_and(|(_, is_headed)| *is_headed);
+    let other = layouts().skip(DOCUMENTS.len()).find(|layout| layout.recognises(text));
+    let other = other.filter(|layout| !is_headed || layout.read(text, &Report::default()).is_some());
+    other.or(guess.map(|guess| guess.layout)).or_else(|| match shape {
+        Some((first_row, _)) => {
+            let set = |kind: &grid::Kind| listed(kind.needed.iter().map(|any| any[0].name()));
+            let sets: Vec<String> = tables().map(|(.., kind)| set(kind)).collect();
+            report.fail(first_row, grid::say::unclear_table(sets.join(" | ")))
+        }
+        None => {
+            let first = lines(text).first().map_or(0..0, |line| line.span.clone());
+            report.fail(first, say::unknown_layout(listed(layouts().map(|layout| layout.title))))
+        }
+    })
 }
 
 /// Blanks code fences and a byte-order mark and Excel's `sep=;` line, and makes lone carriage returns line feeds.

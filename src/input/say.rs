@@ -3,13 +3,20 @@
 messages! { "input":
     empty() = "There is no instance here yet.", "Paste one, open a file, or pick an example.";
     too_long(megabytes) = "This is over the limit of {megabytes} MB for an instance.", "Check that it is the right file.";
+    large_file(megabytes) = "This is over the limit of {megabytes} MB for a file.", "Check that it is the right file.";
     not_text() = "This is not a text file.", "Save it as plain text, then open that.";
-    workbook() = "This looks like a workbook or an archive, which is not read.", "Save the sheet as CSV, or copy its cells and paste them.";
+    workbook() = "Of workbooks and archives only .xlsx is read, and only without a password.", "Save the sheet as .xlsx or CSV, or copy its cells and paste them.";
+    large_workbook(megabytes) = "This workbook unpacks to more than the limit of {megabytes} MB.", "Copy the sheet that you need into a new one.";
+    sheets_left_out(sheets) = "These sheets hold no table, and are not used: {sheets}.";
+    several(count, names) = "This file holds {count} instances or sheets: {names}.", "Choose one, which on the command line is --instance NAME.";
+    newer_layout(name) = "The layout “{name}” is from a newer Dandori.", "Open it in the latest version.";
     broken_encoding(encoding) = "The file says that it is {encoding}, but part of it is not.", "Save it again as UTF-8.";
     guessed_encoding(encoding) = "The file is not UTF-8, so it was read as {encoding}.", "If names look wrong, save it as UTF-8.";
     unknown_layout(layouts) = "This is not in a layout that Dandori reads.", "It reads: {layouts}. An example shows what TOML looks like.";
     syntax(layout, detail) = "This is not valid {layout}: {detail}.", "Look for a missing quote, comma or bracket here or just before.";
-    lookalike(found, plain) = "The character {found} cannot be used outside a name.", "Type a plain {plain} instead.";
+    lookalike(found) = "The character {found} does not pair with the quote at the other end of this name.", "Type a plain \" at both ends.";
+    mended(found) = "The character {found} was read as its plain form, as were any others like it outside names.";
+    too_deep(most) = "This is nested deeper than the limit of {most} levels.", "Look for ones that are never closed.";
     newer_format(format) = "This is format {format}, from a newer Dandori.", "Open it in the latest version.";
     unknown_key(key, nearest, known) = "There is no key “{key}” here.", "Did you mean “{nearest}”? The keys are: {known}.";
     misspelt_key(key, nearest) = "There is no key “{key}” here.", "Did you mean “{nearest}”?";

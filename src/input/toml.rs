@@ -3,14 +3,15 @@
 use toml_edit::{Document, Item, TableLike, Value};
 
 use super::tree::{self, Entry};
-use super::{Layout, Node, Report, Span, say};
+use super::{Layout, Node, Reader, Report, Span, lookalikes};
 
-pub(super) const LAYOUT: Layout = Layout { name: "toml", title: "TOML", recognise, read };
+pub(super) const LAYOUT: Layout =
+    Layout { name: "toml", title: "TOML", reader: Reader::Text { recognise, read } };
 
 /// A `model = …` line anywhere, or a first line that sets a key or opens a table.
 fn recognise(text: &str) -> bool {
     let key = |line: &str| {
-        let key = line.split_once(['=', '＝'])?.0.trim().trim_matches(['"', '\'']);
+        let key = line.split_once(['=', '＝'])?.0.trim().trim_matches(['"', '\'', '“', '”']);
         let bare = |c: char| c.is_ascii_alphanumeric() || "_-.".contains(c);
         (!key.is_empty() && key.chars().all(bare)).then(|| key.to_owned())
     };
@@ -20,34 +21,10 @@ fn recognise(text: &str) -> bool {
 }
 
 fn read(text: &str, report: &Report) -> Option<Node> {
-    match Document::parse(text) {
-        Ok(document) => Some(table(document.as_table(), 0..0)),
-        Err(error) => syntax_error(text, error.span().unwrap_or(0..0), "TOML", error.message(), report),
-    }
-}
-
-/// Reports a parser's complaint, or the word processor's character that caused it.
-pub(super) fn syntax_error(
-    text: &str,
-    span: Span,
-    layout: &str,
-    detail: &str,
-    report: &Report,
-) -> Option<Node> {
-    let near = text.char_indices().skip_while(|(at, _)| *at < span.start);
-    for (at, found) in near.take_while(|(at, _)| *at <= span.end) {
-        let plain = match found {
-            '“' | '”' | '„' | '‘' | '’' => "\"".to_owned(),
-            '\u{a0}' | '\u{3000}' => "space".to_owned(),
-            '−' | '–' => "-".to_owned(),
-            _ if super::words::narrow(found) != found => super::words::narrow(found).to_string(),
-            _ => continue,
-        };
-        let shown = format!("{found} (U+{:04X})", found as u32);
-        return report.fail(at..at + found.len_utf8(), say::lookalike(shown, plain));
-    }
-    let detail = detail.trim().trim_end_matches('.').replace('\n', "; ");
-    report.fail(span.start..span.end.max(1), say::syntax(layout, detail))
+    lookalikes::read_with(text, ("TOML", 80), report, |text| match Document::parse(text) {
+        Ok(document) => Ok(table(document.as_table(), 0..0)),
+        Err(error) => Err((error.span().unwrap_or(0..0), error.message().to_owned())),
+    })
 }
 
 fn table(table: &dyn TableLike, span: Span) -> Node {

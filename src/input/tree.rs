@@ -50,6 +50,11 @@ impl Node {
         Self { value: Value::Table(entries.into_iter().map(entry).collect()), span }
     }
 
+    /// A table of those entries that are there.
+    pub(crate) fn sparse<'k>(entries: impl IntoIterator<Item = (&'k str, Option<Node>)>, span: Span) -> Self {
+        Self::table(entries.into_iter().filter_map(|(key, node)| Some((key, node?))), span)
+    }
+
     /// Gives a key of this table a value that comes from a setting, not from the text.
     pub(crate) fn set(&mut self, key: &str, value: &str) {
         if let Value::Table(entries) = &mut self.value {

@@ -53,7 +53,18 @@ impl Line<'_> {
 
 impl Word {
     pub(crate) fn number(&self) -> Option<f64> {
-        self.text.parse().ok().filter(|number: &f64| number.is_finite())
+        // With three digits after it, a comma may mark thousands.
+        let decimal = self.text.split_once(',').filter(|(_, decimals)| matches!(decimals.len(), 1 | 2));
+        let number = decimal
+            .map_or_else(|| self.text.parse(), |(whole, decimals)| format!("{whole}.{decimals}").parse());
+        number.ok().filter(|number: &f64| number.is_finite())
+    }
+
+    /// A count, which a spreadsheet may have written as `4.0`.
+    pub(crate) fn whole(&self) -> Option<usize> {
+        let number =
+            self.number().filter(|number| number.fract() == 0.0 && (0.0..=u32::MAX.into()).contains(number));
+        number.map(|number| number as usize)
     }
 
     /// The word as a number if it is one, and otherwise as text for a reader to complain of.
@@ -61,6 +72,7 @@ impl Word {
         let span = self.span.clone();
         match (self.text.parse::<i64>(), self.number()) {
             (Ok(whole), _) => Node::new(whole, span),
+            (_, Some(number)) if self.whole().is_some() => Node::new(number as i64, span),
             (_, Some(number)) => Node::new(number, span),
             _ => Node::new(self.text.as_str(), span),
         }

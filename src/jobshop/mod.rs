@@ -41,7 +41,7 @@ pub(crate) const MODEL: Model = Model {
     },
     keys: read::KEYS,
     read: |table| Some(Arc::new(read::shop(table)?)),
-    layouts: &[layouts::TAILLARD, layouts::OR_LIBRARY],
+    layouts: layouts::LAYOUTS,
     generate: generate::generate,
 };
 

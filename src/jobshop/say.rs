@@ -25,6 +25,13 @@ messages! { "jobshop":
     bad_machine(found, first, last) = "“{found}” is not a machine of this shop.", "Machines are numbered from {first} to {last}, and each step gives the machine before the time.";
     extra_section() = "There is more here after the last job.", "Keep one instance, and remove what follows or start its lines with #.";
 
+    // Tables.
+    bad_step(text) = "“{text}” does not give a machine and a time for each step.", "Write a route as Saw[20] -> Drill[5], or give the times a column of their own.";
+    uneven_route(machines, times) = "This route has {machines} machines but {times} times.", "Give one time for each machine.";
+    step_twice(step) = "This job has step {step} twice.", "Give each step its own number. For a choice of machines, use a project's modes.";
+    unclear_step(step) = "“{step}” cannot be put in order among this job's other steps.", "Number the steps 1, 2, 3.";
+    steps_by_row() = "The steps are not numbered, so each job takes them in the order of its rows.";
+
     // No schedule.
     few_able(machine, able, teams) = "Each of the {teams} teams needs someone for {machine}, but only {able} can run it.";
     unable(worker) = "{worker} cannot run any machine, but every worker must run one.";

@@ -2,8 +2,9 @@
 
 use serde_json::{Value as Json, json};
 
+use super::menu::{self, MENU};
 use super::read::{self, MAX_CAPACITY, MAX_ITEMS, MAX_TICKET, MAX_UNITS};
-use super::restaurant::{KINDS, Kitchen, MICROWAVE, STEPS, STOVE};
+use super::restaurant::{KINDS, Kitchen, MICROWAVE, STOVE};
 use super::rules::{AUTO, DISPATCH, Q, RESTRICTION, START};
 use super::say;
 use crate::input::{Field, Node, Report};
@@ -159,43 +160,20 @@ fn set_rules(document: &mut Json, values: &Values) {
     }
 }
 
-/// A step's time, its extra, and its tag or nothing.
-type Timing = (i64, i64, &'static str);
-
-/// The sharing pattern and the batches are the paper's. The times are ours.
-const MENU: [(&str, usize, i64, [Timing; 5]); 5] = [
-    ("A1", STOVE, 3, [(30, 10, "A"), (10, 3, "pan"), (240, 0, ""), (10, 3, "pan"), (30, 10, "A")]),
-    ("A2", STOVE, 3, [(30, 10, "A"), (10, 3, "pan"), (180, 0, ""), (10, 3, "pan"), (30, 10, "A")]),
-    ("B", STOVE, 3, [(40, 12, ""), (10, 3, "pan"), (120, 0, ""), (10, 3, "pan"), (20, 8, "")]),
-    ("C", STOVE, 3, [(20, 8, ""), (10, 3, ""), (150, 0, ""), (10, 3, ""), (40, 12, "")]),
-    ("M", MICROWAVE, 2, [(20, 8, ""), (10, 3, ""), (130, 100, ""), (10, 3, ""), (20, 8, "")]),
-];
-
-/// L is 3.2 times the total time of A1, and D is 5% of L. The one ticket only makes it readable.
+/// The one ticket only makes it readable.
 fn papers_kitchen(values: &Values) -> Json {
-    let menu = values.choice("menu");
-    let served = MENU.iter().filter(|(name, ..)| menu == "all" || menu.split('-').any(|part| part == *name));
-    let dishes = served.map(|(name, kind, batch, steps)| {
-        let mut dish = json!({ "name": name, "appliance": KINDS[*kind], "batch": batch });
-        for (step, &(time, extra, share)) in STEPS.into_iter().zip(steps) {
-            dish[step]["time"] = time.into();
-            if extra > 0 {
-                dish[step]["extra"] = extra.into();
-            }
-            if !share.is_empty() {
-                dish[step]["share"] = share.into();
-            }
-        }
-        dish
-    });
+    let chosen = values.choice("menu");
+    let served =
+        MENU.iter().filter(|dish| chosen == "all" || chosen.split('-').any(|part| part == dish.0[0]));
+    let dishes = served.map(|dish| dish.called(dish.0[0]));
     json!({
         "model": "kitchen",
-        "time_limit": 1024,
-        "together": 51,
+        "time_limit": menu::TIME_LIMIT,
+        "together": menu::TOGETHER,
         "rules": { "start": "b", "restriction": "i" },
         "appliances": [
-            { "name": "stove", "count": 6 },
-            { "name": "microwave", "kind": "microwave", "count": 1, "capacity": 2 },
+            { "name": "stove", "count": menu::STOVES },
+            { "name": "microwave", "kind": "microwave", "count": menu::MICROWAVES, "capacity": menu::MICROWAVE_CAPACITY },
         ],
         "dishes": dishes.collect::<Json>(),
         "tickets": [{ "at": 0, "dishes": ["A1"] }],

@@ -5,11 +5,13 @@ mod check;
 mod engine;
 mod generate;
 mod measure;
+mod menu;
 mod present;
 mod read;
 mod restaurant;
 mod rules;
 mod say;
+mod table;
 #[cfg(test)]
 mod tests;
 
@@ -43,7 +45,7 @@ pub(crate) const MODEL: Model = Model {
     },
     keys: read::KEYS,
     read: |table| Some(Arc::new(read::kitchen(table)?)),
-    layouts: &[],
+    layouts: &[table::LAYOUT],
     generate: generate::generate,
 };
 

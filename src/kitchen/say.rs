@@ -8,6 +8,15 @@ messages! { "kitchen":
     taken_as_stove(name) = "“{name}” holds one dish and has no “kind”, so it counts as a stove.", "Add kind = \"microwave\" if it is one.";
     too_many_dishes(count, most) = "The tickets have {count} dishes in all, over the limit of {most}.", "Split the service into shorter ones.";
 
+    // A table of tickets.
+    no_recipe(dish, known) = "Nothing says how “{dish}” is cooked.", "Give its seconds in columns prep, load, heat, unload and finish, or order from the built-in menu: {known}.";
+    no_step_time(dish, step) = "“{dish}” has no time for “{step}”.", "Give all of prep, load, heat, unload and finish on one of its rows.";
+    not_a_clock(text) = "“{text}” is not a clock time, but other arrivals are.", "Write each as 18:05 or 18:05:30, or each as seconds.";
+    clock_from(start) = "Arrivals are read as clock times, and second 0 is {start}.";
+    tickets_by_time() = "There is no “ticket” column, so dishes with the same time and table are taken as one ticket.";
+    usual_menu() = "Dishes with no times of their own are cooked as on the built-in menu.";
+    usual_kitchen(settings) = "The table leaves these out, so they are: {settings}.", "To change one, add a row above the headings with its name and its value.";
+
     // The generator.
     sizes_crossed(smallest, largest) = "The smallest ticket cannot have {smallest} dishes if the largest has {largest}.", "Lower the first or raise the second.";
     not_on_menu(dish) = "This kitchen has no dish called {dish}.", "Use its whole menu.";

@@ -30,6 +30,10 @@ messages! { "project":
     missing_mode(job, mode) = "Mode {mode} of job {job} is missing.", "Check that the whole file was copied.";
     cut_short() = "The numbers stop here, in the middle of a job.", "Check that the whole file was copied, and that no number is missing.";
     left_over() = "There is more here than the counts before it call for.", "Correct the counts, or remove it. A file holds one instance.";
+    two_capacities() = "This is a second row of capacities.", "Keep one.";
+    unknown_capacity(name) = "Nothing says how much of “{name}” there is.", "Add a row called Capacity, with the amount in this column: a number, or a list such as Cook[3].";
+    maybe_resource(heading) = "The column “{heading}” is not used.", "If it is a resource, add a row called Capacity with its amount in this column.";
+    one_of_each() = "There is one of each resource that has no capacity.", "To change that, add a row called Capacity with a list such as Cook[3].";
     bad_size() = "The file should start with two counts: jobs, then resources or machines.", "Write them on a line of their own.";
 
     // No schedule.

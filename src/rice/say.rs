@@ -10,7 +10,6 @@ messages! { "rice":
     backward_span(from, to) = "The span from {from} to {to} does not end after it starts.", "Put the earlier time first. A long span may end at a time such as \"33:00\".";
     no_flush(order, kind) = "Nothing says how many pots of water follow order {order}.", "Give a “flush” to the order, or to its kind “{kind}”.";
     own_base(kind) = "“{kind}” cannot be its own base.", "Name the kind that it is made from, or leave out “base”.";
-    two_bases(kind) = "An earlier row gives “{kind}” another base.", "Give each kind of rice one base.";
     fine_sizes(most) = "These pot sizes and orders give more than the limit of {most} weights to compare.", "Round the pot sizes to 0.1 kg.";
     too_many_pots(most) = "These orders take more than the limit of {most} pots.", "Check that the weights are in kg, or split the day.";
     too_many_for_exact(orders, most) = "The exact method takes up to {most} orders, and there are {orders}.", "Use auto.";

@@ -62,10 +62,11 @@ pub(crate) enum BandKind {
     Duty,
 }
 
+pub(crate) const TIME_UNITS: [&str; 4] = ["s", "min", "h", "d"];
+
 /// The optional top-level `time_unit`.
 pub(crate) fn read_time_unit(table: Table) -> Option<&'static str> {
-    const UNITS: [&str; 4] = ["s", "min", "h", "d"];
-    Some(UNITS[table.get("time_unit")?.choice(&UNITS)?])
+    Some(TIME_UNITS[table.get("time_unit")?.choice(&TIME_UNITS)?])
 }
 
 impl Frame {

@@ -10,7 +10,7 @@ use serde_json::{Map, Number, Value as Json};
 use tsify::Tsify;
 
 pub use answer::{Answer, Verdict};
-pub(crate) use frame::{Band, BandKind, Frame, FrameItem, FrameResource, read_time_unit};
+pub(crate) use frame::{Band, BandKind, Frame, FrameItem, FrameResource, TIME_UNITS, read_time_unit};
 pub(crate) use sheet::Sheet;
 
 use crate::Message;

@@ -2,6 +2,7 @@
 //! A function that fails throws a `Failure`.
 
 mod experiment;
+mod files;
 mod marking;
 
 use serde::de::DeserializeOwned;
@@ -12,7 +13,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::schedule::RunRecord;
 use crate::search::Sample;
-use crate::{Answer, Diagnostic, Error, Instance, Link, Message, Run, Settings, Source};
+use crate::{Answer, Diagnostic, Error, Instance, Link, Run, Settings, Source};
 
 type Reply = Result<JsValue, JsValue>;
 
@@ -54,23 +55,6 @@ pub fn models() -> Reply {
 #[wasm_bindgen(js_name = freshSeed)]
 pub fn fresh_seed() -> Result<u32, JsError> {
     getrandom::u32().map_err(|error| JsError::new(&error.to_string()))
-}
-
-#[derive(Serialize, Tsify)]
-struct Decoded {
-    text: String,
-    note: Option<Message>,
-}
-
-#[wasm_bindgen(js_name = decodeFile, unchecked_return_type = "Decoded")]
-pub fn decode_file(bytes: &[u8]) -> Reply {
-    let (text, note) = crate::decode_text(bytes, &|label, bytes| {
-        let options = web_sys::TextDecoderOptions::new();
-        options.set_fatal(true);
-        let decoder = web_sys::TextDecoder::new_with_label_and_options(label, &options).ok()?;
-        decoder.decode_with_u8_array(bytes).ok()
-    })?;
-    to_js(&Decoded { text, note })
 }
 
 #[wasm_bindgen]

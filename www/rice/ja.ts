@@ -128,7 +128,6 @@ export const rice = {
     "注文 {order} の後の調整釜数が分かりません。この注文か、種類「{kind}」に「flush」を指定してください。",
   "say.rice.own_base":
     "「{kind}」自身をベースにはできません。元になる種類を指定するか、「base」を外してください。",
-  "say.rice.two_bases": "前の行では「{kind}」のベースが異なります。ベースは種類ごとに 1 つにしてください。",
   "say.rice.fine_sizes":
     "この釜の量と注文では、比べる重さが上限の {most} 通りを超えます。釜の量を 0.1 kg 単位に丸めてください。",
   "say.rice.too_many_pots":

@@ -60,6 +60,9 @@ pub(crate) enum Command {
 pub(crate) struct InstanceFile {
     /// An instance, - for standard input, a share link, or a file that holds one
     pub file: String,
+    /// Which one, by name or number, in a file of several instances or a workbook of several sheets
+    #[arg(long = "instance", value_name = "NAME")]
+    pub part: Option<String>,
     /// What to minimise, instead of the instance's own objective
     #[arg(long, value_name = "NAME")]
     pub objective: Option<String>,
@@ -89,7 +92,7 @@ pub(crate) struct Search {
     pub prove: Option<f64>,
     /// Set a parameter of the algorithm, such as population=50
     #[arg(long, value_name = "KEY=VALUE", value_parser = assignment)]
-    pub set: Vec<(String, Json)>,
+    pub set: Vec<(String, String)>,
 }
 
 #[derive(Args)]
@@ -124,9 +127,13 @@ fn seconds(text: &str) -> Result<f64, &'static str> {
     text.parse().ok().filter(|seconds| *seconds > 0.0).ok_or("give a number of seconds above 0")
 }
 
-fn assignment(text: &str) -> Result<(String, Json), &'static str> {
-    let (key, value) = text.split_once('=').ok_or("write it as KEY=VALUE")?;
-    Ok((key.trim().to_owned(), number_or_text(value.trim())))
+pub(crate) fn assignment(text: &str) -> Result<(String, String), &'static str> {
+    let (key, value) = text.split_once('=').ok_or("put = between the name and its value")?;
+    Ok((key.trim().to_owned(), value.trim().to_owned()))
+}
+
+pub(crate) fn values(assignments: Vec<(String, String)>) -> serde_json::Map<String, Json> {
+    assignments.into_iter().map(|(key, value)| (key, number_or_text(&value))).collect()
 }
 
 pub(crate) fn number_or_text(text: &str) -> Json {

@@ -6,9 +6,8 @@ use clap::{Args, Subcommand};
 use dandori::experiment::{CellSummary, Design, Experiment, Findings, Statistics, TrialRecord};
 use dandori::{Error, Settings};
 use indicatif::{ProgressBar, ProgressStyle};
-use serde_json::Value as Json;
 
-use crate::arguments::{InstanceFile, number_or_text};
+use crate::arguments::{InstanceFile, assignment, values};
 use crate::files::Input;
 use crate::{Failure, Printed};
 
@@ -62,6 +61,9 @@ struct Subject {
     /// An instance, - for standard input, a share link, or a file that holds one
     #[arg(required_unless_present = "generate")]
     file: Option<String>,
+    /// Which one, by name or number, in a file of several instances or a workbook of several sheets
+    #[arg(long = "instance", value_name = "NAME", requires = "file")]
+    part: Option<String>,
     /// Instead of a file, generate an instance of this model for each seed
     #[arg(long, value_name = "MODEL", conflicts_with_all = ["file", "objective", "start"])]
     generate: Option<String>,
@@ -82,19 +84,11 @@ struct Subject {
     set: Vec<(String, String)>,
 }
 
-fn assignment(text: &str) -> Result<(String, String), &'static str> {
-    let (key, value) = text.split_once('=').ok_or("put = between the name and its value")?;
-    Ok((key.trim().to_owned(), value.trim().to_owned()))
-}
-
-fn values(assignments: Vec<(String, String)>) -> serde_json::Map<String, Json> {
-    assignments.into_iter().map(|(key, value)| (key, number_or_text(&value))).collect()
-}
-
 impl Subject {
     fn design(self, name: &str, algorithm: Option<String>) -> Result<Design, Failure> {
-        let Self { file, generate, objective, start, evaluations, time_limit, set } = self;
-        let input = file.map(|file| Input::open(&InstanceFile { file, objective, start })).transpose()?;
+        let Self { file, part, generate, objective, start, evaluations, time_limit, set } = self;
+        let input =
+            file.map(|file| Input::open(&InstanceFile { file, part, objective, start })).transpose()?;
         let source = input.map(|input| input.instance.to_json().as_str().into());
         let settings =
             Settings { algorithm, parameters: values(set), evaluations, time_limit, ..Settings::default() };

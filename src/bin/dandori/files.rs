@@ -2,44 +2,72 @@
 
 use std::io::Read;
 
-use dandori::{Error, Instance, Link, Source};
+use dandori::{Diagnostic, Error, Instance, Link, Parts, Source};
 
 use crate::Failure;
 use crate::arguments::InstanceFile;
 
-/// Well over the library's limit, which it reports. This only stops an endless stream.
-const MOST_BYTES: u64 = 64 << 20;
+/// Just over the library's limit, which it reports. This only stops an endless stream.
+const MOST_BYTES: u64 = (64 << 20) + 1;
 
 pub(crate) struct Input {
     pub instance: Instance,
     pub link: Option<Link>,
+    pub is_workbook: bool,
 }
 
 impl Input {
     pub(crate) fn open(argument: &InstanceFile) -> Result<Self, Failure> {
         let is_link = Link::decode(&argument.file).is_some();
         let name = if is_link { "link" } else { &argument.file };
-        let text = if is_link { argument.file.clone() } else { read(name)? };
-        let link = Link::decode(&text).transpose().map_err(|error| located(name, &error))?;
-        let mut source =
-            link.as_ref().map_or_else(|| Source::from(text.as_str()), |link| link.source.clone());
+        let bytes = if is_link { argument.file.clone().into_bytes() } else { bytes(name)? };
+        let locate = |error| located(name, &error);
+        let is_workbook = bytes.starts_with(b"PK\x03\x04");
+        let text = if is_workbook { String::new() } else { decode(name, &bytes)? };
+        let link = Link::decode(&text).transpose().map_err(locate)?;
+        let (mut source, lines_above) = match &link {
+            Some(link) => (link.source.clone(), 0),
+            None => {
+                let parts = if is_workbook { Parts::of_workbook(&bytes) } else { Parts::of_text(&text) };
+                let parts = parts.map_err(locate)?;
+                parts.note.as_ref().inspect(|note| eprintln!("note: {}: {note}", shown(name)));
+                let part = parts.choose(argument.part.as_deref()).map_err(locate)?;
+                (Source::from(part.text.as_str()), part.lines_above)
+            }
+        };
         source.objective = argument.objective.clone().or(source.objective);
         source.start = argument.start.clone().or(source.start);
-        let instance = Instance::read(&source).map_err(|error| located(name, &error))?;
-        instance.notes().iter().for_each(|note| eprintln!("note: {}: {note}", shown(name)));
-        Ok(Self { instance, link })
+        let in_file = |found: &[Diagnostic]| {
+            let mut diagnostics = found.to_vec();
+            diagnostics
+                .iter_mut()
+                .filter_map(|found| found.place.as_mut())
+                .for_each(|place| place.line += lines_above);
+            Error { diagnostics }
+        };
+        let instance = Instance::read(&source).map_err(|error| locate(in_file(&error.diagnostics)))?;
+        locate(in_file(instance.notes())).lines().for_each(|note| eprintln!("note: {note}"));
+        Ok(Self { instance, link, is_workbook })
     }
 }
 
 /// The text of a file, or of standard input for `-`.
 pub(crate) fn read(name: &str) -> Result<String, Failure> {
+    decode(name, &bytes(name)?)
+}
+
+fn bytes(name: &str) -> Result<Vec<u8>, Failure> {
     let mut bytes = Vec::new();
     let read = match name {
         "-" => std::io::stdin().take(MOST_BYTES).read_to_end(&mut bytes),
         path => std::fs::File::open(path).and_then(|file| file.take(MOST_BYTES).read_to_end(&mut bytes)),
     };
     read.map_err(|error| format!("{name}: This file cannot be read: {error}. Check its path."))?;
-    let (text, note) = dandori::decode_text(&bytes, &|label, bytes| {
+    Ok(bytes)
+}
+
+fn decode(name: &str, bytes: &[u8]) -> Result<String, Failure> {
+    let (text, note) = dandori::decode_text(bytes, &|label, bytes| {
         let encoding = encoding_rs::Encoding::for_label(label.as_bytes())?;
         encoding.decode_without_bom_handling_and_without_replacement(bytes).map(Into::into)
     })

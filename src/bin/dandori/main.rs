@@ -12,7 +12,7 @@ use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
 use clap::Parser;
-use dandori::{Answer, Link, Verdict};
+use dandori::{Answer, Link, Source, Verdict};
 
 use arguments::{Command, Output};
 use files::Input;
@@ -50,7 +50,12 @@ fn run(command: Command) -> Result<Printed, Failure> {
             let input = Input::open(&instance)?;
             let (answer, settings) = solve::solve(&input, &search)?;
             answer.outcome.reason.as_ref().inspect(|reason| eprintln!("note: {reason}"));
-            let fragment = Link::new(&input.instance, &settings, &answer).encode();
+            let mut link = Link::new(&input.instance, &settings, &answer);
+            if input.is_workbook {
+                link.source =
+                    Source { layout: Some("toml".to_owned()), ..input.instance.to_toml().as_str().into() };
+            }
+            let fragment = link.encode();
             Ok((format!("{base}{fragment}\n"), answer.outcome.value.is_some()))
         }
         Command::Check { instance, result, output } => {

@@ -6,7 +6,7 @@ use dandori::{Answer, Link, Run, Settings};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::Failure;
-use crate::arguments::Search;
+use crate::arguments::{Search, values};
 use crate::files::Input;
 
 const SLICE_SECONDS: f64 = 0.05;
@@ -68,6 +68,6 @@ fn settings(link: Option<&Link>, search: &Search) -> Settings {
     }
     settings.algorithm = search.algorithm.clone().or(settings.algorithm);
     settings.seed = search.seed.or(settings.seed);
-    settings.parameters.extend(search.set.iter().cloned());
+    settings.parameters.extend(values(search.set.clone()));
     settings
 }

@@ -1,12 +1,10 @@
 //! Numbers as spreadsheets of any country write them.
 
-use serde_json::Value as Json;
-
 use crate::input::words::narrow;
 
 #[derive(Debug, PartialEq)]
 pub(super) enum Parsed {
-    Number(Json),
+    Number(f64),
     /// Such as `1,200`, which is 1.2 in some countries and 1200 in others.
     Unclear,
     Text,
@@ -45,8 +43,7 @@ pub(super) fn parse(text: &str, units: &[&str], usual: Option<char>) -> Parsed {
     let whole = if is_grouped(whole) { whole.replace(THOUSANDS, "") } else { whole.to_owned() };
     match format!("{whole}.{decimals}").parse::<f64>() {
         _ if text.is_empty() => Parsed::Text,
-        Ok(number) if number.fract() == 0.0 && number.abs() < 1e15 => Parsed::Number((number as i64).into()),
-        Ok(number) if number.is_finite() => Parsed::Number(number.into()),
+        Ok(number) if number.is_finite() => Parsed::Number(number),
         _ => Parsed::Text,
     }
 }
@@ -59,11 +56,11 @@ mod tests {
     fn reads_either_decimal_mark_and_never_guesses() {
         let read = |text, usual| parse(text, &["kg"], usual);
         for text in ["1200.5", "1200,5", "1,200.5", "1.200,5", "1 200,5 kg", "１２００．５ｋｇ"] {
-            assert_eq!(read(text, None), Parsed::Number(1200.5.into()), "{text}");
+            assert_eq!(read(text, None), Parsed::Number(1200.5), "{text}");
         }
-        assert_eq!(read("2,0", None), Parsed::Number(2.into()));
-        assert_eq!(read("1,200", Some('.')), Parsed::Number(1200.into()));
-        assert_eq!(read("1,200", Some(',')), Parsed::Number(1.2.into()));
+        assert_eq!(read("2,0", None), Parsed::Number(2.0));
+        assert_eq!(read("1,200", Some('.')), Parsed::Number(1200.0));
+        assert_eq!(read("1,200", Some(',')), Parsed::Number(1.2));
         assert_eq!(read("1,200", None), Parsed::Unclear);
         assert_eq!(read("1.200", Some(',')), Parsed::Unclear);
         for text in ["12 g", "1 4", "inf", "1.2.3", "kg"] {

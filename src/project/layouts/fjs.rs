@@ -1,16 +1,18 @@
 //! The flexible job shop: the counts of jobs and machines (and a mean that is not needed), then
 //! for each job the count of its steps, and for each step a count of machine and time pairs.
 
-use super::{Draft, Stream, count, is_job_shop, number_rows, resource, span_of, tree, whole};
-use crate::input::{Layout, Node, Report, Word};
+use super::{Draft, Stream, count, is_job_shop, number_rows, resource, span_of, tree};
+use crate::input::{Layout, Node, Reader, Report, Word};
 use crate::project::read::{MAX_RESOURCES, MAX_TASK_MODES, MAX_TASKS};
 use crate::project::say;
 
 pub(super) const LAYOUT: Layout = Layout {
     name: "fjs",
     title: "flexible job shop",
-    recognise: |text| recognise(&number_rows(text)),
-    read: |text, report| read(&number_rows(text), report),
+    reader: Reader::Text {
+        recognise: |text| recognise(&number_rows(text)),
+        read: |text, report| read(&number_rows(text), report),
+    },
 };
 
 /// For each step, its machine and time pairs.
@@ -56,7 +58,7 @@ fn read(rows: &[Vec<Word>], report: &Report) -> Option<Node> {
         let jobs = (0..job_count).map(|_| job(&mut stream)).collect::<Option<_>>()?;
         stream.finish().map(|()| jobs)?
     };
-    let first = usize::from(!jobs.iter().flatten().flatten().any(|[machine, _]| whole(machine) == Some(0)));
+    let first = usize::from(!jobs.iter().flatten().flatten().any(|[machine, _]| machine.whole() == Some(0)));
     let last = first + machines - 1;
     let mut tasks: Vec<Draft> = Vec::new();
     for (job, steps) in (1..).zip(&jobs) {

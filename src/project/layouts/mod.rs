@@ -1,28 +1,25 @@
-//! The benchmark layouts, and what they share.
+//! The project's layouts, and what the benchmark ones share.
 
 mod fjs;
 mod patterson;
 mod psplib;
+mod table;
 
 use super::say;
 use crate::input::{Layout, Node, Report, Span, Word, lines};
 
-pub(super) const LAYOUTS: &[Layout] = &[psplib::LAYOUT, patterson::LAYOUT, fjs::LAYOUT];
+pub(super) const LAYOUTS: &[Layout] = &[psplib::LAYOUT, patterson::LAYOUT, fjs::LAYOUT, table::LAYOUT];
 
 /// The rows of a file of bare numbers, from the first that starts with two of them.
 fn number_rows(text: &str) -> Vec<Vec<Word>> {
-    let is_size = |row: &[Word]| row.len() >= 2 && row[..2].iter().all(|word| whole(word).is_some());
+    let is_size = |row: &[Word]| row.len() >= 2 && row[..2].iter().all(|word| word.whole().is_some());
     // Old files end in the end-of-file mark of DOS.
     let rows = lines(text).into_iter().map(|line| line.words(&[';', '\u{1a}']));
     rows.filter(|row| !row.is_empty()).skip_while(|row| !is_size(row)).collect()
 }
 
-fn whole(word: &Word) -> Option<usize> {
-    word.text.strip_suffix(".0").unwrap_or(&word.text).parse::<u32>().ok().map(|number| number as usize)
-}
-
 fn count(word: &Word, least: usize, most: usize, report: &Report) -> Option<usize> {
-    let found = whole(word).filter(|count| (least..=most).contains(count));
+    let found = word.whole().filter(|count| (least..=most).contains(count));
     found.or_else(|| report.fail(word.span.clone(), say::need_count(&word.text, least, most)))
 }
 
@@ -34,8 +31,8 @@ fn span_of(row: &[Word]) -> Span {
 /// Taillard's. Those start with the same two counts as ours, and win where both could be meant.
 fn is_job_shop(rows: &[Vec<Word>]) -> bool {
     let Some((size, rows)) = rows.split_first() else { return false };
-    let (Some(jobs), Some(machines)) = (whole(&size[0]), whole(&size[1])) else { return false };
-    let is_machine = |word: &Word| whole(word).is_some_and(|number| number <= machines);
+    let (Some(jobs), Some(machines)) = (size[0].whole(), size[1].whole()) else { return false };
+    let is_machine = |word: &Word| word.whole().is_some_and(|number| number <= machines);
     let words = rows.iter().flatten();
     let is_whole = rows.len() == jobs && rows.iter().all(|row| row.len().is_multiple_of(2));
     let is_folded = words.clone().count() as u128 == 2 * jobs as u128 * machines as u128;

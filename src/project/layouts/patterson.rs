@@ -1,22 +1,24 @@
 //! Patterson's layout: the counts of tasks and resources, the capacities, and then for each task
 //! its duration, its amounts, the count of its successors and their numbers.
 
-use super::{Stream, count, is_job_shop, link, mode, number_rows, numbered, resource, span_of, tree, whole};
-use crate::input::{Layout, Names, Node, Report, Word};
+use super::{Stream, count, is_job_shop, link, mode, number_rows, numbered, resource, span_of, tree};
+use crate::input::{Layout, Names, Node, Reader, Report, Word};
 use crate::project::read::{MAX_RESOURCES, MAX_TASKS};
 use crate::project::say;
 
 pub(super) const LAYOUT: Layout = Layout {
     name: "patterson",
     title: "Patterson project",
-    recognise: |text| recognise(&number_rows(text)),
-    read: |text, report| read(&number_rows(text), report),
+    reader: Reader::Text {
+        recognise: |text| recognise(&number_rows(text)),
+        read: |text, report| read(&number_rows(text), report),
+    },
 };
 
 /// The line of capacities tells it apart. A damaged file is still ours if most lines are tasks.
 fn recognise(rows: &[Vec<Word>]) -> bool {
     let [size, rest @ ..] = rows else { return false };
-    let Some(resources) = whole(&size[1]).filter(|_| size.len() == 2 && !is_job_shop(rows)) else {
+    let Some(resources) = size[1].whole().filter(|_| size.len() == 2 && !is_job_shop(rows)) else {
         return false;
     };
     let tasks = match rest {
@@ -30,7 +32,7 @@ fn recognise(rows: &[Vec<Word>]) -> bool {
 }
 
 fn is_task(row: &[Word], resources: usize) -> bool {
-    let successors = row.get(resources.saturating_add(1)).and_then(whole);
+    let successors = row.get(resources.saturating_add(1)).and_then(Word::whole);
     successors.is_some_and(|count| count == row.len() - resources - 2)
 }
 
@@ -41,7 +43,7 @@ fn read(rows: &[Vec<Word>], report: &Report) -> Option<Node> {
     // Where every task has a line of its own, a fault can be shown on that line.
     if rest.len() == tasks.len() + 1 && !names.is_empty() {
         for (index, row) in rest.iter().enumerate() {
-            let successors = row.get(names.len() + 1).and_then(whole).unwrap_or(0).min(MAX_TASKS);
+            let successors = row.get(names.len() + 1).and_then(Word::whole).unwrap_or(0).min(MAX_TASKS);
             let expected = if index == 0 { names.len() } else { names.len() + 2 + successors };
             if row.len() != expected {
                 return report.fail(span_of(row), say::row_length(expected, row.len()));

@@ -1,18 +1,20 @@
 //! PSPLIB's `.sm` and `.mm`, and MMLIB, which differs only in its spacing and a shorter header.
 
-use super::{Draft, count, link, mode, numbered, resource, span_of, tree, whole};
-use crate::input::{Layout, Names, Node, Report, Word, lines};
+use super::{Draft, count, link, mode, numbered, resource, span_of, tree};
+use crate::input::{Layout, Names, Node, Reader, Report, Word, lines};
 use crate::project::read::{MAX_RESOURCES, MAX_TASK_MODES, MAX_TASKS};
 use crate::project::say;
 
 pub(super) const LAYOUT: Layout = Layout {
     name: "psplib",
     title: "PSPLIB or MMLIB project",
-    recognise: |text| {
-        let file = File::of(text);
-        [JOBS, PRECEDENCE, REQUESTS].iter().any(|heading| file.find(heading).is_some())
+    reader: Reader::Text {
+        recognise: |text| {
+            let file = File::of(text);
+            [JOBS, PRECEDENCE, REQUESTS].iter().any(|heading| file.find(heading).is_some())
+        },
+        read,
     },
-    read,
 };
 
 const JOBS: &str = "jobs (incl. supersource/sink)";
@@ -64,7 +66,7 @@ fn read(text: &str, report: &Report) -> Option<Node> {
     };
     let section = |heading| file.section(heading).ok_or_else(|| missing(heading)).ok();
     for (label, usual) in [("projects", 1), ("doubly constrained", 0)] {
-        if let Some(word) = file.stated(label).filter(|word| whole(word) != Some(usual)) {
+        if let Some(word) = file.stated(label).filter(|word| word.whole() != Some(usual)) {
             return report.fail(word.span.clone(), say::unsupported_header());
         }
     }
@@ -102,7 +104,7 @@ fn read(text: &str, report: &Report) -> Option<Node> {
     }
     let release = file.section(INFORMATION).and_then(|rows| rows.first()?.get(2));
     for task in &mut tasks {
-        task.release = release.filter(|word| whole(word) != Some(0)).map(Word::node);
+        task.release = release.filter(|word| word.whole() != Some(0)).map(Word::node);
     }
     let resources = (0..names.len()).map(|at| resource(&names[at], capacities[at].node(), at < renewable));
     Some(tree(resources.collect(), tasks, size))
@@ -112,7 +114,7 @@ fn read(text: &str, report: &Report) -> Option<Node> {
 fn read_links(rows: &[&[Word]], tasks: &mut [Draft], report: &Report) -> Option<Vec<usize>> {
     let mut mode_counts = Vec::new();
     for (index, row) in rows.iter().enumerate() {
-        if whole(&row[0]) != Some(index + 1) {
+        if row[0].whole() != Some(index + 1) {
             return report.fail(row[0].span.clone(), say::job_number(index + 1, &row[0].text));
         }
         let successors = row.get(2).map_or(Some(0), |word| count(word, 0, tasks.len(), report))?;
@@ -138,11 +140,11 @@ fn mode_row<'a>(
     if row.len() != expected {
         return report.fail(span_of(row), say::row_length(expected, row.len()));
     }
-    if names_job && whole(&row[0]) != Some(job) {
+    if names_job && row[0].whole() != Some(job) {
         return report.fail(row[0].span.clone(), say::job_number(job, &row[0].text));
     }
     let (number, rest) = row[usize::from(names_job)..].split_first()?;
-    if whole(number) != Some(mode) {
+    if number.whole() != Some(mode) {
         return report.fail(number.span.clone(), say::mode_number(job, mode, &number.text));
     }
     Some(rest)

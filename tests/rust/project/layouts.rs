@@ -7,9 +7,9 @@ use serde_json::{Value as Json, json};
 use super::auto;
 use crate::common::{benchmark, benchmark_path, faults, read, seeded, value};
 
-const PSPLIB: &str = include_str!("../../fixtures/project/small.mm");
-const PATTERSON: &str = include_str!("../../fixtures/project/small.rcp");
-const FJS: &str = include_str!("../../fixtures/project/small.fjs");
+const PSPLIB: &str = include_str!("../../fixtures/layouts/psplib.txt");
+const PATTERSON: &str = include_str!("../../fixtures/layouts/patterson.txt");
+const FJS: &str = include_str!("../../fixtures/layouts/fjs.txt");
 
 fn document(text: &str) -> Json {
     serde_json::from_str(&read(text).to_json()).unwrap()

@@ -3,22 +3,26 @@
 //! OR-Library then has a row for each job, of machine and time pairs. Taillard has a row of
 //! times for each job, then a row of machines for each.
 
-use super::read::{MAX_JOBS, MAX_MACHINES};
-use super::say;
-use crate::input::{Layout, Node, Report, Span, Word, lines};
+use crate::input::{Layout, Node, Reader, Report, Span, Word, lines};
+use crate::jobshop::read::{MAX_JOBS, MAX_MACHINES};
+use crate::jobshop::say;
 
 pub(super) const TAILLARD: Layout = Layout {
     name: "taillard",
     title: "Taillard job shop",
-    recognise: |text| Numbers::of(text).is_some_and(|numbers| numbers.is_taillard()),
-    read: |text, report| read(text, report, Numbers::taillard),
+    reader: Reader::Text {
+        recognise: |text| Numbers::of(text).is_some_and(|numbers| numbers.is_taillard()),
+        read: |text, report| read(text, report, Numbers::taillard),
+    },
 };
 
 pub(super) const OR_LIBRARY: Layout = Layout {
     name: "orlib",
     title: "OR-Library job shop",
-    recognise: |text| Numbers::of(text).is_some_and(|numbers| numbers.size.words.len() == 2),
-    read: |text, report| read(text, report, Numbers::or_library),
+    reader: Reader::Text {
+        recognise: |text| Numbers::of(text).is_some_and(|numbers| numbers.size.words.len() == 2),
+        read: |text, report| read(text, report, Numbers::or_library),
+    },
 };
 
 struct Row {
@@ -45,7 +49,8 @@ impl Numbers {
         let is_size = |words: &[Word]| words.len() >= 2 && words.iter().all(|word| word.number().is_some());
         let at = lines.iter().position(|line| is_size(&line.words(&[',', ';'])))?;
         // Where spaces separate the numbers, a comma is a decimal comma and must not split one.
-        let commas = lines[at].words(&[';']).iter().any(|word| word.text.contains(','));
+        let commas =
+            lines[at].words(&[';']).iter().any(|word| word.text.contains(',') && !word.text.ends_with(",0"));
         let separators: &[char] = if commas { &[',', ';'] } else { &[';'] };
         let mut rest =
             lines[at..].iter().map(|line| Row { words: line.words(separators), span: line.span.clone() });
@@ -66,14 +71,14 @@ impl Numbers {
     }
 
     fn count(&self, index: usize, most: usize) -> Option<usize> {
-        self.size.words.get(index)?.text.parse().ok().filter(|count| (1..=most).contains(count))
+        self.size.words.get(index)?.whole().filter(|count| (1..=most).contains(count))
     }
 
     /// Without its headings, it is told by its shape: the second half holds only machines.
     fn is_taillard(&self) -> bool {
         let shaped = || {
             let (jobs, machines) = (self.count(0, MAX_JOBS)?, self.count(1, MAX_MACHINES)?);
-            let is_machine = |word: &Word| word.text.parse().is_ok_and(|number: usize| number <= machines);
+            let is_machine = |word: &Word| word.whole().is_some_and(|number| number <= machines);
             Some(
                 self.rows.len() == 2 * jobs
                     && self.rows.iter().all(|row| row.words.len() == machines)
@@ -146,7 +151,7 @@ fn read(text: &str, report: &Report, routes: Routes) -> Option<Node> {
     }
     let first = usize::from(!routes.iter().flatten().any(|[machine, _]| machine.number() == Some(0.0)));
     let step = |[machine, time]: &[&Word; 2]| {
-        let number = (machine.text.parse().ok()).filter(|number| (first..first + machines).contains(number));
+        let number = machine.whole().filter(|number| (first..first + machines).contains(number));
         let fault = || {
             report.fail(machine.span.clone(), say::bad_machine(&machine.text, first, first + machines - 1))
         };

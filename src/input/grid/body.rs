@@ -1,0 +1,323 @@
+//! A table's rows, once its title, settings and totals are set apart.
+
+use std::collections::BTreeMap;
+
+use super::header::{Header, Lexicon, Top};
+use super::rows::{MOST_COLUMNS, Row, rows};
+use super::unit::Unit;
+use super::{Cell, Column, Kind, Spellings, Value, cell::fold, number, say};
+use crate::input::{Node, Report, Span};
+use crate::message::listed;
+
+/// More than any model has items.
+const MOST_ROWS: usize = 25_000;
+const TOTALS: &[&str] = &["total", "totals", "grandtotal", "合計", "総計", "計"];
+
+/// A table with at least one row, and every column that its kind needs.
+pub(crate) struct Grid<'a> {
+    pub report: &'a Report,
+    header: &'a Row,
+    /// Where each known column is. A list may have several places.
+    places: BTreeMap<&'static str, Vec<usize>>,
+    rows: Vec<Row>,
+    /// A label and its value, from each row that is a setting.
+    settings: Vec<(&'static Column, [Cell; 2])>,
+    /// For each place, the decimal mark that its cells show beyond doubt.
+    marks: Vec<Option<char>>,
+    /// For each place, whether the model has looked at it. The rest are noted.
+    used: Vec<std::cell::Cell<bool>>,
+    /// That of the first time that had one.
+    pub(super) unit: std::cell::Cell<Option<&'static Unit>>,
+}
+
+impl Kind {
+    pub(crate) fn read_text(&self, text: &str, report: &Report) -> Option<Node> {
+        let top = Top::of(text);
+        let header = top.header(self).or_else(|| report.fail(0..0, say::no_header()))?;
+        let grid = Grid::new(self, text, &header, report)?;
+        let tree = (self.read)(&grid).filter(|_| !report.has_errors())?;
+        grid.report_unused(self);
+        Some(tree)
+    }
+}
+
+impl<'a> Grid<'a> {
+    fn new(kind: &Kind, text: &str, header: &'a Header, report: &'a Report) -> Option<Self> {
+        let line = header.line;
+        let mut all = rows(text, line.separator, MOST_ROWS + 1);
+        if let Some(row) = all.get(MOST_ROWS) {
+            return report.fail(row.span(), say::too_many_rows(MOST_ROWS));
+        }
+        if let Some(row) = all.iter().find(|row| row.is_cut) {
+            return report.fail(row.span(), say::too_many_columns(MOST_COLUMNS));
+        }
+        if let Some(at) = all.iter().find_map(|row| row.open_quote) {
+            return report.fail(at..at + 1, say::open_quote());
+        }
+        let width = all.iter().map(|row| row.cells.len()).max().unwrap_or(0);
+        let mut grid = Self {
+            report,
+            header: &line.row,
+            places: places(header, width, report),
+            rows: Vec::new(),
+            settings: Vec::new(),
+            marks: vec![None; width],
+            used: vec![false.into(); width],
+            unit: None.into(),
+        };
+        for column in header.missing(kind) {
+            let usual = column.headings.split(',').map(str::trim).take(6);
+            report.error(grid.span(), say::missing_column(column.name(), listed(usual)));
+        }
+        let body = all.split_off(line.index + 1);
+        grid.read_title(kind, &all[..line.index]);
+        if !report.has_errors() {
+            grid.read_body(kind, header, body)?;
+        }
+        (!report.has_errors()).then_some(grid)
+    }
+
+    fn read_title(&mut self, kind: &Kind, above: &[Row]) {
+        let (settings, refused) = (Lexicon::new(&[kind.settings]), Lexicon::new(&[kind.refused]));
+        for row in above {
+            let Some(first) = row.filled().next().filter(|_| !self.take_settings(&settings, row)) else {
+                continue;
+            };
+            if refused.find(first).is_some() {
+                self.report.error(row.span(), say::refused(&first.text));
+            } else if row.filled().skip(1).any(Cell::is_figure) {
+                self.ignore(row);
+            }
+        }
+    }
+
+    fn read_body(&mut self, kind: &Kind, header: &Header, body: Vec<Row>) -> Option<()> {
+        let (report, settings) = (self.report, Lexicon::new(&[kind.settings]));
+        let headings = || header.line.row.cells.iter().map(|cell| &cell.text);
+        let first_place = headings().position(|text| !text.is_empty()).unwrap_or(0);
+        let last_place = self.places.values().flatten().copied().fold(header.columns.len() - 1, usize::max);
+        let count = body.len();
+        for (index, row) in body.into_iter().enumerate() {
+            if row.cells.iter().map(|cell| &cell.text).eq(headings()) || self.take_settings(&settings, &row) {
+                continue;
+            }
+            let first = row.filled().next()?;
+            if index + 1 == count && index > 0 && first.is_one_of(TOTALS) {
+                self.ignore(&row);
+                continue;
+            }
+            if row.cells.iter().skip(first_place + 1).all(Cell::is_blank) {
+                return report.fail(first.span.clone(), say::section(&first.text));
+            }
+            if !header.suits(&row) {
+                return report.fail(row.span(), say::ragged(row.cells.len(), header.columns.len()));
+            }
+            if let Some(cell) = row.cells.iter().skip(last_place + 1).find(|cell| !cell.is_blank()) {
+                report.error(cell.span.clone(), say::stray_cell(&cell.text));
+            }
+            for (mark, cell) in self.marks.iter_mut().zip(&row.cells).filter(|(_, cell)| cell.is_figure()) {
+                *mark = mark.or_else(|| number::decimal_mark(&cell.text));
+            }
+            self.rows.push(row);
+        }
+        if self.rows.is_empty() { report.fail(self.span(), say::no_rows()) } else { Some(()) }
+    }
+
+    /// Takes a row such as `Setup,12` or `Setup: 12, Unit time: 1`, and gives whether it was one.
+    fn take_settings(&mut self, known: &Lexicon, row: &Row) -> bool {
+        let pieces: Vec<Cell> = row.filled().take(20).flat_map(|cell| cell.split(&[':'])).collect();
+        let setting = |pair: &[Cell]| match pair {
+            [label, value] if value.is_figure() => Some((known.find(label)?, [label.clone(), value.clone()])),
+            _ => None,
+        };
+        let found: Option<Vec<_>> = pieces.chunks(2).map(setting).collect();
+        found.map(|found| self.settings.extend(found)).is_some()
+    }
+
+    fn ignore(&self, row: &Row) {
+        let texts: Vec<&str> = row.filled().take(4).map(|cell| &*cell.text).collect();
+        self.report.note(row.span(), say::ignored_row(texts.join(" ")));
+    }
+
+    /// Notes each column that the model has not looked at, and refuses one that it would need to.
+    fn report_unused(&self, kind: &Kind) {
+        let refused = Lexicon::new(&[kind.refused]);
+        let mut first: Vec<Option<&Cell>> = vec![None; self.used.len()];
+        for row in &self.rows {
+            for (first, cell) in first.iter_mut().zip(&row.cells) {
+                *first = first.or_else(|| {
+                    Some(cell).filter(|cell| !cell.is_blank() && !cell.is_none() && cell.key() != "0")
+                });
+            }
+        }
+        for (place, heading) in
+            self.header.cells.iter().enumerate().filter(|(place, _)| !self.used[*place].get())
+        {
+            match first[place] {
+                Some(cell) if heading.is_blank() => {
+                    self.report.note(cell.span.clone(), say::stray_cell(&cell.text))
+                }
+                Some(_) if refused.find(heading).is_some() => {
+                    self.report.error(heading.span.clone(), say::refused(&heading.text))
+                }
+                _ if heading.is_blank() => {}
+                _ => self.report.note(heading.span.clone(), say::ignored_column(&heading.text)),
+            }
+        }
+    }
+
+    /// The header row, which stands for the whole table in a diagnostic.
+    pub(crate) fn span(&self) -> Span {
+        self.header.span()
+    }
+
+    pub(crate) fn places(&self, column: &Column) -> &[usize] {
+        self.places.get(column.name()).map_or(&[], Vec::as_slice)
+    }
+
+    pub(crate) fn has(&self, column: &Column) -> bool {
+        !self.places(column).is_empty()
+    }
+
+    /// The headings that name no known column, with their places.
+    pub(crate) fn others(&self) -> impl Iterator<Item = (usize, &Cell)> {
+        let is_known = |place: &usize| self.places.values().flatten().any(|known| known == place);
+        self.header.cells.iter().enumerate().filter(move |(place, cell)| !cell.is_blank() && !is_known(place))
+    }
+
+    pub(crate) fn heading(&self, column: &Column) -> Option<&Cell> {
+        self.header.cells.get(*self.places(column).first()?)
+    }
+
+    /// Says that a column is dealt with, so that it is not noted as unused.
+    pub(crate) fn mark_used(&self, place: usize) {
+        self.used[place].set(true);
+    }
+
+    pub(crate) fn records(&self) -> impl Iterator<Item = Record<'_>> {
+        self.rows.iter().map(|row| Record { grid: self, row })
+    }
+
+    /// The rows of each name in `column`. A blank goes on from the row above, as under merged cells.
+    pub(crate) fn groups(&self, column: &Column) -> Vec<(Cell, Vec<Record<'_>>)> {
+        let (mut names, mut groups) = (Spellings::default(), Vec::<Vec<Record>>::new());
+        let (mut current, mut noted) = (None, false);
+        for record in self.records() {
+            let name = if current.is_some() { record.get(column) } else { record.need(column) };
+            if name.is_none() && !std::mem::replace(&mut noted, true) {
+                self.heading(column)
+                    .inspect(|heading| self.report.note(record.span(), say::filled_down(&heading.text)));
+            }
+            current = name.map(|name| names.add(&name)).or(current);
+            groups.resize(names.len(), Vec::new());
+            current.inspect(|group| groups[*group].push(record));
+        }
+        names.iter().cloned().zip(groups).collect()
+    }
+
+    /// A value for the whole table.
+    pub(crate) fn setting(&self, column: &Column) -> Option<Value<'_>> {
+        let rows = self.settings.iter().filter(|(found, _)| found.name() == column.name());
+        let rows = rows.map(|(_, [heading, cell])| Value { grid: self, heading, cell, mark: None });
+        Value::agreed(rows.chain(self.records().filter_map(|record| record.given(column))))
+    }
+
+    /// An instance of `model` with those of `entries` that are there.
+    pub(crate) fn instance<'k>(
+        &self,
+        model: &str,
+        entries: impl IntoIterator<Item = (&'k str, Option<Node>)>,
+    ) -> Option<Node> {
+        Some(Node::sparse([("model", Some(Node::new(model, 0..0)))].into_iter().chain(entries), self.span()))
+    }
+
+    /// The unit that the times read so far are in, if it is one that an instance can name.
+    pub(crate) fn time_unit(&self) -> Option<Node> {
+        let unit = self.unit.get().filter(|unit| crate::schedule::TIME_UNITS.contains(&unit.name))?;
+        Some(Node::new(unit.name, 0..0))
+    }
+}
+
+/// Reports the headings that are given twice, or in another unit.
+fn places(header: &Header, width: usize, report: &Report) -> BTreeMap<&'static str, Vec<usize>> {
+    let cells = &header.line.row.cells;
+    let (mut places, mut list) = (BTreeMap::<_, Vec<usize>>::new(), None);
+    for place in 0..width {
+        let Some(cell) = cells.get(place).filter(|cell| !cell.is_blank()) else {
+            list.inspect(|name| places.entry(*name).or_default().push(place));
+            continue;
+        };
+        list = header.columns[place].filter(|column| column.spills).map(Column::name);
+        let Some(column) = header.columns[place] else { continue };
+        let (found, unit) = (places.entry(column.name()).or_default(), fold(cell.without_remark().1));
+        if let Some(first) = found.first().filter(|_| column.numbered.is_empty()) {
+            report.error(
+                cell.span.clone(),
+                say::repeated_column(&cell.text, &cells[*first].text, column.name()),
+            );
+        } else if !unit.is_empty() && !column.units.is_empty() && !column.units.contains(&&*unit) {
+            report.error(cell.span.clone(), say::other_unit(&cell.text, column.units[0]));
+        }
+        found.push(place);
+    }
+    places
+}
+
+/// One row under the header.
+#[derive(Clone, Copy)]
+pub(crate) struct Record<'a> {
+    grid: &'a Grid<'a>,
+    row: &'a Row,
+}
+
+impl<'a> Record<'a> {
+    pub(crate) fn span(self) -> Span {
+        self.row.span()
+    }
+
+    pub(crate) fn width(self) -> usize {
+        self.row.cells.len()
+    }
+
+    /// The first cell that is not blank.
+    pub(crate) fn label(self) -> Option<&'a Cell> {
+        self.row.filled().next()
+    }
+
+    /// The cell, without its column counting as used.
+    pub(crate) fn peek(self, place: usize) -> Option<&'a Cell> {
+        self.row.cells.get(place).filter(|cell| !cell.is_blank())
+    }
+
+    /// `None` if the cell is blank.
+    pub(crate) fn at(self, place: usize) -> Option<Value<'a>> {
+        let grid = self.grid;
+        grid.mark_used(place);
+        let cell = self.peek(place)?;
+        let heading = grid.header.cells.get(place).unwrap_or(cell);
+        Some(Value { grid, heading, cell, mark: grid.marks[place] })
+    }
+
+    /// `None` if the table has no such column, or the cell is blank.
+    pub(crate) fn get(self, column: &Column) -> Option<Value<'a>> {
+        self.at(*self.grid.places(column).first()?)
+    }
+
+    /// The same, and a dash counts as blank.
+    pub(crate) fn given(self, column: &Column) -> Option<Value<'a>> {
+        self.get(column).filter(|value| !value.is_none())
+    }
+
+    /// Like `get`, and a blank cell is reported.
+    pub(crate) fn need(self, column: &Column) -> Option<Value<'a>> {
+        let heading = &self.grid.heading(column)?.text;
+        self.get(column).or_else(|| self.grid.report.fail(self.span(), say::blank_cell(heading)))
+    }
+
+    /// What is given in every place of a column that has several.
+    pub(crate) fn all(self, column: &Column) -> Vec<Value<'a>> {
+        self.grid.places(column).first().inspect(|place| self.grid.mark_used(**place));
+        let places = self.grid.places(column).iter().take_while(|place| **place < self.width());
+        places.filter_map(|place| self.at(*place)).filter(|value| !value.is_none()).collect()
+    }
+}

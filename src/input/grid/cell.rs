@@ -1,0 +1,117 @@
+//! One cell's text, and the lists and names that people write in it.
+
+use crate::input::words::narrow;
+use crate::input::{Node, Span};
+
+const OPENING: [char; 5] = ['(', '（', '[', '［', '【'];
+const CLOSING: [char; 5] = [')', '）', ']', '］', '】'];
+
+#[derive(Clone)]
+pub(crate) struct Cell {
+    /// Without its quotes or the space around it.
+    pub text: String,
+    pub span: Span,
+}
+
+/// A heading without its case, width, spacing and punctuation. One of signs alone, such as `#`, stays.
+pub(super) fn fold(text: &str) -> String {
+    let folded: String = text.chars().map(narrow).filter(|c| c.is_alphanumeric()).collect();
+    if folded.is_empty() { text.trim().to_owned() } else { folded.to_lowercase() }
+}
+
+impl Cell {
+    pub(super) fn new(text: &str, span: Span) -> Self {
+        let is_padding = |c: char| c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}');
+        Self { text: text.trim_matches(is_padding).to_owned(), span }
+    }
+
+    /// A piece of this cell. It has the span of the whole.
+    pub(crate) fn part(&self, text: &str) -> Self {
+        Self::new(text, self.span.clone())
+    }
+
+    pub(crate) fn is_blank(&self) -> bool {
+        self.text.is_empty()
+    }
+
+    /// Whether it begins as a number, a clock time or a date does.
+    pub(crate) fn is_figure(&self) -> bool {
+        self.text.starts_with(|c| narrow(c).is_ascii_digit())
+    }
+
+    /// Whether it is a dash or the like, which people write for "none".
+    pub(crate) fn is_none(&self) -> bool {
+        self.text.len() < 16
+            && ["-", "--", "–", "—", "−", "ー", "none", "n/a", "なし", "無し"].contains(&&*self.key())
+    }
+
+    /// Whether, folded, it is one of `words`.
+    pub(crate) fn is_one_of(&self, words: &[&str]) -> bool {
+        words.contains(&&*fold(self.without_remark().0))
+    }
+
+    /// `Weight (kg)` as `Weight` and `kg)`.
+    pub(super) fn without_remark(&self) -> (&str, &str) {
+        self.text.split_once(OPENING).unwrap_or((&self.text, ""))
+    }
+
+    /// `Mill[4]` as `Mill` and `4`.
+    pub(crate) fn bracketed(&self) -> Option<(Self, Self)> {
+        let (name, inside) = self.text.strip_suffix(CLOSING)?.rsplit_once(OPENING)?;
+        Some((self.part(name), self.part(inside)))
+    }
+
+    /// `Cook[2]`, `Cook x2` or `2 × Cook` as `Cook` and `2`.
+    pub(crate) fn counted(&self) -> Option<(Self, Self)> {
+        let is_count = |cell: &Self| cell.key().parse::<u32>().is_ok();
+        let times = ["×", "*", " x", "x "].iter().filter_map(|sign| self.text.rsplit_once(sign));
+        let either_way = times.flat_map(|(a, b)| [(a, b), (b, a)]).map(|(a, b)| (self.part(a), self.part(b)));
+        self.bracketed()
+            .into_iter()
+            .chain(either_way)
+            .find(|(name, count)| !name.is_blank() && is_count(count))
+    }
+
+    /// `Op 10` as `op` and 10.
+    pub(crate) fn numbered(&self) -> Option<(String, u64)> {
+        let key = self.key();
+        let (before, rest) = key.split_at(key.find(|c: char| c.is_ascii_digit())?);
+        let (digits, after) = rest.split_at(rest.find(|c: char| !c.is_ascii_digit()).unwrap_or(rest.len()));
+        let label = || format!("{}{}", before.trim(), after.trim());
+        (!after.contains(|c: char| c.is_ascii_digit())).then(|| Some((label(), digits.parse().ok()?)))?
+    }
+
+    /// The text as written.
+    pub(crate) fn node(&self) -> Node {
+        Node::new(self.text.as_str(), self.span.clone())
+    }
+
+    /// The same for cells that name one thing, whatever their case, width and spacing. A
+    /// spreadsheet may also turn `4` into `04` or `4.0`.
+    pub(crate) fn key(&self) -> String {
+        let narrowed: String = self.text.chars().map(narrow).collect();
+        let bare = [".0", ",0", ".00", ",00"].iter().find_map(|zeros| narrowed.strip_suffix(zeros));
+        let whole = bare.unwrap_or(&narrowed).parse::<u64>();
+        let words = || narrowed.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase();
+        whole.map_or_else(|_| words(), |whole| whole.to_string())
+    }
+
+    /// The pieces between any of `separators`, in either width, that stand outside brackets.
+    pub(crate) fn split(&self, separators: &[char]) -> Vec<Self> {
+        let mut depth = 0_usize;
+        let pieces = self.text.split(|c| {
+            depth = (depth + usize::from(OPENING.contains(&c))).saturating_sub(CLOSING.contains(&c).into());
+            depth == 0 && separators.contains(&narrow(c))
+        });
+        pieces.map(|piece| self.part(piece)).filter(|piece| !piece.is_blank()).collect()
+    }
+
+    /// The entries of a list. A space or a slash separates two, unless the whole `is_known`.
+    pub(crate) fn list(&self, is_known: impl Fn(&Self) -> bool) -> Vec<Self> {
+        let pieces = self.split(&[',', ';', '、', '|', '\n']).into_iter();
+        let words = |piece: Self| {
+            if is_known(&piece) { vec![piece] } else { piece.split(&[' ', '\u{a0}', '\u{3000}', '/', '・']) }
+        };
+        pieces.flat_map(words).collect()
+    }
+}

@@ -1,0 +1,27 @@
+//! What is said about any kind of table.
+
+messages! { "grid":
+    no_header() = "No row of column headings was found.", "Put the columns' names in the first row.";
+    unclear_table(needed) = "This looks like a table, but its headings do not say which column is which.", "Head the columns with one of these sets: {needed}.";
+    missing_column(column, headings) = "The table has no “{column}” column.", "Add one, headed with one of: {headings}.";
+    missing_setting(setting) = "The table does not give “{setting}”.", "Add a row above the headings, with “{setting}” in its first cell and the value in its second.";
+    repeated_column(heading, other, column) = "“{other}” and “{heading}” could both be the “{column}” column.", "Rename or remove one of them.";
+    ignored_column(heading) = "The column “{heading}” is not used.";
+    ignored_row(text) = "The row “{text}” is not used.";
+    refused(heading) = "“{heading}” would change the answer, and this model does not have it.", "Add it into the times and remove it, or put its heading in brackets to leave it out.";
+    section(text) = "“{text}” has nothing beside it: it is an unfinished row, or begins a section that is not read.", "Fill in the row, remove the section, or put # before a remark.";
+    other_unit(heading, unit) = "The column “{heading}” must be in {unit}.", "Convert it, and change its heading.";
+    mixed_units(unit, other) = "This time is in {unit}, but an earlier one is in {other}.", "Give every time in one unit.";
+    not_a_count(text) = "“{text}” looks like a clock time or a date, but this table counts time from 0.", "Write a whole number, such as 90 for an hour and a half in minutes.";
+    stray_cell(text) = "“{text}” is under no heading.", "Give its column a heading, or put quotes around a value that holds a separator.";
+    ragged(found, expected) = "Spaces divide this row into {found} cells, but the headings into {expected}.", "Write - in an empty cell, or separate the cells with commas or tabs.";
+    open_quote() = "This quote is never closed.", "Close it, or remove it.";
+    blank_cell(heading) = "This row has nothing under “{heading}”.", "Fill it in, or remove the row.";
+    filled_down(heading) = "A row with nothing under “{heading}” is taken to go on from the row above.";
+    disagrees(heading, text, other) = "“{heading}” is {text} here, but {other} on an earlier row that it must agree with.", "Give it once, or the same on each.";
+    lookalike_names(name, other) = "“{name}” and “{other}” are taken as two different names.", "If they are one, spell them alike.";
+    no_rows() = "The table has headings but no rows.", "Add at least one row.";
+    too_many_rows(most) = "The table is over the limit of {most} rows.", "Split it into smaller ones.";
+    too_many_columns(most) = "This row is over the limit of {most} columns.", "Check that it is the right file.";
+    unclear_number(text) = "“{text}” could have decimals or thousands.", "Write it with no thousands separator, and with fewer or more than three decimals.";
+}

@@ -1,0 +1,121 @@
+//! Files that hold several instances: a benchmark collection, or a workbook's sheets.
+
+use dandori_workbook::{MAX_UNPACKED_BYTES, Refusal, Sheet};
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::words::Line;
+use super::{DOCUMENTS, Error, MAX_BYTES, lines, say, tidy, unknown};
+use crate::Message;
+use crate::message::listed;
+
+/// One instance of a file.
+#[derive(Clone, Debug, Serialize, Tsify)]
+#[non_exhaustive]
+pub struct Part {
+    pub name: String,
+    pub text: String,
+    /// How many of the file's lines come before it.
+    pub lines_above: usize,
+}
+
+/// A file's instances, of which there is at least one.
+#[derive(Debug, Serialize, Tsify)]
+pub struct Parts {
+    parts: Vec<Part>,
+    /// What was left out.
+    pub note: Option<Message>,
+}
+
+impl Parts {
+    pub fn of_text(text: &str) -> Result<Self, Error> {
+        if text.len() > MAX_BYTES {
+            return Err(say::too_long(MAX_BYTES >> 20).into());
+        }
+        let tidied = tidy(text);
+        let is_document = DOCUMENTS.iter().any(|layout| layout.recognises(&tidied));
+        let whole = || vec![Part { name: "1".to_owned(), text: text.to_owned(), lines_above: 0 }];
+        let parts = if is_document { None } else { collection(&tidied) };
+        Ok(Self { parts: parts.unwrap_or_else(whole), note: None })
+    }
+
+    #[cfg(feature = "workbook")]
+    pub fn of_workbook(bytes: &[u8]) -> Result<Self, Error> {
+        Self::of_sheets(dandori_workbook::sheets(bytes))
+    }
+
+    pub(crate) fn of_sheets(sheets: Result<Vec<Sheet>, Refusal>) -> Result<Self, Error> {
+        let sheets = sheets.map_err(|refusal| match refusal {
+            Refusal::Unreadable => say::workbook(),
+            Refusal::TooLarge => say::large_workbook(MAX_UNPACKED_BYTES >> 20),
+        })?;
+        let has_table = sheets.iter().any(|sheet| sheet.is_table);
+        let (kept, left): (Vec<_>, Vec<_>) =
+            sheets.into_iter().partition(|sheet| sheet.is_table || !has_table);
+        if kept.is_empty() {
+            return Err(say::empty().into());
+        }
+        let part = |sheet: Sheet| Part { name: sheet.name, text: sheet.csv, lines_above: 0 };
+        let note =
+            (!left.is_empty()).then(|| say::sheets_left_out(listed(left.iter().map(|sheet| &sheet.name))));
+        Ok(Self { parts: kept.into_iter().map(part).collect(), note })
+    }
+
+    /// The instance with this name, or else this number from 1. With no name, the only one.
+    pub fn choose(&self, name: Option<&str>) -> Result<&Part, Error> {
+        let Some(name) = name.map(str::trim) else {
+            return match &self.parts[..] {
+                [only] => Ok(only),
+                parts => Err(ask(parts).into()),
+            };
+        };
+        let named = self.parts.iter().find(|part| part.name.to_lowercase() == name.to_lowercase());
+        let found = named.or_else(|| self.parts.get(name.parse::<usize>().ok()?.checked_sub(1)?));
+        let names: Vec<&str> = self.parts.iter().map(|part| &*part.name).collect();
+        Ok(found.ok_or_else(|| unknown("--instance", name, &names))?)
+    }
+}
+
+fn ask(parts: &[Part]) -> Message {
+    say::several(parts.len(), listed(parts.iter().map(|part| &part.name)))
+}
+
+/// What to say of a tidy text, if it holds several instances.
+pub(super) fn several(text: &str) -> Option<Message> {
+    collection(text).map(|parts| ask(&parts))
+}
+
+/// OR-Library heads each instance `instance NAME`, and Taillard repeats his line of headings, so
+/// his are numbered. `None` unless two or more such lines each have rows of numbers under them.
+fn collection(text: &str) -> Option<Vec<Part>> {
+    let mut starts: Vec<(Option<&str>, usize, usize)> = Vec::new();
+    let mut at = 0;
+    for (index, line) in text.split_inclusive('\n').enumerate() {
+        let mut words =
+            line.split(|c: char| c.is_whitespace() || "#:,;".contains(c)).filter(|word| !word.is_empty());
+        let is = |word: Option<&str>, known: &str| word.is_some_and(|word| word.eq_ignore_ascii_case(known));
+        match [words.next(), words.next(), words.next()] {
+            [first, name @ Some(_), None] if is(first, "instance") => starts.push((name, at, index)),
+            [first, _, third] if (is(first, "nb") || is(first, "number")) && is(third, "jobs") => {
+                starts.push((None, at, index))
+            }
+            _ => {}
+        }
+        at += line.len();
+    }
+    if starts.len() < 2 {
+        return None;
+    }
+    let ends = starts.iter().skip(1).map(|(_, start, _)| *start).chain([text.len()]);
+    let is_row = |line: &&Line| line.text.starts_with(char::is_numeric);
+    let found = starts
+        .iter()
+        .zip(ends)
+        .filter(|((_, start, _), end)| lines(&text[*start..*end]).iter().filter(is_row).count() > 1);
+    let parts = found.enumerate().map(|(index, (&(name, start, lines_above), end))| Part {
+        name: name.map_or_else(|| (index + 1).to_string(), str::to_owned),
+        text: text[start..end].to_owned(),
+        lines_above,
+    });
+    Some(parts.collect::<Vec<_>>()).filter(|parts| parts.len() > 1)
+}

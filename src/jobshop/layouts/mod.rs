@@ -1,0 +1,10 @@
+//! The job shop's layouts.
+
+mod numbers;
+mod route;
+mod tables;
+
+use crate::input::Layout;
+
+pub(super) const LAYOUTS: &[Layout] =
+    &[numbers::TAILLARD, numbers::OR_LIBRARY, tables::OPERATIONS, tables::ROUTES];

@@ -1,0 +1,60 @@
+//! The paper's kitchen, which the generator and a table of tickets start from.
+
+use serde_json::{Value as Json, json};
+
+use super::restaurant::{KINDS, MICROWAVE, STEPS, STOVE};
+
+/// L is 3.2 times the total time of A1, and D is 5% of L.
+pub(super) const TIME_LIMIT: i64 = 1024;
+pub(super) const TOGETHER: i64 = 51;
+pub(super) const STOVES: i64 = 6;
+pub(super) const MICROWAVES: i64 = 1;
+pub(super) const MICROWAVE_CAPACITY: i64 = 2;
+
+/// A step's time, its extra, and its tag or nothing.
+type Timing = (i64, i64, &'static str);
+
+/// The paper's name for a dish and the examples', its appliance, its batch and its steps.
+pub(super) struct Dish(pub [&'static str; 2], usize, i64, [Timing; 5]);
+
+/// The sharing pattern and the batches are the paper's. The times are ours.
+pub(super) const MENU: [Dish; 5] = [
+    Dish(
+        ["A1", "steak"],
+        STOVE,
+        3,
+        [(30, 10, "A"), (10, 3, "pan"), (240, 0, ""), (10, 3, "pan"), (30, 10, "A")],
+    ),
+    Dish(
+        ["A2", "chops"],
+        STOVE,
+        3,
+        [(30, 10, "A"), (10, 3, "pan"), (180, 0, ""), (10, 3, "pan"), (30, 10, "A")],
+    ),
+    Dish(
+        ["B", "noodles"],
+        STOVE,
+        3,
+        [(40, 12, ""), (10, 3, "pan"), (120, 0, ""), (10, 3, "pan"), (20, 8, "")],
+    ),
+    Dish(["C", "omelette"], STOVE, 3, [(20, 8, ""), (10, 3, ""), (150, 0, ""), (10, 3, ""), (40, 12, "")]),
+    Dish(["M", "gratin"], MICROWAVE, 2, [(20, 8, ""), (10, 3, ""), (130, 100, ""), (10, 3, ""), (20, 8, "")]),
+];
+
+impl Dish {
+    /// As an entry of an instance's `dishes`.
+    pub(super) fn called(&self, name: &str) -> Json {
+        let Self(_, kind, batch, steps) = self;
+        let mut dish = json!({ "name": name, "appliance": KINDS[*kind], "batch": batch });
+        for (step, &(time, extra, share)) in STEPS.into_iter().zip(steps) {
+            dish[step]["time"] = time.into();
+            if extra > 0 {
+                dish[step]["extra"] = extra.into();
+            }
+            if !share.is_empty() {
+                dish[step]["share"] = share.into();
+            }
+        }
+        dish
+    }
+}
