@@ -1,7 +1,7 @@
 /** A large graph, as a map of a sample of its vertices. */
 import { scaleLinear } from "d3-scale";
 import { useId } from "preact/hooks";
-import { ems } from "../charts/time";
+import { ems } from "../charts/text";
 import { t } from "../i18n";
 import type { BatchCell } from "../wasm/dandori";
 import { type Scene, through, type Vertex, valueSoFar } from "./scene";

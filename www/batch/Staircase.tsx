@@ -1,7 +1,7 @@
 /** Cumulative production against cumulative demand, with the batches along its foot. */
 import { scaleLinear } from "d3-scale";
 import { fill } from "../charts/palette";
-import { ems } from "../charts/time";
+import { ems } from "../charts/text";
 import { number, t } from "../i18n";
 import { useWidth } from "../ui/hooks";
 import type { BatchPlan } from "../wasm/dandori";

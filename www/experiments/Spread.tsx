@@ -1,7 +1,7 @@
 /** The results of a comparison or a sweep: every run as a dot, and the table that sums them up. */
 import { scaleLinear } from "d3-scale";
 import { useState } from "preact/hooks";
-import { ems, fitted } from "../charts/time";
+import { ems, fitted } from "../charts/text";
 import { about, lookUp, number, term } from "../i18n";
 import { warn } from "../state/notices";
 import { Choice } from "../ui/controls";

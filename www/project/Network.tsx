@@ -1,6 +1,6 @@
 /** The precedence network, with its critical path. */
 import { useMemo, useState } from "preact/hooks";
-import { ems, fitted } from "../charts/time";
+import { ems, fitted } from "../charts/text";
 import { t } from "../i18n";
 import { useWidth } from "../ui/hooks";
 import { Figure, Scroller, Term } from "../ui/layout";

@@ -1,7 +1,9 @@
 /** Draws the line as rows of pots that wrap like text. Pots of one look share one path. */
+
 import type { JSX, TargetedMouseEvent } from "preact";
 import { fill } from "../charts/palette";
-import { ems, fitted, showTime } from "../charts/time";
+import { ems, fitted } from "../charts/text";
+import { showTime } from "../charts/time";
 import { t } from "../i18n";
 import { useWidth } from "../ui/hooks";
 import type { Frame, RiceDetails } from "../wasm/dandori";

@@ -1,10 +1,12 @@
 /** Draws the part of a Gantt chart that is in view. Bars of one look share one path, so thousands stay cheap. */
+
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
 import { lookUp } from "../../i18n";
 import type { Frame, FrameItem, Row } from "../../wasm/dandori";
 import { fill } from "../palette";
-import { BOLD, ems, fitted, showTime, timeTicks } from "../time";
+import { BOLD, ems, fitted } from "../text";
+import { showTime, timeTicks } from "../time";
 import { type Lifted, landed } from "./dragging";
 import { BAR, type Bar, type Lane } from "./lanes";
 

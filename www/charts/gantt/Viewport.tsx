@@ -3,7 +3,7 @@ import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { t } from "../../i18n";
 import { useWidth } from "../../ui/hooks";
-import { BOLD, ems } from "../time";
+import { BOLD, ems } from "../text";
 import { type Editing, type Lifted, useDragging } from "./dragging";
 import { BAR, type Bar, type Lane, neighbour } from "./lanes";
 import type { Port } from "./Plot";

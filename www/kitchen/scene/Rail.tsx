@@ -1,6 +1,6 @@
 /** The open tickets, each with its time left and how far its dishes have got. */
 import { fill } from "../../charts/palette";
-import { fitted } from "../../charts/time";
+import { fitted } from "../../charts/text";
 import { t } from "../../i18n";
 import { clockText } from "../clock";
 import { STEPS } from "../service";

@@ -1,6 +1,6 @@
 /** The drawn kitchen at the clock's tick. */
 import { useId, useMemo } from "preact/hooks";
-import { ems, fitted } from "../../charts/time";
+import { ems, fitted } from "../../charts/text";
 import { t } from "../../i18n";
 import { useWidth } from "../../ui/hooks";
 import type { KitchenDetails, KitchenHeld } from "../../wasm/dandori";

@@ -1,6 +1,6 @@
 /** What stands on the counter. Each station is drawn from the top of its row, around its middle. */
 import type { ComponentChildren } from "preact";
-import { fitted } from "../../charts/time";
+import { fitted } from "../../charts/text";
 import { t } from "../../i18n";
 import type { KitchenAppliance, KitchenScore } from "../../wasm/dandori";
 import { clockText } from "../clock";
