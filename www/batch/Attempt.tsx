@@ -2,10 +2,10 @@
 import { useState } from "preact/hooks";
 import { say, t, term } from "../i18n";
 import { remembered, type Shown } from "../state/workspace";
+import { useSteadyAsk } from "../ui/hooks";
 import { Figure } from "../ui/layout";
 import type { BatchAttempt, BatchPlan, Outcome, Source } from "../wasm/dandori";
 import { Boundaries, tidied } from "./Boundaries";
-import { useSteadyAsk } from "./hooks";
 import { Staircase } from "./Staircase";
 
 const MOST_CUTS = 300;

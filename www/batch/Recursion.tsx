@@ -2,11 +2,10 @@
 import { useEffect, useState } from "preact/hooks";
 import { t } from "../i18n";
 import { remembered, type Shown } from "../state/workspace";
-import { useWidth } from "../ui/hooks";
+import { useSteadyAsk, useWidth } from "../ui/hooks";
 import { Figure } from "../ui/layout";
 import type { BatchMap, BatchPlan, BatchStep, Source } from "../wasm/dandori";
 import { HeatMap } from "./HeatMap";
-import { useSteadyAsk } from "./hooks";
 import { LineEntry } from "./Staircase";
 import type { Scene, Vertex } from "./scene";
 import { Vertices } from "./Vertices";

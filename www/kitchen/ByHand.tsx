@@ -1,7 +1,9 @@
 /** Be the cook. The engine replays the student's choices, and says what can be done next. */
+
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { t } from "../i18n";
 import { remembered, type Shown } from "../state/workspace";
+import { useSteadyAsk } from "../ui/hooks";
 import type {
   KitchenDetails,
   KitchenOffer,
@@ -15,7 +17,7 @@ import { clockText, glideToEnd, savedTick, seek } from "./clock";
 import { asOverrides, type Overrides, rulesInForce } from "./document";
 import { Scores, verdict } from "./Scores";
 import { Key, Stage } from "./Stage";
-import { scoreAt, useFromClock, useSteadyAsk } from "./service";
+import { scoreAt, useFromClock } from "./service";
 import { Transport } from "./Transport";
 import { Reasons, Tag } from "./Why";
 import { nameOf, order } from "./words";

@@ -1,7 +1,9 @@
 /** Two rule sets side by side, on the same tickets and the same clock. */
+
 import type { ComponentChildren } from "preact";
 import { t } from "../i18n";
 import { remembered, type Shown } from "../state/workspace";
+import { useSteadyAsk } from "../ui/hooks";
 import { Fold } from "../ui/layout";
 import type { KitchenDetails, KitchenRules, KitchenService, Source } from "../wasm/dandori";
 import { Chart } from "./Chart";
@@ -10,7 +12,7 @@ import { RuleFields, setRules } from "./RuleFields";
 import { Scores } from "./Scores";
 import { Key } from "./Stage";
 import { Scene } from "./scene/Scene";
-import { endOf, horizonOf, scoreAt, useDecision, useFromClock, useSteadyAsk } from "./service";
+import { endOf, horizonOf, scoreAt, useDecision, useFromClock } from "./service";
 import { Transport } from "./Transport";
 import { Reasons } from "./Why";
 import { ruleSummary } from "./words";

@@ -1,6 +1,5 @@
 /** A service as the engine describes it, and lookups in it. */
 import { useComputed, useSignal } from "@preact/signals";
-import { useRef } from "preact/hooks";
 import type { Shown } from "../state/workspace";
 import { useAsk } from "../ui/hooks";
 import type { KitchenDecision, KitchenDetails, KitchenScore, KitchenService, Source } from "../wasm/dandori";
@@ -23,13 +22,6 @@ export function horizonOf(details: KitchenDetails): number {
 
 export const scoreAt = ({ scores }: KitchenDetails, time: number) =>
   scores[lastAtOrBefore(scores, time, ({ at }) => at)] as KitchenScore;
-
-/** Like `useAsk`, but the last reply also outlasts an edit, so that the kitchen does not blink. */
-export function useSteadyAsk<Reply>(source: Source, question: unknown): Reply | undefined {
-  const last = useRef<Reply | undefined>(undefined);
-  last.current = useAsk<Reply>(source, question) ?? last.current;
-  return last.current;
-}
 
 /** What `pick` makes of the running clock. The component is drawn again only when that changes. */
 export function useFromClock<Value>(

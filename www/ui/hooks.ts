@@ -55,3 +55,11 @@ export function useAsk<Reply>(source: Source, question: unknown): Reply | undefi
   }, [source, asked]);
   return last?.source === source ? last.reply : undefined;
 }
+
+/** Like `useAsk`, but the last reply also outlasts an edit, so that the view does not blink or jump. */
+export function useSteadyAsk<Reply>(source: Source, question: unknown): Reply | undefined {
+  const reply = useAsk<Reply>(source, question);
+  const last = useRef(reply);
+  if (reply !== undefined) last.current = reply;
+  return last.current;
+}
