@@ -1,9 +1,11 @@
 /** Writes a ticket that arrives at the clock's tick. */
+
 import { useState } from "preact/hooks";
 import { t } from "../i18n";
 import { editDocument } from "../state/editing";
-import { clockText, tick } from "./clock";
+import { tick } from "./clock";
 import type { KitchenDocument } from "./document";
+import { clockText } from "./words";
 
 export function AddTicket({ menu, onAdded }: { menu: string[]; onAdded: () => void }) {
   const [dishes, setDishes] = useState<string[]>([]);

@@ -13,14 +13,14 @@ import type {
   Source,
 } from "../wasm/dandori";
 import { Chart } from "./Chart";
-import { clockText, glideToEnd, savedTick, seek } from "./clock";
+import { glideToEnd, savedTick, seek } from "./clock";
 import { asOverrides, type Overrides, rulesInForce } from "./document";
 import { Scores, verdict } from "./Scores";
 import { Key, Stage } from "./Stage";
 import { scoreAt, useFromClock } from "./service";
 import { Transport } from "./Transport";
 import { Reasons, Tag } from "./Why";
-import { nameOf, order } from "./words";
+import { clockText, nameOf, order } from "./words";
 
 /** The names of the dishes whose next step to do, or a tick to wait until. */
 type Choice = string[] | number;

@@ -1,8 +1,10 @@
 /** The clock's buttons, its timeline and its keys. */
+
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { t } from "../i18n";
 import type { KitchenDetails } from "../wasm/dandori";
-import { clockText, pause, play, playing, SPEEDS, seek, speed, tick, useEnd } from "./clock";
+import { pause, play, playing, SPEEDS, seek, speed, tick, useEnd } from "./clock";
+import { clockText } from "./words";
 import "./transport.css";
 
 const ICONS = {

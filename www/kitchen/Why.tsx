@@ -3,8 +3,8 @@ import { fill } from "../charts/palette";
 import { about, number, t, term } from "../i18n";
 import { Table, Term } from "../ui/layout";
 import type { KitchenDecision, KitchenDetails } from "../wasm/dandori";
-import { clockText, tick } from "./clock";
-import { explain, holdText, roundText } from "./words";
+import { tick } from "./clock";
+import { clockText, explain, holdText, roundText } from "./words";
 
 interface Props {
   details: KitchenDetails;

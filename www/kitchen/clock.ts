@@ -123,25 +123,3 @@ export function useClock(from: number | null): void {
     };
   }, []);
 }
-
-/** The index of the last of `sorted` whose time is at or before `time`, or else 0. */
-export function lastAtOrBefore<Entry>(
-  sorted: Entry[],
-  time: number,
-  timeOf: (entry: Entry) => number,
-): number {
-  let [low, high] = [0, sorted.length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (timeOf(sorted[middle] as Entry) <= time) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}
-
-/** Minutes and seconds, with hours if there are any. */
-export function clockText(seconds: number): string {
-  const two = (part: number) => String(part).padStart(2, "0");
-  const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
-  return `${hours > 0 ? `${hours}:${two(minutes)}` : minutes}:${two(seconds % 60)}`;
-}

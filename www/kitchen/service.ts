@@ -3,7 +3,7 @@ import { useComputed, useSignal } from "@preact/signals";
 import type { Shown } from "../state/workspace";
 import { useAsk } from "../ui/hooks";
 import type { KitchenDecision, KitchenDetails, KitchenScore, KitchenService, Source } from "../wasm/dandori";
-import { lastAtOrBefore, tick } from "./clock";
+import { tick } from "./clock";
 import type { Overrides } from "./document";
 
 export const STEPS = ["prep", "load", "heat", "unload", "finish"] as const;
@@ -18,6 +18,17 @@ export const endOf = ({ decisions }: KitchenDetails) => decisions.at(-1) ?? 0;
 export function horizonOf(details: KitchenDetails): number {
   const [end, due] = [endOf(details), details.tickets.at(-1)?.due ?? 0];
   return due > end && due < end * 1.5 ? due : end;
+}
+
+/** The index of the last of `sorted` whose time is at or before `time`, or else 0. */
+function lastAtOrBefore<Entry>(sorted: Entry[], time: number, timeOf: (entry: Entry) => number): number {
+  let [low, high] = [0, sorted.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (timeOf(sorted[middle] as Entry) <= time) low = middle;
+    else high = middle - 1;
+  }
+  return low;
 }
 
 export const scoreAt = ({ scores }: KitchenDetails, time: number) =>

@@ -1,4 +1,4 @@
-/** Puts the engine's account of a decision into sentences. */
+/** Puts times, lists and the engine's account of a decision into words. */
 import { t, term } from "../i18n";
 import type {
   KitchenDecision,
@@ -26,6 +26,13 @@ export function counted(names: string[]): string {
     return count > 1 ? t("kitchen.times", { count, name }) : name;
   };
   return listed([...new Set(names)].map(times));
+}
+
+/** Minutes and seconds, with hours if there are any. */
+export function clockText(seconds: number): string {
+  const two = (part: number) => String(part).padStart(2, "0");
+  const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
+  return `${hours > 0 ? `${hours}:${two(minutes)}` : minutes}:${two(seconds % 60)}`;
 }
 
 export const nameOf = (details: KitchenDetails, item: number | null | undefined) =>

@@ -2,8 +2,8 @@
 import { fill } from "../../charts/palette";
 import { fitted } from "../../charts/text";
 import { t } from "../../i18n";
-import { clockText } from "../clock";
 import { STEPS } from "../service";
+import { clockText } from "../words";
 import type { Ticket } from "./moment";
 
 const [WIDE, NARROW, GAP] = [140, 84, 6];

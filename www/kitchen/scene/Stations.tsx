@@ -3,7 +3,7 @@ import type { ComponentChildren } from "preact";
 import { fitted } from "../../charts/text";
 import { t } from "../../i18n";
 import type { KitchenAppliance, KitchenScore } from "../../wasm/dandori";
-import { clockText } from "../clock";
+import { clockText } from "../words";
 import { Flames } from "./figures";
 import { type Dish, HEAT, timer } from "./moment";
 import { type Box, COUNTER, inside, MOST_INSIDE, middle, ROW } from "./plan";
