@@ -1,13 +1,14 @@
 /** The one Gantt chart, for every model. */
+
 import type { ComponentChildren } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { lookUp, t, term } from "../../i18n";
 import { Switch } from "../../ui/controls";
 import { Figure, Fold, Table } from "../../ui/layout";
 import type { Frame, FrameItem, Row } from "../../wasm/dandori";
-import { fill } from "../palette";
 import { showTime } from "../time";
 import { type Editing, type Lifted, landed } from "./dragging";
+import { Legend } from "./Legend";
 import { type Bar, holders, type LanesBy, layOut } from "./lanes";
 import { Plot } from "./Plot";
 import { Viewport } from "./Viewport";
@@ -15,9 +16,8 @@ import "../charts.css";
 import "./dragging.css";
 
 const MOST_ZOOM = 256;
-const MOST_CHIPS = 24;
 
-export interface GanttProps {
+interface GanttProps {
   /** Its words `<model>.lanes.resource`, `.lanes.item`, `.step.<step>` and `.key.<mark>` are used where they exist. */
   model: string;
   rows: Row[];
@@ -135,7 +135,14 @@ export function Gantt(props: GanttProps) {
             (props.words?.about ?? lookUp(`${model}.gantt.about`) ?? t("gantt.about"))
           )}
         </p>
-        <Legend {...props} chosenGroup={chosen.value} onChoose={choose} />
+        <Legend
+          model={model}
+          frame={frame}
+          hasMarked={(marked?.size ?? 0) > 0}
+          markedName={props.words?.marked}
+          chosenGroup={chosen.value}
+          onChoose={choose}
+        />
       </div>
       {props.children}
       <Fold title={t("gantt.table")}>
@@ -176,55 +183,4 @@ function describe(model: string, frame: Frame, { row, item }: Bar): string {
   ]
     .filter(Boolean)
     .join(" · ");
-}
-
-function Legend({
-  model,
-  frame,
-  marked,
-  words,
-  chosenGroup,
-  onChoose,
-}: GanttProps & { chosenGroup: number | null; onChoose: (group: number) => void }) {
-  const [all, setAll] = useState(false);
-  const hasBand = (kind: string) =>
-    [...frame.items, ...frame.resources].some(({ bands }) => bands.some((band) => band.kind === kind));
-  const hasDue = frame.items.some(({ due }) => due !== null);
-  const marks = Object.entries({
-    due: hasDue,
-    late: hasDue,
-    window: hasBand("window"),
-    closed: hasBand("closed"),
-    hatched: frame.hatched_steps.length > 0,
-    divider: frame.dividers.length > 0,
-    marked: (marked?.size ?? 0) > 0,
-  });
-  const hidden = all ? 0 : Math.max(0, frame.groups.length - MOST_CHIPS);
-  return (
-    <ul class="legend" aria-label={t("gantt.legend")}>
-      {frame.groups.slice(0, frame.groups.length - hidden).map((name, group) => (
-        <li key={group}>
-          <button type="button" aria-pressed={group === chosenGroup} onClick={() => onChoose(group)}>
-            <i class="key" style={{ background: fill(group) }} />
-            {name}
-          </button>
-        </li>
-      ))}
-      {hidden > 0 && (
-        <li>
-          <button type="button" class="quiet" onClick={() => setAll(true)}>
-            {t("list.more", { count: hidden })}
-          </button>
-        </li>
-      )}
-      {marks
-        .filter(([, used]) => used)
-        .map(([mark]) => (
-          <li key={mark}>
-            <i class={`key key-${mark}`} />
-            {(mark === "marked" && words?.marked) || term(model, "key", mark)}
-          </li>
-        ))}
-    </ul>
-  );
 }
