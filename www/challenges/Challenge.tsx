@@ -3,15 +3,14 @@ import { computed } from "@preact/signals";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { about, say, term } from "../i18n";
 import { load } from "../state/storage";
-import { faults, flush, remembered, type Valid, valid, work } from "../state/workspace";
+import { faults, flush, type Valid, valid, work } from "../state/workspace";
 import { useLoaded } from "../ui/hooks";
 import { Fold, Scroller } from "../ui/layout";
-import { termsOf } from "./links";
+import { terms } from "./links";
 import { t } from "./words";
 import "../workspace/workspace.css";
 import "./challenges.css";
 
-const terms = remembered("challenge", termsOf);
 const workId = computed(() => work.value?.id);
 
 const loadBoard = () => import("./Board");

@@ -8,13 +8,12 @@ import { warn } from "../state/notices";
 import { remembered, type Valid } from "../state/workspace";
 import { Dialog } from "../ui/layout";
 import type { HandAttempt } from "../wasm/dandori";
-import { fragmentOf, LONGEST_NAME, leavePractice, planKey, termsOf } from "./links";
+import { fragmentOf, LONGEST_NAME, leavePractice, planKey, terms } from "./links";
 import { SolverLine, valueText } from "./SolverLine";
 import { useSolver } from "./solver";
 import { TextBox } from "./TextBox";
 import { t } from "./words";
 
-const terms = remembered("challenge", termsOf);
 const student = remembered("student", (found) =>
   typeof found === "string" ? found.slice(0, LONGEST_NAME) : "",
 );

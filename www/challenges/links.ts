@@ -1,7 +1,7 @@
 /** The links of a challenge. Their keys are stored data: see docs/challenges.md. */
 import { desk } from "../engine/client";
 import { preference } from "../state/preferences";
-import type { Valid } from "../state/workspace";
+import { remembered, type Valid } from "../state/workspace";
 
 export interface Terms {
   title?: string;
@@ -20,6 +20,9 @@ export function termsOf(found: unknown): Terms {
     practice: practice === true,
   };
 }
+
+/** Those of the challenge that is open. */
+export const terms = remembered("challenge", termsOf);
 
 /** The key of the view that holds a student's plan. The kitchen and the bakery keep their hand modes' own. */
 export const planKey = (model: string) => ({ kitchen: "choices", batch: "cuts" })[model] ?? "plan";
