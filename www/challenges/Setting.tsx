@@ -4,9 +4,9 @@ import { LinkCard } from "../room/LinkCard";
 import { addressOf } from "../room/modes";
 import { notify, warn } from "../state/notices";
 import { read } from "../state/workspace";
+import { TextBox } from "../ui/controls";
 import { Dialog } from "../ui/layout";
 import { enterPractice, fragmentOf, LONGEST_TITLE, pasted, type Terms } from "./links";
-import { TextBox } from "./TextBox";
 import { t } from "./words";
 import "./challenges.css";
 

@@ -6,12 +6,12 @@ import { LinkCard } from "../room/LinkCard";
 import { addressOf } from "../room/modes";
 import { warn } from "../state/notices";
 import { remembered, type Valid } from "../state/workspace";
+import { TextBox } from "../ui/controls";
 import { Dialog } from "../ui/layout";
 import type { HandAttempt } from "../wasm/dandori";
 import { fragmentOf, LONGEST_NAME, leavePractice, planKey, terms } from "./links";
 import { SolverLine, valueText } from "./SolverLine";
 import { useSolver } from "./solver";
-import { TextBox } from "./TextBox";
 import { t } from "./words";
 
 const student = remembered("student", (found) =>

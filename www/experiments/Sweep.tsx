@@ -5,7 +5,7 @@ import { lookUp, say, term } from "../i18n";
 import { explain } from "../state/notices";
 import { isOwn, savedWork } from "../state/storage";
 import { descriptions } from "../state/workspace";
-import { Choice, NumberBox } from "../ui/controls";
+import { Choice, NumberBox, TextBox } from "../ui/controls";
 import { Fold } from "../ui/layout";
 import type { Description, Design, Source } from "../wasm/dandori";
 import { Parameters, type Values } from "../workspace/Parameters";
@@ -162,8 +162,22 @@ export function Sweep({ name }: { name: "ga" | "sweep" }) {
                 ]}
                 onChange={(vary) => change({ vary, values: undefined })}
               />
-              {!setting && <TextBox name="key" value={now.key} onChange={(key) => change({ key })} />}
-              <TextBox name="values" value={values} onChange={(values) => change({ values })} />
+              {!setting && (
+                <TextBox
+                  label={t("experiment.key")}
+                  about={t("experiment.key.about")}
+                  autocapitalize="off"
+                  value={now.key}
+                  onInput={(key) => change({ key })}
+                />
+              )}
+              <TextBox
+                label={t("experiment.values")}
+                about={t("experiment.values.about")}
+                autocapitalize="off"
+                value={values}
+                onInput={(values) => change({ values })}
+              />
               {vary !== "algorithm" && (
                 <Choice
                   label={t("run.algorithm")}
@@ -239,23 +253,5 @@ export function Sweep({ name }: { name: "ga" | "sweep" }) {
       </div>
       {bench.results.value && <Spread results={bench.results.value} />}
     </>
-  );
-}
-
-function TextBox(props: { name: "key" | "values"; value: string; onChange: (value: string) => void }) {
-  const id = `experiment-${props.name}`;
-  return (
-    <div class="field">
-      <label for={id}>{t(`experiment.${props.name}`)}</label>
-      <input
-        id={id}
-        type="text"
-        autocapitalize="off"
-        spellcheck={false}
-        value={props.value}
-        onInput={(event) => props.onChange(event.currentTarget.value)}
-      />
-      <small>{t(`experiment.${props.name}.about`)}</small>
-    </div>
   );
 }

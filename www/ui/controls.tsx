@@ -70,6 +70,33 @@ export function Switch<Value extends string>({
   );
 }
 
+interface TextProps extends Labelled {
+  value: string;
+  onInput: (value: string) => void;
+  /** The most characters. */
+  most?: number;
+  required?: boolean;
+  autocapitalize?: "off";
+  /** Makes it a box of several lines. */
+  rows?: number;
+}
+
+export function TextBox({ label, about, onInput, most, rows, ...input }: TextProps) {
+  const common = {
+    ...input,
+    maxLength: most,
+    spellcheck: false,
+    onInput: (event: { currentTarget: { value: string } }) => onInput(event.currentTarget.value),
+  };
+  return (
+    <Field label={label} about={about}>
+      {(id) =>
+        rows ? <textarea id={id} {...common} rows={rows} wrap="off" /> : <input id={id} {...common} />
+      }
+    </Field>
+  );
+}
+
 interface Range {
   min: number;
   max: number;
