@@ -120,7 +120,7 @@ export function Sweep({ name }: { name: "ga" | "sweep" }) {
     },
     ...(name === "sweep" && { vary, values: values.normalize("NFKC") }),
   };
-  const ignoresSeeds = !generated && ["kitchen", "batch"].includes(model.name);
+  const ignoresSeeds = !generated && model.algorithms.every(({ stop }) => stop === "itself");
 
   return (
     <>
