@@ -1,8 +1,10 @@
 /** What a comparison or a sweep runs on, and the settings that it could vary. */
+
 import { useEffect, useState } from "preact/hooks";
 import { desk } from "../engine/client";
 import { term } from "../i18n";
 import type { Description, Parameter, Reading, Source } from "../wasm/dandori";
+import { scaleOf } from "../workspace/Parameters";
 import { t } from "./words";
 
 /** The instance in a text or a link, or why there is none. Undefined until that is known. */
@@ -49,7 +51,7 @@ function declared(model: string, { name, range }: Parameter): Setting {
       label,
       values: range.options.filter((option) => option !== "auto").slice(0, MOST_OPTIONS),
     };
-  const scale = range.kind === "hundredths" ? 100 : 1;
+  const scale = scaleOf(range);
   // A default of 0 mostly means "leave it as it is".
   const guesses =
     range.default === 0 ? [1, 2, 4].map((step) => step * (scale > 1 ? 20 : 1)) : around(range.default);

@@ -4,6 +4,9 @@ import type { Parameter } from "../wasm/dandori";
 
 export type Values = Record<string, number | string>;
 
+/** What the numbers of a declared range are divided by, to give the values that the user sees. */
+export const scaleOf = ({ kind }: Parameter["range"]) => (kind === "hundredths" ? 100 : 1);
+
 interface Props {
   model: string;
   declared: Parameter[];
@@ -31,7 +34,7 @@ export function Parameters({ model, declared, values, onChange }: Props) {
         />
       );
     }
-    const scale = range.kind === "hundredths" ? 100 : 1;
+    const scale = scaleOf(range);
     const limits = { min: range.least / scale, max: range.most / scale, step: 1 / scale };
     return (
       <NumberBox

@@ -17,13 +17,14 @@ import type { Solved } from "../state/storage";
 import { description, shown } from "../state/workspace";
 import { Table, Term } from "../ui/layout";
 import type { Parameter } from "../wasm/dandori";
+import { scaleOf } from "./Parameters";
 
 /** The algorithm, its seed if it has a use for one, and each parameter that is not the usual. */
 function nameOf({ run }: Solved): string {
   if (!run) return "";
   const declared = description.value?.algorithms.find(({ name }) => name === run.algorithm)?.parameters ?? [];
   const usual = ({ range }: Parameter) =>
-    range.kind === "choice" ? range.options[0] : range.default / (range.kind === "whole" ? 1 : 100);
+    range.kind === "choice" ? range.options[0] : range.default / scaleOf(range);
   const unusual = declared.filter((parameter) => run.parameters[parameter.name] !== usual(parameter));
   const name =
     run.evaluations > 1
