@@ -11,7 +11,7 @@ export type Place = Vertex | number | null;
 const isCount = (found: unknown): found is number =>
   Number.isInteger(found) && (found as number) >= 0 && (found as number) < 1e6;
 
-export const place = remembered("step", (found): Place => {
+const place = remembered("step", (found): Place => {
   if (Array.isArray(found) && isCount(found[0]) && isCount(found[1])) return [found[0], found[1]];
   return isCount(found) ? found : null;
 });

@@ -3,7 +3,7 @@ import { experiments } from "./en";
 
 export const t = withWords(experiments);
 
-export const KITCHENS = ["start-rules", "microwaves", "microwave-size"] as const;
+const KITCHENS = ["start-rules", "microwaves", "microwave-size"] as const;
 export const NAMES = [...KITCHENS, "ga", "sweep"] as const;
 export type KitchenName = (typeof KITCHENS)[number];
 export type Name = (typeof NAMES)[number];

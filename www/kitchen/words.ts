@@ -12,7 +12,7 @@ import { isUniform } from "./document";
 const MOST_LISTED = 6;
 
 /** `a, b and c`. */
-export function listed(names: string[]): string {
+function listed(names: string[]): string {
   const cut = names.length > MOST_LISTED;
   const first = names.slice(0, cut ? MOST_LISTED - 1 : -1);
   const last = cut ? t("list.more", { count: names.length - first.length }) : (names.at(-1) ?? "");
@@ -38,7 +38,7 @@ export function clockText(seconds: number): string {
 export const nameOf = (details: KitchenDetails, item: number | null | undefined) =>
   details.dishes[item ?? -1]?.name ?? "";
 
-export const namesOf = (details: KitchenDetails, items: number[]) =>
+const namesOf = (details: KitchenDetails, items: number[]) =>
   listed(items.map((item) => nameOf(details, item)));
 
 /** "Prep 3.1 and 3.2 together". */

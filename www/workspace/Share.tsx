@@ -8,7 +8,7 @@ import { Dialog } from "../ui/layout";
 const loadCard = () => import("../room/LinkCard");
 
 /** A dialog with a link's QR code, and the other ways to hand it over. */
-export function LinkDialog({ link, onClose }: { link: string; onClose: () => void }) {
+function LinkDialog({ link, onClose }: { link: string; onClose: () => void }) {
   const LinkCard = useLoaded(loadCard)?.LinkCard;
   return (
     <Dialog title={t("link.link")} onClose={onClose}>
