@@ -33,6 +33,13 @@ function nameOf({ run }: Solved): string {
   return [name, ...unusual.map(({ name }) => `${name} = ${run.parameters[name]}`)].join(", ");
 }
 
+/** A rule is done in one evaluation, so it has no history. A search that has made only one may go on. */
+function isByRule(solved: Solved | null): boolean {
+  const run = solved?.run;
+  const algorithm = description.value?.algorithms.find(({ name }) => name === run?.algorithm);
+  return run?.evaluations === 1 && algorithm?.stop === "itself";
+}
+
 /**
  * The convergence chart and the table of kept runs, for any model that searches.
  * `suggested` are the algorithms that one click runs and compares.
@@ -47,14 +54,16 @@ export function SearchViews({ suggested }: { suggested: string[] }) {
   const least = Math.min(...kept.value.map(({ value }) => value));
   return (
     <>
-      <Convergence
-        samples={solved?.samples ?? []}
-        bound={bound}
-        objective={term(model, "metric", objective)}
-        others={kept.value.map((run) => ({ name: nameOf(run), samples: run.samples }))}
-        cursor={moment.value?.sample ?? null}
-        onScrub={scrub}
-      />
+      {(kept.value.length > 0 || !isByRule(solved)) && (
+        <Convergence
+          samples={solved?.samples ?? []}
+          bound={bound}
+          objective={term(model, "metric", objective)}
+          others={kept.value.map((run) => ({ name: nameOf(run), samples: run.samples }))}
+          cursor={moment.value?.sample ?? null}
+          onScrub={scrub}
+        />
+      )}
       <section class="card compare">
         <h2>{t("compare.title")}</h2>
         <p class="about">{t("compare.about")}</p>
