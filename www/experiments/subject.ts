@@ -1,5 +1,4 @@
 /** What a comparison or a sweep runs on, and the settings that it could vary. */
-
 import { useEffect, useState } from "preact/hooks";
 import { desk } from "../engine/client";
 import { term } from "../i18n";

@@ -1,5 +1,4 @@
 /** Writes a ticket that arrives at the clock's tick. */
-
 import { useState } from "preact/hooks";
 import { t } from "../i18n";
 import { editDocument } from "../state/editing";

@@ -1,5 +1,4 @@
 /** Be the cook. The engine replays the student's choices, and says what can be done next. */
-
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { t } from "../i18n";
 import { remembered, type Shown } from "../state/workspace";

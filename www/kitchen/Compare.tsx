@@ -1,5 +1,4 @@
 /** Two rule sets side by side, on the same tickets and the same clock. */
-
 import type { ComponentChildren } from "preact";
 import { t } from "../i18n";
 import { remembered, type Shown } from "../state/workspace";

@@ -1,5 +1,4 @@
 /** The clock's buttons, its timeline and its keys. */
-
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { t } from "../i18n";
 import type { KitchenDetails } from "../wasm/dandori";

@@ -1,5 +1,4 @@
 /** Draws the line as rows of pots that wrap like text. Pots of one look share one path. */
-
 import type { JSX, TargetedMouseEvent } from "preact";
 import { fill } from "../charts/palette";
 import { ems, fitted } from "../charts/text";

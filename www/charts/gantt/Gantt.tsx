@@ -1,5 +1,4 @@
 /** The one Gantt chart, for every model. */
-
 import type { ComponentChildren } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { lookUp, t, term } from "../../i18n";

@@ -1,5 +1,4 @@
 /** Draws the part of a Gantt chart that is in view. Bars of one look share one path, so thousands stay cheap. */
-
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
 import { lookUp } from "../../i18n";
