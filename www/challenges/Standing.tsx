@@ -6,15 +6,14 @@ import { LinkCard } from "../room/LinkCard";
 import { addressOf } from "../room/modes";
 import { warn } from "../state/notices";
 import { remembered, type Valid } from "../state/workspace";
+import { TextBox } from "../ui/controls";
 import { Dialog } from "../ui/layout";
 import type { HandAttempt } from "../wasm/dandori";
-import { fragmentOf, LONGEST_NAME, leavePractice, planKey, termsOf } from "./links";
+import { fragmentOf, LONGEST_NAME, leavePractice, planKey, terms } from "./links";
 import { SolverLine, valueText } from "./SolverLine";
 import { useSolver } from "./solver";
-import { TextBox } from "./TextBox";
 import { t } from "./words";
 
-const terms = remembered("challenge", termsOf);
 const student = remembered("student", (found) =>
   typeof found === "string" ? found.slice(0, LONGEST_NAME) : "",
 );

@@ -2,8 +2,9 @@
 import { useState } from "preact/hooks";
 import { t } from "../i18n";
 import { editDocument } from "../state/editing";
-import { clockText, tick } from "./clock";
+import { tick } from "./clock";
 import type { KitchenDocument } from "./document";
+import { clockText } from "./words";
 
 export function AddTicket({ menu, onAdded }: { menu: string[]; onAdded: () => void }) {
   const [dishes, setDishes] = useState<string[]>([]);

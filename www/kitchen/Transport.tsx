@@ -2,7 +2,8 @@
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { t } from "../i18n";
 import type { KitchenDetails } from "../wasm/dandori";
-import { clockText, pause, play, playing, SPEEDS, seek, speed, tick, useEnd } from "./clock";
+import { pause, play, playing, SPEEDS, seek, speed, tick, useEnd } from "./clock";
+import { clockText } from "./words";
 import "./transport.css";
 
 const ICONS = {

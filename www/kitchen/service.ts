@@ -1,10 +1,9 @@
 /** A service as the engine describes it, and lookups in it. */
 import { useComputed, useSignal } from "@preact/signals";
-import { useRef } from "preact/hooks";
 import type { Shown } from "../state/workspace";
 import { useAsk } from "../ui/hooks";
 import type { KitchenDecision, KitchenDetails, KitchenScore, KitchenService, Source } from "../wasm/dandori";
-import { lastAtOrBefore, tick } from "./clock";
+import { tick } from "./clock";
 import type { Overrides } from "./document";
 
 export const STEPS = ["prep", "load", "heat", "unload", "finish"] as const;
@@ -21,15 +20,19 @@ export function horizonOf(details: KitchenDetails): number {
   return due > end && due < end * 1.5 ? due : end;
 }
 
+/** The index of the last of `sorted` whose time is at or before `time`, or else 0. */
+function lastAtOrBefore<Entry>(sorted: Entry[], time: number, timeOf: (entry: Entry) => number): number {
+  let [low, high] = [0, sorted.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (timeOf(sorted[middle] as Entry) <= time) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
 export const scoreAt = ({ scores }: KitchenDetails, time: number) =>
   scores[lastAtOrBefore(scores, time, ({ at }) => at)] as KitchenScore;
-
-/** Like `useAsk`, but the last reply also outlasts an edit, so that the kitchen does not blink. */
-export function useSteadyAsk<Reply>(source: Source, question: unknown): Reply | undefined {
-  const last = useRef<Reply | undefined>(undefined);
-  last.current = useAsk<Reply>(source, question) ?? last.current;
-  return last.current;
-}
 
 /** What `pick` makes of the running clock. The component is drawn again only when that changes. */
 export function useFromClock<Value>(

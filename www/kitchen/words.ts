@@ -1,4 +1,4 @@
-/** Puts the engine's account of a decision into sentences. */
+/** Puts times, lists and the engine's account of a decision into words. */
 import { t, term } from "../i18n";
 import type {
   KitchenDecision,
@@ -12,7 +12,7 @@ import { isUniform } from "./document";
 const MOST_LISTED = 6;
 
 /** `a, b and c`. */
-export function listed(names: string[]): string {
+function listed(names: string[]): string {
   const cut = names.length > MOST_LISTED;
   const first = names.slice(0, cut ? MOST_LISTED - 1 : -1);
   const last = cut ? t("list.more", { count: names.length - first.length }) : (names.at(-1) ?? "");
@@ -28,10 +28,17 @@ export function counted(names: string[]): string {
   return listed([...new Set(names)].map(times));
 }
 
+/** Minutes and seconds, with hours if there are any. */
+export function clockText(seconds: number): string {
+  const two = (part: number) => String(part).padStart(2, "0");
+  const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
+  return `${hours > 0 ? `${hours}:${two(minutes)}` : minutes}:${two(seconds % 60)}`;
+}
+
 export const nameOf = (details: KitchenDetails, item: number | null | undefined) =>
   details.dishes[item ?? -1]?.name ?? "";
 
-export const namesOf = (details: KitchenDetails, items: number[]) =>
+const namesOf = (details: KitchenDetails, items: number[]) =>
   listed(items.map((item) => nameOf(details, item)));
 
 /** "Prep 3.1 and 3.2 together". */

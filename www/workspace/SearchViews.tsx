@@ -17,19 +17,27 @@ import type { Solved } from "../state/storage";
 import { description, shown } from "../state/workspace";
 import { Table, Term } from "../ui/layout";
 import type { Parameter } from "../wasm/dandori";
+import { scaleOf } from "./Parameters";
 
 /** The algorithm, its seed if it has a use for one, and each parameter that is not the usual. */
 function nameOf({ run }: Solved): string {
   if (!run) return "";
   const declared = description.value?.algorithms.find(({ name }) => name === run.algorithm)?.parameters ?? [];
   const usual = ({ range }: Parameter) =>
-    range.kind === "choice" ? range.options[0] : range.default / (range.kind === "whole" ? 1 : 100);
+    range.kind === "choice" ? range.options[0] : range.default / scaleOf(range);
   const unusual = declared.filter((parameter) => run.parameters[parameter.name] !== usual(parameter));
   const name =
     run.evaluations > 1
       ? t("compare.name", { algorithm: run.algorithm, seed: String(run.seed) })
       : run.algorithm;
   return [name, ...unusual.map(({ name }) => `${name} = ${run.parameters[name]}`)].join(", ");
+}
+
+/** A rule is done in one evaluation, so it has no history. A search that has made only one may go on. */
+function isByRule(solved: Solved | null): boolean {
+  const run = solved?.run;
+  const algorithm = description.value?.algorithms.find(({ name }) => name === run?.algorithm);
+  return run?.evaluations === 1 && algorithm?.stop === "itself";
 }
 
 /**
@@ -46,14 +54,16 @@ export function SearchViews({ suggested }: { suggested: string[] }) {
   const least = Math.min(...kept.value.map(({ value }) => value));
   return (
     <>
-      <Convergence
-        samples={solved?.samples ?? []}
-        bound={bound}
-        objective={term(model, "metric", objective)}
-        others={kept.value.map((run) => ({ name: nameOf(run), samples: run.samples }))}
-        cursor={moment.value?.sample ?? null}
-        onScrub={scrub}
-      />
+      {(kept.value.length > 0 || !isByRule(solved)) && (
+        <Convergence
+          samples={solved?.samples ?? []}
+          bound={bound}
+          objective={term(model, "metric", objective)}
+          others={kept.value.map((run) => ({ name: nameOf(run), samples: run.samples }))}
+          cursor={moment.value?.sample ?? null}
+          onScrub={scrub}
+        />
+      )}
       <section class="card compare">
         <h2>{t("compare.title")}</h2>
         <p class="about">{t("compare.about")}</p>

@@ -4,7 +4,8 @@ import { useId } from "preact/hooks";
 import { lookUp } from "../../i18n";
 import type { Frame, FrameItem, Row } from "../../wasm/dandori";
 import { fill } from "../palette";
-import { BOLD, ems, fitted, showTime, timeTicks } from "../time";
+import { BOLD, ems, fitted } from "../text";
+import { showTime, timeTicks } from "../time";
 import { type Lifted, landed } from "./dragging";
 import { BAR, type Bar, type Lane } from "./lanes";
 

@@ -1,12 +1,12 @@
 /** The drawn kitchen at the clock's tick. */
 import { useId, useMemo } from "preact/hooks";
-import { ems, fitted } from "../../charts/time";
+import { ems, fitted } from "../../charts/text";
 import { t } from "../../i18n";
 import { useWidth } from "../../ui/hooks";
 import type { KitchenDetails, KitchenHeld } from "../../wasm/dandori";
-import { clockText, playing, tick } from "../clock";
+import { playing, tick } from "../clock";
 import { STEPS, scoreAt } from "../service";
-import { counted } from "../words";
+import { clockText, counted } from "../words";
 import { arrange, hasPlates, holdsUnit } from "./arrange";
 import { BOWL_SHAPE, Bowl, Cook, type Food } from "./figures";
 import { type Dish, LOAD, type Moment, momentAt, PREP, SERVED, type Ticket, timer } from "./moment";

@@ -1,9 +1,9 @@
 /** What stands on the counter. Each station is drawn from the top of its row, around its middle. */
 import type { ComponentChildren } from "preact";
-import { fitted } from "../../charts/time";
+import { fitted } from "../../charts/text";
 import { t } from "../../i18n";
 import type { KitchenAppliance, KitchenScore } from "../../wasm/dandori";
-import { clockText } from "../clock";
+import { clockText } from "../words";
 import { Flames } from "./figures";
 import { type Dish, HEAT, timer } from "./moment";
 import { type Box, COUNTER, inside, MOST_INSIDE, middle, ROW } from "./plan";
