@@ -32,7 +32,12 @@ for (const target of chosen.length > 0 ? chosen : Object.keys(SEEDS)) {
   for (const [index, seed] of SEEDS[target]().entries()) writeFileSync(join(corpus, `seed-${index}`), seed);
   // The crate has no unsafe code, so a sanitizer would only cost speed. Overflow checks are on.
   const build = ["--fuzz-dir", ".fuzz", "--target-dir", "target/fuzz", "--sanitizer", "none"];
-  const limits = [`-max_total_time=${seconds}`, "-timeout=10", "-max_len=8192", `-artifact_prefix=${corpus}-`];
+  const limits = [
+    `-max_total_time=${seconds}`,
+    "-timeout=10",
+    "-max_len=8192",
+    `-artifact_prefix=${corpus}-`,
+  ];
   run("cargo", ["fuzz", "run", ...build, "--codegen-units", "16", "fuzz", corpus, "--", ...limits], {
     DANDORI_FUZZ: target,
     CARGO_PROFILE_RELEASE_LTO: "off",

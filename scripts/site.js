@@ -6,26 +6,22 @@ import { root, run } from "./shell.js";
 /** `--quick` trades a little of the engines' speed for a much faster rebuild. */
 const profile = process.argv.includes("--quick") ? "quick" : "release";
 
-/** Writes www/wasm/: the wasm file, its bindings, the types of all that crosses over, and the previews. */
+const BINDGEN = ["--package", "dandori-bindgen", "--example", "bindgen", "--profile", "tool"];
+
+/** Writes www/wasm/: the wasm files, their bindings, the types of all that crosses over, and the previews. */
 export async function buildWasm() {
   ensurePackages();
   const { cargo, args, env, target } = wasmToolchain();
-  const packages = { dandori: ["--no-default-features"], "dandori-prover": ["--features", "wasm"] };
+  const packages = {
+    dandori: ["--no-default-features"],
+    "dandori-prover": ["--features", "wasm"],
+    "dandori-workbook": ["--features", "wasm"],
+  };
   for (const [name, features] of Object.entries(packages)) {
     const library = ["--locked", "--package", name, "--lib", ...features, "--profile", profile];
     run(cargo, ["rustc", ...library, "--crate-type", "cdylib", "--target-dir", target, ...args], env);
     const wasm = `${target}/${WASM_TARGET}/${profile}/${name.replace("-", "_")}.wasm`;
-    run("cargo", [
-      "run",
-      "--locked",
-      "--package",
-      "dandori-bindgen",
-      "--example",
-      "bindgen",
-      "--",
-      wasm,
-      "www/wasm",
-    ]);
+    run("cargo", ["run", "--locked", ...BINDGEN, "--", wasm, "www/wasm"]);
   }
   await writePreviews();
 }

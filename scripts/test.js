@@ -1,12 +1,17 @@
-// Every check of the project, the quickest first.
+// Every check of the project. The site is built while the Rust is checked, since each leaves a core idle at times.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { ensureChromium, ensureLinters, ensurePackages } from "./setup.js";
-import { run } from "./shell.js";
-import { buildSite } from "./site.js";
+import { root, run, runBeside } from "./shell.js";
 
 ensurePackages();
 ensureLinters();
 run("cargo", ["fmt", "--all", "--check"]);
 run("npx", ["biome", "ci", "--error-on-warnings"]);
+
+// A first build is quicker without the records that speed up a second.
+if (!existsSync(join(root, "target/debug"))) process.env.CARGO_INCREMENTAL = "0";
+const site = runBeside(process.execPath, ["scripts/build.js"]);
 run("cargo", [
   "clippy",
   "--locked",
@@ -19,7 +24,7 @@ run("cargo", [
 ]);
 // This also builds the command line, which the browser tests compare the page with.
 run("cargo", ["test", "--locked"]);
-await buildSite();
-run("npx", ["tsc"]);
 ensureChromium();
+await site;
+run("npx", ["tsc"]);
 run("npx", ["playwright", "test"]);

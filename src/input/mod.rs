@@ -30,7 +30,7 @@ pub(crate) const MAX_BYTES: usize = 4 << 20;
 /// A way to write an instance down. Each is read into the tree that its TOML would give, so
 /// that one reader for each model validates them all.
 pub(crate) struct Layout {
-    /// Stored in links, so it never changes.
+    /// Stored in links, so it never changes. A table's ends in `_table`.
     pub name: &'static str,
     /// For people: "Read as …".
     pub title: &'static str,

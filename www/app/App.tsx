@@ -6,6 +6,7 @@ import { findPage } from "../pages";
 import { drops } from "../state/files";
 import { dismiss, notices, warn } from "../state/notices";
 import { openFile } from "../state/opening";
+import { question } from "../state/questions";
 import { leavePage, page } from "../state/route";
 import { isChallenge, modelName, work } from "../state/workspace";
 import { useLoaded } from "../ui/hooks";
@@ -14,6 +15,7 @@ import { Home } from "./Home";
 import { Masthead } from "./Masthead";
 import "./app.css";
 
+const loadQuestions = () => import("../questions/Questions");
 const loadChallenge = () => import("../challenges/Challenge");
 const challenged = computed(() => work.value !== null && isChallenge(work.value));
 
@@ -22,6 +24,7 @@ export function App() {
   const model = other ? undefined : findModel(modelName.value ?? "");
   const Page = useLoaded(other?.load)?.Page;
   const Challenge = useLoaded(challenged.value ? loadChallenge : undefined)?.Challenge;
+  const Questions = useLoaded(question.value ? loadQuestions : undefined)?.Questions;
   const title = other ? t(`page.${other.name}`) : model && term(model.name, "model", "name");
   useEffect(() => {
     document.title = title ? `${title} · ${t("app.name")}` : t("app.name");
@@ -37,6 +40,7 @@ export function App() {
       <Masthead current={(other ?? model)?.name} />
       {/* Some words are kept in views' state, so a new language starts them afresh. */}
       <div key={language.value}>{screen()}</div>
+      {question.value && Questions && <Questions asked={question.value} />}
       <Notices />
       <DropZone />
     </>

@@ -1,7 +1,7 @@
 import type { ComponentProps } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { say, t } from "../i18n";
-import { editDocument } from "../state/editing";
+import { editDocument, setKeys } from "../state/editing";
 import { shown } from "../state/workspace";
 import { Choice, NumberBox, Slider } from "../ui/controls";
 import type { BatchPlan, Reading } from "../wasm/dandori";
@@ -23,7 +23,7 @@ const MAX_TIME = 1e9;
 const MAX_UNITS = 20_000;
 
 const edit = editDocument<BakeryDocument>;
-const set = (change: Partial<BakeryDocument>) => edit((document) => Object.assign(document, change));
+const set = setKeys<BakeryDocument>;
 
 export function Knobs({ reading }: { reading: Reading }) {
   const { setup, unit_time, max_batch, idle, shipments } = reading.document as unknown as BakeryDocument;

@@ -144,4 +144,11 @@ export const batch = {
   "batch.fate.orphaned": "misses a shipment",
   "batch.fate.oversize": "too large a batch",
   "batch.fate.unreached": "no path leads there",
+
+  "batch.layout.shipment_table": "a table of shipments",
+  "batch.layout.shipment_table.about": "A row for each shipment",
+  "batch.column.shipment": "Label",
+  "batch.column.setup": "Setup time",
+  "batch.column.unit_time": "Time for each unit",
+  "batch.column.max_batch": "Largest batch (optional)",
 };

@@ -169,4 +169,11 @@ export const batch = {
     "1 つのバッチですべての出荷に間に合い、製品の完了時刻の合計は {flow_time} です。",
   "say.batch.batches_flow":
     "{batches} 個のバッチですべての出荷に間に合い、製品の完了時刻の合計は {flow_time} です。",
+
+  "batch.layout.shipment_table": "出荷の表",
+  "batch.layout.shipment_table.about": "1 行に 1 出荷",
+  "batch.column.shipment": "名前",
+  "batch.column.setup": "セットアップ時間",
+  "batch.column.unit_time": "1 個あたりの時間",
+  "batch.column.max_batch": "バッチの上限（任意）",
 };

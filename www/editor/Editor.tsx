@@ -15,7 +15,7 @@ interface Props {
   severity: "error" | "warning";
   /** Each new object moves the cursor there. */
   reveal: { offset: number } | undefined;
-  onChange: (text: string) => void;
+  onChange: (text: string, isPaste: boolean) => void;
   /** A share link was pasted. */
   onLink: (link: string) => void;
 }
@@ -76,8 +76,12 @@ export function Editor(props: Props) {
         keymap.of([...defaultKeymap, ...historyKeymap]),
         EditorView.contentAttributes.of({ "aria-label": t("instance.title"), tabindex: "0" }),
         EditorView.domEventHandlers({ paste }),
-        EditorView.updateListener.of(({ docChanged, state }) => {
-          if (docChanged) latest.current.onChange(state.doc.toString());
+        EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+          if (docChanged)
+            latest.current.onChange(
+              state.doc.toString(),
+              transactions.some((change) => change.isUserEvent("input.paste")),
+            );
         }),
       ],
     });

@@ -2,6 +2,7 @@
 import { challengeMethods } from "../challenges/methods";
 import { experimentMethods } from "../experiments/methods";
 import * as wasm from "../wasm/dandori";
+import * as workbook from "../wasm/dandori_workbook";
 
 let open: { key: string; desk: wasm.Desk } | undefined;
 let search: wasm.Search | undefined;
@@ -24,10 +25,18 @@ function running(): wasm.Search {
 
 const methods = {
   ...challengeMethods(deskFor),
-  ...experimentMethods(deskFor),
+  ...experimentMethods,
   models: wasm.models,
   freshSeed: wasm.freshSeed,
   decodeFile: wasm.decodeFile,
+  textParts: wasm.textParts,
+  workbookParts(module: WebAssembly.Module, bytes: Uint8Array) {
+    workbook.initSync({ module });
+    return wasm.sheetParts(workbook.readSheets(bytes));
+  },
+  tableKinds: wasm.tableKinds,
+  outlineTable: wasm.outlineTable,
+  headTable: wasm.headTable,
   generate: wasm.generate,
   encodeLink: wasm.encodeLink,
   decodeLink: wasm.decodeLink,

@@ -13,7 +13,7 @@ function consult<Result>(design: Design, ask: (lab: Lab) => Result): Result {
   }
 }
 
-export const experimentMethods = (_deskFor: unknown) => ({
+export const experimentMethods = {
   rehearse: (design: Design) => consult(design, (lab) => lab.rehearse()),
   findings: (design: Design, records: TrialRecord[]) => consult(design, (lab) => lab.findings(records)),
   experimentCsv: (design: Design, records: TrialRecord[], table: string) =>
@@ -26,4 +26,4 @@ export const experimentMethods = (_deskFor: unknown) => ({
     if (!joined) throw new Error("This worker has joined no experiment.");
     return joined.advance(run, milliseconds);
   },
-});
+};

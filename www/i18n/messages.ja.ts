@@ -2,8 +2,15 @@ export const messages = {
   "say.input.empty": "問題がまだありません。貼り付けるか、ファイルを開くか、例題を選んでください。",
   "say.input.too_long": "問題の上限である {megabytes} MB を超えています。正しいファイルか確認してください。",
   "say.input.not_text": "テキストファイルではありません。プレーンテキストで保存してから開いてください。",
+  "say.input.large_file":
+    "ファイルの上限である {megabytes} MB を超えています。正しいファイルか確認してください。",
   "say.input.workbook":
-    "ブックや圧縮ファイルは読み込めません。シートを CSV で保存するか、セルをコピーして貼り付けてください。",
+    "ブックや圧縮ファイルのうち読み込めるのは、パスワードのない .xlsx だけです。.xlsx か CSV で保存するか、セルをコピーして貼り付けてください。",
+  "say.input.large_workbook":
+    "このブックは展開すると上限の {megabytes} MB を超えます。必要なシートを新しいブックにコピーしてください。",
+  "say.input.sheets_left_out": "次のシートには表がないため使いません: {sheets}",
+  "say.input.several": "このファイルには問題またはシートが {count} 個あります: {names}。1 つ選んでください。",
+  "say.input.newer_layout": "形式「{name}」は新しい版の Dandori のものです。最新版で開いてください。",
   "say.input.broken_encoding":
     "{encoding} と示されていますが、一部がそうなっていません。UTF-8 で保存し直してください。",
   "say.input.guessed_encoding":
@@ -12,7 +19,10 @@ export const messages = {
     "Dandori が読める形式ではありません。読める形式は {layouts} です。TOML の書き方は例題をご覧ください。",
   "say.input.syntax":
     "{layout} として正しくありません（{detail}）。この位置か直前に、引用符・カンマ・括弧の抜けがないか確認してください。",
-  "say.input.lookalike": "文字 {found} は名前の外では使えません。半角の {plain} を入力してください。",
+  "say.input.lookalike":
+    '文字 {found} は、この名前のもう一方の引用符と対になっていません。両端に半角の " を入力してください。',
+  "say.input.mended": "文字 {found} など、名前の外にある全角文字や飾り引用符は半角として読み込みました。",
+  "say.input.too_deep": "入れ子が上限の {most} 段を超えています。閉じていない括弧がないか確認してください。",
   "say.input.newer_format": "これは新しい版の Dandori の形式 {format} です。最新版で開いてください。",
   "say.input.unknown_key":
     "ここに「{key}」というキーはありません。「{nearest}」のことですか？ 使えるキー: {known}",
@@ -46,6 +56,28 @@ export const messages = {
   "say.grid.no_header": "列の見出しの行が見つかりません。最初の行に列の名前を書いてください。",
   "say.grid.missing_column":
     "表に「{column}」の列がありません。次のいずれかの見出しで追加してください: {headings}",
+  "say.grid.unclear_table":
+    "表のようですが、見出しからはどの列が何か分かりません。次のいずれかの組で見出しを付けてください: {needed}",
+  "say.grid.missing_setting":
+    "表に「{setting}」がありません。見出しの上に行を追加し、1 つ目のセルに「{setting}」、2 つ目に値を書いてください。",
+  "say.grid.ignored_row": "行「{text}」は使いません。",
+  "say.grid.refused":
+    "「{heading}」は答えに影響しますが、このモデルにはありません。時間に含めてから削除するか、見出しを括弧で囲んで除外してください。",
+  "say.grid.section":
+    "「{text}」の横に何もありません。書きかけの行か、読み込めない区分の始まりです。行を埋めるか、区分を削除するか、注記なら先頭に # を付けてください。",
+  "say.grid.mixed_units":
+    "この時間の単位は {unit} ですが、前の時間は {other} です。すべて同じ単位にしてください。",
+  "say.grid.not_a_count":
+    "「{text}」は時刻か日付のようですが、この表では時間を 0 から数えます。1 時間半なら分で 90 のように、整数で書いてください。",
+  "say.grid.ragged":
+    "空白で区切ると、この行は {found} 個、見出しは {expected} 個のセルになります。空のセルに - を書くか、カンマかタブで区切ってください。",
+  "say.grid.filled_down": "「{heading}」が空の行は、上の行の続きとします。",
+  "say.grid.disagrees":
+    "「{heading}」がここでは {text} ですが、同じ値であるべき前の行では {other} です。1 回だけ書くか、同じ値にしてください。",
+  "say.grid.lookalike_names":
+    "「{name}」と「{other}」は別の名前として扱います。同じものなら表記をそろえてください。",
+  "say.grid.too_many_rows": "表が上限の {most} 行を超えています。小さく分けてください。",
+  "say.grid.too_many_columns": "この行は上限の {most} 列を超えています。正しいファイルか確認してください。",
   "say.grid.repeated_column":
     "「{other}」と「{heading}」のどちらも「{column}」の列に見えます。一方の名前を変えるか削除してください。",
   "say.grid.ignored_column": "列「{heading}」は使いません。",

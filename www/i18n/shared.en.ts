@@ -30,7 +30,8 @@ export const shared = {
   "storage.download": "Download the instance",
 
   "instance.title": "Instance",
-  "instance.about": "The problem to solve. Type here, paste over it, or drop a file on the page.",
+  "instance.about":
+    "The problem to solve. Type here, paste text or cells over it, or drop a file on the page.",
   "instance.pick": "Example or saved work",
   "instance.examples": "Examples",
   "instance.yours": "Your work",
@@ -39,6 +40,10 @@ export const shared = {
   "instance.untitled": "Untitled",
   "instance.open": "Open file",
   "instance.generate": "Generate",
+  "instance.table": "Table",
+  "instance.columns": "Say which column is which",
+  "instance.parts": "Choose an instance",
+  "instance.columnsAgain": "Columns",
   "instance.delete": "Delete",
   "instance.deleted": "“{title}” was deleted.",
   "instance.undo": "Undo",

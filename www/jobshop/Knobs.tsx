@@ -1,5 +1,5 @@
 import { t } from "../i18n";
-import { editDocument, extend } from "../state/editing";
+import { editDocument, extend, setKeys } from "../state/editing";
 import { work } from "../state/workspace";
 import { NumberBox, Slider } from "../ui/controls";
 import type { Reading } from "../wasm/dandori";
@@ -31,7 +31,7 @@ function setDueFactor(factor: number): Promise<void> {
 
 export function Knobs({ reading }: { reading: Reading }) {
   const shop = shopOf(reading);
-  const set = (change: Partial<ShopDocument>) => edit((document) => Object.assign(document, change));
+  const set = setKeys<ShopDocument>;
   return (
     <>
       <Slider

@@ -108,4 +108,13 @@ export const jobshop = {
   "jobshop.class.mid": "mid-career",
   "jobshop.class.second_year": "second year",
   "jobshop.class.novice": "novice",
+
+  "jobshop.layout.operation_table": "a table of operations",
+  "jobshop.layout.operation_table.about": "A row for each operation",
+  "jobshop.layout.route_table": "a table of routes",
+  "jobshop.layout.route_table.about": "A row for each job, with its route",
+  "jobshop.column.job": "Job",
+  "jobshop.column.step": "Step",
+  "jobshop.column.machine": "Machine",
+  "jobshop.column.route": "Route",
 };

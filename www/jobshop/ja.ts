@@ -177,4 +177,22 @@ export const jobshop = {
   "say.jobshop.none_late": "遅れる仕事はなく、最後の仕事は {makespan} で終わります。",
   "say.jobshop.one_late": "{jobs} 件中 1 件の仕事が {tardiness} 遅れます。",
   "say.jobshop.some_late": "{jobs} 件中 {late} 件の仕事が、合計 {tardiness} 遅れます。",
+
+  "jobshop.layout.operation_table": "工程の表",
+  "jobshop.layout.operation_table.about": "1 行に 1 工程",
+  "jobshop.layout.route_table": "経路の表",
+  "jobshop.layout.route_table.about": "1 行に 1 ジョブとその経路",
+  "jobshop.column.job": "ジョブ",
+  "jobshop.column.step": "工程の順番",
+  "jobshop.column.machine": "機械",
+  "jobshop.column.route": "経路",
+  "say.jobshop.bad_step":
+    "「{text}」には工程ごとの機械と時間がそろっていません。Saw[20] -> Drill[5] のように書くか、時間を別の列にしてください。",
+  "say.jobshop.uneven_route":
+    "この経路は機械が {machines} 台、時間が {times} 個です。機械ごとに時間を 1 つ指定してください。",
+  "say.jobshop.step_twice":
+    "このジョブには工程 {step} が 2 回あります。工程ごとに別の番号を付けてください。機械を選べるようにするには、プロジェクトのモードを使います。",
+  "say.jobshop.unclear_step":
+    "「{step}」がこのジョブの何番目の工程か分かりません。工程に 1、2、3 と番号を付けてください。",
+  "say.jobshop.steps_by_row": "工程に番号がないため、各ジョブは行の順に進むものとします。",
 };

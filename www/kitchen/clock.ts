@@ -4,6 +4,7 @@
  */
 import { batch, signal } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
+import { isCalm } from "../state/preferences";
 import { phase } from "../state/solving";
 import { flush, isStale, remembered } from "../state/workspace";
 
@@ -26,8 +27,6 @@ export const playing = signal(false);
 
 let end = Number.MAX_SAFE_INTEGER;
 let frame = 0;
-
-export const isCalm = () => matchMedia("(prefers-reduced-motion: reduce)").matches;
 
 function show(time: number): void {
   batch(() => {

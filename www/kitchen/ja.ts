@@ -311,4 +311,33 @@ export const kitchen = {
   "say.kitchen.none_late": "{dishes} 品すべてを時間内に提供します。",
   "say.kitchen.one_late": "{dishes} 品中 1 品が {lateness}秒遅れます。",
   "say.kitchen.some_late": "{dishes} 品中 {late} 品が、最大 {lateness}秒遅れます。",
+
+  "kitchen.layout.ticket_table": "伝票の表",
+  "kitchen.layout.ticket_table.about": "1 行に 1 品または 1 伝票",
+  "kitchen.column.ticket": "伝票",
+  "kitchen.column.table": "テーブル",
+  "kitchen.column.arrival": "到着時刻",
+  "kitchen.column.dishes": "料理",
+  "kitchen.column.appliance": "調理器具",
+  "kitchen.column.prep": "準備の時間",
+  "kitchen.column.load": "投入の時間",
+  "kitchen.column.heat": "加熱の時間",
+  "kitchen.column.unload": "取り出しの時間",
+  "kitchen.column.finish": "仕上げの時間",
+  "kitchen.column.time_limit": "制限時間（秒）",
+  "kitchen.column.together": "最初の皿から最後の皿まで（秒）",
+  "kitchen.column.stoves": "コンロの数",
+  "kitchen.column.microwaves": "電子レンジの数",
+  "kitchen.column.microwave_capacity": "電子レンジに入る皿数",
+  "say.kitchen.no_recipe":
+    "「{dish}」の調理方法が分かりません。準備・投入・加熱・取り出し・仕上げの列に秒数を書くか、組み込みのメニューから選んでください: {known}",
+  "say.kitchen.no_step_time":
+    "「{dish}」に「{step}」の時間がありません。いずれかの行に、準備・投入・加熱・取り出し・仕上げをすべて書いてください。",
+  "say.kitchen.not_a_clock":
+    "ほかの到着は時刻ですが、「{text}」は時刻ではありません。すべて 18:05 や 18:05:30 の形にするか、すべて秒数にしてください。",
+  "say.kitchen.clock_from": "到着を時刻として読み込みました。0 秒は {start} です。",
+  "say.kitchen.tickets_by_time": "「伝票」の列がないため、時刻とテーブルが同じ料理を 1 枚の伝票とします。",
+  "say.kitchen.usual_menu": "時間の指定がない料理は、組み込みのメニューのとおりに調理します。",
+  "say.kitchen.usual_kitchen":
+    "表にない設定は次のとおりとします: {settings}。変えるには、見出しの上に名前と値の行を追加してください。",
 };

@@ -178,4 +178,12 @@ export const project = {
     "This project is too large to try every rule at once. Choose one as the algorithm, and keep its run.",
   "project.bounds": "Lower bounds",
   "project.bounds.about": "No schedule can beat any of these. A full bar proves that this one is the best.",
+
+  "project.layout.task_table": "a table of tasks",
+  "project.layout.task_table.about": "A row for each task",
+  "project.column.task": "Task",
+  "project.column.predecessors": "Predecessors",
+  "project.column.successors": "Successors",
+  "project.column.resources": "Resources, by name",
+  "project.column.deadline": "Hard deadline",
 };

@@ -284,4 +284,19 @@ export const project = {
   "say.project.none_late": "遅れる作業はなく、最後の作業は {makespan} で終わります。",
   "say.project.one_late": "納期のある {tasks} 件中 1 件の作業が {tardiness} 遅れます。",
   "say.project.some_late": "納期のある {tasks} 件中 {late} 件の作業が、合計 {tardiness} 遅れます。",
+
+  "project.layout.task_table": "作業の表",
+  "project.layout.task_table.about": "1 行に 1 作業",
+  "project.column.task": "作業",
+  "project.column.predecessors": "先行作業",
+  "project.column.successors": "後続作業",
+  "project.column.resources": "資源の名前",
+  "project.column.deadline": "必ず守る期限",
+  "say.project.two_capacities": "容量の行が 2 つあります。1 つにしてください。",
+  "say.project.unknown_capacity":
+    "「{name}」がどれだけあるか指定されていません。「容量」という行を追加し、この列に数値か Cook[3] のようなリストを書いてください。",
+  "say.project.maybe_resource":
+    "列「{heading}」は使いません。資源であれば、「容量」という行を追加して、この列にその量を書いてください。",
+  "say.project.one_of_each":
+    "容量の指定がない資源は 1 つずつあるものとします。変えるには「容量」という行を追加し、Cook[3] のようなリストを書いてください。",
 };

@@ -1,7 +1,7 @@
 import { useId } from "preact/hooks";
 import { showTime } from "../charts/time";
 import { t } from "../i18n";
-import { editDocument, editSource } from "../state/editing";
+import { editDocument, editSource, setKeys } from "../state/editing";
 import { shown } from "../state/workspace";
 import { Slider } from "../ui/controls";
 import { Fold } from "../ui/layout";
@@ -59,9 +59,7 @@ export function Knobs({ reading }: { reading: Reading }) {
 function Start({ start, isTable }: { start: number | null; isTable: boolean }) {
   const id = useId();
   const set = (start: string) =>
-    isTable
-      ? editSource(async ({ source }) => ({ ...source, start }))
-      : edit((document) => Object.assign(document, { start }));
+    isTable ? editSource(async ({ source }) => ({ ...source, start })) : setKeys({ start });
   return (
     <div class="field">
       <label for={id}>{t("rice.start")}</label>

@@ -122,4 +122,12 @@ export const rice = {
   "rice.table.modes": "Flush modes",
   "rice.table.resources": "Unused resources",
   "rice.table.gantt": "Gantt table",
+
+  "rice.layout.rice_table.about": "A row for each order",
+  "rice.column.name": "Name",
+  "rice.column.rice": "Kind of rice",
+  "rice.column.kg": "Weight in kg",
+  "rice.column.flush": "Pots of water after it",
+  "rice.column.base_after": "Short flush after these orders",
+  "rice.column.base": "Base rice",
 };

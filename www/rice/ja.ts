@@ -163,4 +163,12 @@ export const rice = {
     "{orders} 件中 {late} 件が合計 {minutes}分遅れます。最後のご飯は {end} にできあがります。",
   "say.rice.some_late":
     "{orders} 件中 {late} 件が合計 {minutes}分{seconds}秒遅れます。最後のご飯は {end} にできあがります。",
+
+  "rice.layout.rice_table.about": "1 行に 1 注文",
+  "rice.column.name": "名前",
+  "rice.column.rice": "ご飯の種類",
+  "rice.column.kg": "需要量（kg）",
+  "rice.column.flush": "調整釜数",
+  "rice.column.base_after": "ベースが同じ作業",
+  "rice.column.base": "ベースのご飯",
 };

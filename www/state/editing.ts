@@ -3,14 +3,15 @@ import { desk } from "../engine/client";
 import { findModel } from "../models";
 import type { Source } from "../wasm/dandori";
 import { warn } from "./notices";
+import { ask } from "./questions";
 import { abandon, phase, solve, stop } from "./solving";
 import { isStale, modelName, read, shown, update, type Valid, work } from "./workspace";
 
 const READ_DELAY_MS = 200;
 let readTimer = 0;
 
-/** The user typed. The text is read when they pause. */
-export function typeText(text: string): void {
+/** The user typed or pasted. The text is read when they pause, and a paste that is unclear is asked about. */
+export function typeText(text: string, isPaste = false): void {
   const source = work.peek()?.source;
   if (!source || source.text === text) return;
   // A link's layout and objective described the text as it was. A table has no place for its start, so that stays.
@@ -21,11 +22,18 @@ export function typeText(text: string): void {
   readTimer = setTimeout(async () => {
     const model = modelName.peek();
     const instance = await read();
-    if (!instance) return;
+    if (!instance) return isPaste && ask().catch(warn);
     const page = await findModel(instance.reading.model)?.load();
     const eager = page?.views.instant || instance.reading.model !== model;
     if (eager && phase.peek() === "over" && (isStale.peek() || !shown.peek())) solve();
   }, READ_DELAY_MS);
+}
+
+/** Puts a mended text in place of the open one, and solves it. */
+export async function replaceText(text: string): Promise<void> {
+  abandon();
+  update({ source: { text, start: work.peek()?.source.start } });
+  if (await read()) solve();
 }
 
 let edits: Promise<void> = Promise.resolve();
@@ -54,6 +62,11 @@ export function editDocument<Document>(change: (document: Document) => void): Pr
     change(document as Document);
     return { text: await desk.call("rewrite", source, document) };
   });
+}
+
+/** Gives top-level keys new values. */
+export function setKeys<Document>(values: Partial<Document>): Promise<void> {
+  return editDocument<object>((document) => Object.assign(document, values));
 }
 
 /** Has the model's generator add to the instance. */

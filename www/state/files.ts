@@ -1,23 +1,34 @@
 /** Files that the user opens or drops. */
-import { desk } from "../engine/client";
+import { workbookUrl } from "../engine/assets";
+import { compile, desk } from "../engine/client";
 import { say } from "../i18n";
+import type { Part } from "../wasm/dandori";
 import { explain, notify } from "./notices";
 
-/** Well over the engine's own limit, which it reports. This only bounds what is read into memory. */
-const MOST_FILE_BYTES = 16 << 20;
+/** Just over the engine's own limit, which it reports. This only bounds what is read into memory. */
+const MOST_FILE_BYTES = (64 << 20) + 1;
 
-/** The text of each file. One that cannot be read is reported, and does not stop the others. */
+/** A file's text, or a workbook's sheets. */
+export async function readFile(file: File): Promise<string | Part[]> {
+  const bytes = new Uint8Array(await file.slice(0, MOST_FILE_BYTES).arrayBuffer());
+  const isArchive = String.fromCharCode(...bytes.subarray(0, 4)) === "PK\x03\x04";
+  const read = await (isArchive
+    ? desk.call("workbookParts", await compile(workbookUrl), bytes)
+    : desk.call("decodeFile", bytes));
+  if (read.note) notify({ text: say(read.note) });
+  return "text" in read ? read.text : read.parts;
+}
+
+export function warnAbout(file: File, error: unknown): void {
+  notify({ text: `${file.name}: ${explain(error)}`, warning: true });
+}
+
+/** The text of each file or sheet. One that cannot be read is reported, and does not stop the others. */
 export async function readFiles(files: File[]): Promise<string[]> {
   const texts = [];
   for (const file of files) {
-    try {
-      const bytes = new Uint8Array(await file.slice(0, MOST_FILE_BYTES).arrayBuffer());
-      const { text, note } = await desk.call("decodeFile", bytes);
-      if (note) notify({ text: say(note) });
-      texts.push(text);
-    } catch (error) {
-      notify({ text: `${file.name}: ${explain(error)}`, warning: true });
-    }
+    const read = await readFile(file).catch((error) => warnAbout(file, error));
+    if (read) texts.push(...(typeof read === "string" ? [read] : read.map(({ text }) => text)));
   }
   return texts;
 }

@@ -1,10 +1,12 @@
 /** Opening examples, saved work, files and links. Each opens beside the user's work, never over it. */
 import { desk } from "../engine/client";
-import { t } from "../i18n";
+import { say, t } from "../i18n";
 import { MODELS } from "../models";
-import type { Description, Link } from "../wasm/dandori";
-import { readFiles } from "./files";
+import type { Description, Link, Part } from "../wasm/dandori";
+import { readFile, warnAbout } from "./files";
 import { explain, notify } from "./notices";
+import { isCalm } from "./preferences";
+import { ask, question } from "./questions";
 import { abandon, restore, solve } from "./solving";
 import { digest, load, ownId, type Work } from "./storage";
 import { describeModels, isChallenge, modelName, newWork, read, replaceWork, update } from "./workspace";
@@ -26,8 +28,7 @@ export async function open(next: Work, link?: Link): Promise<void> {
 
 /** An example starts slowly, so that it can be seen to improve. */
 export function solveOnOpening({ id }: Work): void {
-  const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
-  solve({ gently: id.startsWith("example:") && !calm });
+  solve({ gently: id.startsWith("example:") && !isCalm() });
 }
 
 const someModel = () => modelName.peek() ?? MODELS[0]?.name ?? "";
@@ -65,7 +66,24 @@ export async function openText(text: string): Promise<void> {
   await opening;
 }
 
+/** A workbook's sheet becomes TOML, unless it has faults to mend first. */
+export async function openPart({ text }: Part, isWorkbook: boolean): Promise<void> {
+  const reading = isWorkbook ? await desk.call("read", { text }).catch(() => null) : null;
+  if (reading?.notes.length)
+    notify({ text: reading.notes.map(({ message }) => say(message)).join(" "), lasting: true });
+  await openText(reading ? await desk.call("rewrite", { text }, reading.document) : text);
+  await ask();
+}
+
 export async function openFile(file: File): Promise<void> {
-  const [text] = await readFiles([file]);
-  if (text !== undefined && !(await openLink(text))) await openText(text);
+  try {
+    const read = await readFile(file);
+    const isWorkbook = typeof read !== "string";
+    if (!isWorkbook && (await openLink(read))) return;
+    const parts = isWorkbook ? read : (await desk.call("textParts", read)).parts;
+    if (parts.length > 1) question.value = { about: "parts", parts, isWorkbook };
+    else if (parts[0]) await openPart(parts[0], isWorkbook);
+  } catch (error) {
+    warnAbout(file, error);
+  }
 }

@@ -1,3 +1,6 @@
+/** Whether the user has asked their system for less motion. */
+export const isCalm = () => matchMedia("(prefers-reduced-motion: reduce)").matches;
+
 /** A small choice that the browser remembers. Where storage is blocked, it is just not remembered. */
 export function preference(name: string) {
   const key = `dandori.${name}`;

@@ -2,9 +2,10 @@ import { computed, signal } from "@preact/signals";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { say, t, term } from "../i18n";
 import type { ModelViews } from "../models";
-import { editDocument, typeText } from "../state/editing";
+import { editDocument, setKeys, typeText } from "../state/editing";
 import { warn } from "../state/notices";
 import { openFile, openLink } from "../state/opening";
+import { ask, openQuestion, question } from "../state/questions";
 import { description, faults, valid, work } from "../state/workspace";
 import { Choice } from "../ui/controls";
 import { useLoaded } from "../ui/hooks";
@@ -36,6 +37,9 @@ export function InstancePanel({ views }: { views: ModelViews | undefined }) {
         <button type="button" onClick={() => setGenerating(true)}>
           {t("instance.generate")}
         </button>
+        <button type="button" onClick={() => (question.value = { about: "templates" })}>
+          {t("instance.table")}
+        </button>
       </Picker>
       <input ref={chooser} type="file" hidden onChange={(event) => chosen(event.currentTarget)} />
       {generating && <Generator onClose={() => setGenerating(false)} />}
@@ -53,10 +57,13 @@ export function InstancePanel({ views }: { views: ModelViews | undefined }) {
 function Objective({ reading: { model, objective } }: { reading: Reading }) {
   const options =
     description.value?.objectives.map((value) => ({ value, label: term(model, "metric", value) })) ?? [];
-  const set = (value: string) =>
-    editDocument<{ objective: string }>((document) => Object.assign(document, { objective: value }));
   return options.length > 1 ? (
-    <Choice label={t("instance.objective")} value={objective} options={options} onChange={set} />
+    <Choice
+      label={t("instance.objective")}
+      value={objective}
+      options={options}
+      onChange={(objective) => setKeys({ objective })}
+    />
   ) : null;
 }
 
@@ -71,6 +78,7 @@ function Text() {
   const errors = faults.value?.diagnostics;
   const found = errors ?? read?.reading.notes ?? [];
   const current = (faults.value?.text ?? read?.source.text) === text.value;
+  const unclear = openQuestion();
   const entry = ({ message, place }: Diagnostic, index: number) => (
     <li key={index}>
       {place && (
@@ -103,9 +111,19 @@ function Text() {
           <ul>{found.map(entry)}</ul>
         </div>
       )}
+      {unclear && (
+        <button type="button" class="primary" onClick={() => ask().catch(warn)}>
+          {t(`instance.${unclear}`)}
+        </button>
+      )}
       {read && !errors && (
         <p class="about">
           {t("instance.readAs", { layout: term(read.reading.model, "layout", read.reading.layout) })}{" "}
+          {read.reading.layout.endsWith("_table") && (
+            <button type="button" class="quiet" onClick={() => ask("columns")}>
+              {t("instance.columnsAgain")}
+            </button>
+          )}{" "}
           {read.reading.layout !== "toml" && read.reading.layout !== "json" && (
             <button type="button" class="quiet" onClick={() => editDocument(() => {})}>
               {t("instance.toToml")}
