@@ -13,6 +13,8 @@ const examples = filesIn("examples", /\.toml$/);
 const fromExamples = (...args) => examples.map((file) => dandori(...args, file));
 const samples = [...filesIn("tests/fixtures/layouts"), ...filesIn("examples", /\.csv$/)];
 const inflated = (link) => inflateSync(Buffer.from(link.split("#1.")[1], "base64url"));
+const SHEET = `<row r="1"><c r="A1" t="inlineStr"><is><t>Task</t></is></c><c t="str"><v>Time</v></c></row>
+<row r="2"><c r="A2" s="1"><v>0.25</v></c><c r="B2"><f t="shared" si="0" ref="B2:B3">A2</f><v>2</v></c></row>`;
 
 /** For each target, the inputs that it starts from. A layout's sample is named after it. */
 const SEEDS = {
@@ -20,6 +22,7 @@ const SEEDS = {
   toml: () => examples.map((file) => readFileSync(file)),
   json: () => fromExamples("convert", "--json"),
   file: () => [...samples, ...filesIn("tests/fixtures/everyday")].map((file) => readFileSync(file)),
+  workbook: () => [...filesIn("tests/fixtures/workbooks").map((file) => readFileSync(file)), SHEET],
   link: () => fromExamples("link", "--evaluations", "9").flatMap((link) => [link, inflated(link)]),
   check: () => fromExamples("solve", "--json", "--evaluations", "9"),
 };

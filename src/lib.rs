@@ -9,6 +9,7 @@ mod message;
 pub mod experiment;
 pub mod marking;
 
+mod arithmetic;
 mod input;
 mod instance;
 mod link;

@@ -104,8 +104,11 @@ pub(crate) trait Problem: Send + Sync {
 
     /// A student's plan after `edit`. A null plan is the plain one that they start from. The input
     /// may be damaged, and the output may break any rule, but `frame` must be able to draw it.
-    fn hand(&self, _plan: &Json, _edit: &Edit) -> Option<Hand> {
-        None
+    fn hand(&self, plan: &Json, edit: &Edit) -> Option<Hand>;
+
+    /// The key of a link's view that holds that plan.
+    fn plan_key(&self) -> &'static str {
+        "plan"
     }
 
     /// CSV tables of a checked solution, besides the shared `schedule` and `metrics`.
@@ -139,14 +142,18 @@ pub(crate) fn names() -> Vec<&'static str> {
     MODELS.iter().map(|model| model.description.name).collect()
 }
 
+pub(crate) fn find(name: &str) -> Result<&'static Model, Error> {
+    let found = MODELS.iter().find(|model| model.description.name == name);
+    Ok(found.ok_or_else(|| input::unknown("model", name, &names()))?)
+}
+
 messages! { "generate":
     other_model(found, model) = "This is a {found} instance, so the {model} generator cannot add to it.";
 }
 
 /// The text of a seeded instance of `model`. With a `base`, the generator adds to that.
 pub fn generate(model: &str, options: &Map<String, Json>, base: Option<&Instance>) -> Result<String, Error> {
-    let found = MODELS.iter().find(|known| known.description.name == model);
-    let found = found.ok_or_else(|| input::unknown("model", model, &names()))?;
+    let found = find(model)?;
     if let Some(base) = base.filter(|base| base.model() != model) {
         return Err(other_model(base.model(), model).into());
     }

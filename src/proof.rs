@@ -9,7 +9,7 @@ use crate::{Answer, Error, Instance, Status};
 
 messages! { "proof":
     not_provable() = "Proofs are for job shops and projects without named workers.", "Solve without a proof: the lower bound says how far from the best the answer can be.";
-    too_large() = "This instance is too large for a proof.", "Use fewer tasks, a larger time unit or smaller weights.";
+    too_large() = "This instance is too large for a proof, whose sums have a limit of 2³⁰.", "Use fewer tasks, a larger time unit or smaller weights.";
     no_schedule() = "An exhaustive search found that no schedule keeps every deadline, capacity and budget together.";
     unsound() = "The prover's schedule was not what it claimed, so nothing is proven.", "This is a fault in Dandori. Please report it with the instance.";
 }

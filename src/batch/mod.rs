@@ -17,6 +17,7 @@ use std::sync::{Arc, Mutex};
 
 use serde_json::{Value as Json, json};
 
+use crate::marking::{Edit, Hand};
 use crate::model::{Description, Model, Problem, example};
 use crate::parameter::Values;
 use crate::schedule::{Frame, Measures};
@@ -79,6 +80,21 @@ impl Problem for Batching {
 
     fn unpack(&self, packed: &Json) -> Option<Solution> {
         present::unpack(&self.bakery, packed)
+    }
+
+    fn hand(&self, plan: &Json, _: &Edit) -> Option<Hand> {
+        let plan = if plan.is_null() { json!([]) } else { plan.clone() };
+        let reply = self.ask(&json!({ "cuts": plan }))?;
+        let (mut packed, mut free) = (Vec::new(), 0);
+        for batch in reply["plan"]["batches"].as_array()? {
+            packed.push(json!([batch["start"].as_i64()? - free, batch["size"]]));
+            free = batch["end"].as_i64()?;
+        }
+        Some(Hand::new(plan, self.unpack(&packed.into())?))
+    }
+
+    fn plan_key(&self) -> &'static str {
+        "cuts"
     }
 
     /// `{ cuts }` scores a student's plan, `{ map }` gives the graph as one shipment or all of

@@ -33,6 +33,7 @@ pub(super) fn frame(bakery: &Bakery, solution: &Solution) -> Frame {
         resources: vec![FrameResource { name: MACHINE.to_owned(), bands: Vec::new() }],
         groups: bakery.shipments.iter().map(|each| format!("{} @ {}", each.quantity, each.due)).collect(),
         dividers: bakery.shipments.iter().map(|shipment| shipment.due).collect(),
+        divider_title: "shipment",
         time_unit: bakery.time_unit,
         ..Frame::default()
     }

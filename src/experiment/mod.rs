@@ -18,7 +18,7 @@ pub use trial::{Trial, TrialRecord};
 
 use crate::input::{self, unknown};
 use crate::model::Model;
-use crate::{Error, Instance, MODELS, Settings, Source};
+use crate::{Error, Instance, Settings, Source};
 
 const NAMES: [&str; 5] = ["start-rules", "microwaves", "microwave-size", "ga", "sweep"];
 const DEFAULT_SEEDS: u32 = 10;
@@ -71,9 +71,9 @@ impl Experiment {
         let name = name.ok_or_else(|| unknown("experiment", &design.name, &NAMES))?;
         let instance = design.source.as_ref().map(Instance::read).transpose()?;
         let model = match (&instance, design.generate.as_deref()) {
-            (None, None) if papers::is_kitchen(name) => find_model("kitchen")?,
+            (None, None) if papers::is_kitchen(name) => crate::model::find("kitchen")?,
             _ if papers::is_kitchen(name) => return Err(say::own_tickets().into()),
-            (None, Some(model)) => find_model(model)?,
+            (None, Some(model)) => crate::model::find(model)?,
             (Some(instance), None) if design.options.is_empty() => instance.model,
             _ => return Err(say::one_subject().into()),
         };
@@ -89,7 +89,9 @@ impl Experiment {
         };
         let (seeds, most) = (design.seeds.unwrap_or(DEFAULT_SEEDS), MOST_RUNS / cells.len());
         if seeds == 0 || seeds as usize > most {
-            return Err(input::say::out_of_range("seeds", seeds, 1, most).into());
+            return Err(
+                vec![input::say::out_of_range("seeds", seeds, 1, most), say::most_runs(MOST_RUNS)].into()
+            );
         }
         Ok(Self { name, model, instance, factors, cells, seeds })
     }
@@ -104,9 +106,4 @@ impl Experiment {
     fn place(&self, run: usize) -> (usize, u32) {
         (run % self.cells.len(), (run / self.cells.len()) as u32 + 1)
     }
-}
-
-fn find_model(name: &str) -> Result<&'static Model, Error> {
-    let found = MODELS.iter().find(|model| model.description.name == name);
-    Ok(found.ok_or_else(|| unknown("model", name, &crate::model::names()))?)
 }

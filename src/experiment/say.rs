@@ -7,6 +7,7 @@ messages! { "experiment":
     not_a_shop(model) = "The two genetic algorithms solve job shops, and this is a {model} instance.", "Give a job shop, or use a sweep.";
     no_values() = "A sweep needs a setting and its values.", "Name the setting, and give values with commas between them, such as 10, 50, 100.";
     too_many_values(count, most) = "There are {count} values, over the limit of {most}.", "Split the sweep into smaller ones.";
+    most_runs(most) = "An experiment has a limit of {most} runs.";
     repeated_value(value) = "The value {value} is given twice.", "Keep one of them.";
     no_place(key, part) = "The instance has no place for “{key}”: “{part}” leads nowhere.", "Join keys with dots, and give an entry of a list by its name or its number from 1, as in appliances.2.count.";
     failed_at(levels, seed) = "The run with {levels} and seed {seed} failed.";

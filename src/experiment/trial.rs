@@ -5,7 +5,7 @@ use serde_json::{Map, Value as Json};
 use tsify::Tsify;
 
 use super::{Experiment, papers, say, sweep};
-use crate::input::{Field, Node, Report};
+use crate::input::read_document;
 use crate::message::listed;
 use crate::parameter::Values;
 use crate::{Diagnostic, Error, Instance, Run, Settings, Source, Status};
@@ -117,9 +117,7 @@ impl Experiment {
     fn serve(&self, run: usize) -> Result<TrialRecord, Error> {
         let description = &self.model.description;
         let options = Values::resolve(description.generator, &self.options_of(run))?;
-        let (root, report) = (Node::new((self.model.generate)(&options, None)?, 0..0), Report::default());
-        let read = Field::new("instance", &root, &report).open_table().and_then(self.model.read);
-        let (problem, _) = report.finish("", read)?;
+        let problem = read_document((self.model.generate)(&options, None)?, self.model.read)?;
 
         let auto = &description.algorithms[0];
         let mut engine =

@@ -31,6 +31,12 @@ pub fn decode_text(
         (text.to_owned(), None)
     } else if let Some(text) = decode("Shift_JIS", bytes).filter(|text| is_japanese(text)) {
         (text, Some(say::guessed_encoding("Shift_JIS")))
+    } else if is_mostly_utf8(bytes) {
+        let piece = |chunk: std::str::Utf8Chunk| {
+            Some(chunk.valid().to_owned() + &decode("Windows-1252", chunk.invalid())?)
+        };
+        let text: Option<String> = bytes.utf8_chunks().map(piece).collect();
+        (text.ok_or_else(say::not_text)?, Some(say::guessed_encoding("UTF-8 + Windows-1252")))
     } else {
         let text = decode("Windows-1252", bytes).ok_or_else(say::not_text)?;
         (text, Some(say::guessed_encoding("Windows-1252")))
@@ -41,6 +47,12 @@ pub fn decode_text(
         return Err(say::not_text().into());
     }
     Ok((text.to_owned(), note))
+}
+
+/// As when a line from an old program is pasted into a UTF-8 file.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let wide = bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|c| !c.is_ascii()).count();
+    wide >= bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum()
 }
 
 /// Instances are mostly ASCII, so in UTF-16 every other byte is mostly 0.

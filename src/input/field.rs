@@ -241,10 +241,17 @@ impl Names {
     pub(crate) fn refer(&self, field: Field) -> Option<usize> {
         let name = field.name()?;
         let found = self.find(&name);
-        if found.is_none() && !field.report.is_full() {
-            field.error(unknown(field.key, &name, &self.list));
+        if found.is_none() {
+            self.refuse(field, &name);
         }
         found
+    }
+
+    /// Reports at `field` that `name` is not declared. The search for the nearest is dear, so it stops with the report.
+    pub(crate) fn refuse(&self, field: Field, name: &str) {
+        if !field.report.is_full() {
+            field.error(unknown(field.key, name, &self.list));
+        }
     }
 
     pub(crate) fn find(&self, name: &str) -> Option<usize> {

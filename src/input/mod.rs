@@ -95,6 +95,16 @@ pub(crate) fn read(text: &str, name: Option<&str>, report: &Report) -> Option<(&
     Some((layout, layout.read(text, report)?))
 }
 
+/// Reads a document that has no text, such as a generator's, with a model's reader.
+pub(crate) fn read_document<T>(
+    document: serde_json::Value,
+    read: impl Fn(Table) -> Option<T>,
+) -> Result<T, Error> {
+    let (root, report) = (Node::new(document, 0..0), Report::default());
+    let read = Field::new("instance", &root, &report).open_table().and_then(read);
+    report.finish("", read).map(|(read, _)| read)
+}
+
 fn recognise(text: &str, report: &Report) -> Option<&'static Layout> {
     if let Some(layout) = DOCUMENTS.into_iter().find(|layout| layout.recognises(text)) {
         return Some(layout);

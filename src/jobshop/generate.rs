@@ -6,7 +6,7 @@ use super::read::{self, DEFAULT_MIN_LEVEL, DEFAULT_PERIOD, MAX_JOBS, MAX_MACHINE
 use super::roster::{Roster, Staffing, prove_impossible};
 use super::say;
 use super::shop::{CLASSES, Shop, Worker, Workforce};
-use crate::input::{Field, Names, Node, Report};
+use crate::input::{Names, read_document};
 use crate::parameter::Values;
 use crate::search::Random;
 use crate::{Message, Parameter};
@@ -61,9 +61,12 @@ pub(super) fn generate(values: &Values, base: Option<Json>) -> Result<Json, Mess
         "auto" | "none" => None,
         skills => Some(skills),
     };
+    let operations = (values.whole("jobs") * values.whole("machines")) as usize;
+    if base.is_none() && operations > read::MAX_OPERATIONS {
+        return Err(say::too_many_operations(operations, read::MAX_OPERATIONS));
+    }
     let mut document = base.unwrap_or_else(|| taillard(values, &mut random));
-    let (root, report) = (Node::new(document.clone(), 0..0), Report::default());
-    let shop = Field::new("instance", &root, &report).open_table().and_then(read::shop);
+    let shop = read_document(document.clone(), read::shop).ok();
     // What is over a limit is reported when the generated text is read.
     let Some(mut shop) = shop else { return Ok(document) };
 
@@ -123,6 +126,9 @@ fn add_workforce(
     random: &mut Random,
 ) -> Result<(), Message> {
     let (teams, machines) = (values.whole("teams") as usize, shop.machines.len());
+    if teams * machines > read::MAX_WORKERS {
+        return Err(crate::input::say::too_many("workers", teams * machines, read::MAX_WORKERS));
+    }
     let classes = (skills == "classes").then(|| split_classes(teams * machines));
     // The classes of a very small shop cannot reach the usual level, so it gets a lower one.
     let levels = (0..=DEFAULT_MIN_LEVEL / 5).rev().map(|step| if classes.is_some() { step * 5 } else { 0 });

@@ -6,7 +6,8 @@ use serde_json::{Value as Json, json};
 use super::present;
 use super::roster::{Pace, Roster, Staffing};
 use super::shop::{Operation, Shop, Workforce};
-use crate::marking::{Edit, Hand, in_order, numbers};
+use crate::arithmetic::in_order;
+use crate::marking::{Edit, Hand, numbers};
 use crate::search::Random;
 
 pub(super) fn hand(shop: &Shop, plan: &Json, edit: &Edit) -> Option<Hand> {
@@ -39,7 +40,7 @@ pub(super) fn hand(shop: &Shop, plan: &Json, edit: &Edit) -> Option<Hand> {
         starts = tidied(shop, &pace, edit.ranks(&starts));
     }
     let solution = present::solution(shop, &starts, &ends(shop, &pace, &starts), &roster);
-    Some(Hand { plan: json!({ "starts": starts, "roster": roster.places }), solution })
+    Some(Hand::new(json!({ "starts": starts, "roster": roster.places }), solution))
 }
 
 /// Time for every operation in turn at its slowest. No start needs to be later, and the limit

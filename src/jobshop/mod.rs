@@ -11,6 +11,7 @@ mod puzzle;
 mod read;
 mod roster;
 mod say;
+mod sheets;
 mod shop;
 
 use std::sync::Arc;
@@ -96,6 +97,6 @@ impl Problem for Shop {
     }
 
     fn sheets(&self, solution: &Solution) -> Vec<Sheet> {
-        present::sheets(self, solution)
+        sheets::sheets(self, solution)
     }
 }

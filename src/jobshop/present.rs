@@ -5,7 +5,7 @@ use tsify::Tsify;
 
 use super::roster::{Pace, Roster};
 use super::shop::{Job, Operation, Shop};
-use crate::schedule::{Band, BandKind, Frame, FrameItem, FrameResource, LATEST, Sheet};
+use crate::schedule::{Band, BandKind, Frame, FrameItem, FrameResource, LATEST};
 use crate::{Row, Solution};
 
 /// Rows from the start and end of each operation. The roster is unrolled over the periods used.
@@ -68,6 +68,7 @@ pub(super) fn frame(shop: &Shop, solution: &Solution) -> Frame {
         resources: shop.machines.iter().enumerate().map(resource).collect(),
         groups: shop.job_names.to_vec(),
         dividers: (1..roster.len() as i64).map(|index| index * period).collect(),
+        divider_title: "shift change",
         time_unit: shop.time_unit,
         ..Frame::default()
     }
@@ -75,18 +76,18 @@ pub(super) fn frame(shop: &Shop, solution: &Solution) -> Frame {
 
 #[derive(Serialize, Tsify)]
 pub(super) struct ShopDetails {
-    jobs: Vec<JobEnd>,
+    pub jobs: Vec<JobEnd>,
     /// For each row, the row whose end it waited for. Following these gives a critical path.
     causes: Vec<Option<usize>>,
 }
 
 #[derive(Serialize, Tsify)]
-struct JobEnd {
-    name: String,
-    due: Option<i64>,
-    weight: i64,
-    end: i64,
-    tardiness: i64,
+pub(super) struct JobEnd {
+    pub name: String,
+    pub due: Option<i64>,
+    pub weight: i64,
+    pub end: i64,
+    pub tardiness: i64,
     last_row: usize,
 }
 
@@ -116,29 +117,6 @@ pub(super) fn details(shop: &Shop, solution: &Solution) -> ShopDetails {
         jobs: shop.jobs.iter().zip(shop.job_names.iter()).map(job_end).collect(),
         causes: rows.iter().enumerate().map(cause).collect(),
     }
-}
-
-pub(super) fn sheets(shop: &Shop, solution: &Solution) -> Vec<Sheet> {
-    let header = |names: &[&str]| names.iter().map(ToString::to_string).collect::<Vec<_>>();
-    let mut jobs = vec![header(&["job", "due", "weight", "end", "tardiness"])];
-    jobs.extend(details(shop, solution).jobs.into_iter().map(|job| {
-        let due = job.due.map(|due| due.to_string()).unwrap_or_default();
-        vec![job.name, due, job.weight.to_string(), job.end.to_string(), job.tardiness.to_string()]
-    }));
-    let mut sheets = vec![Sheet { name: "jobs", rows: jobs }];
-    if let (Some(workforce), Some(roster)) = (&shop.workforce, &solution.roster) {
-        let mut rows = vec![[header(&["from", "to", "team"]), shop.machines.to_vec()].concat()];
-        rows.extend((0..).zip(roster).map(|(index, names)| {
-            let when = [
-                index * workforce.period,
-                (index + 1) * workforce.period,
-                index % workforce.teams as i64 + 1,
-            ];
-            when.iter().map(ToString::to_string).chain(names.iter().cloned()).collect()
-        }));
-        sheets.push(Sheet { name: "roster", rows });
-    }
-    sheets
 }
 
 /// A solution in a link.

@@ -3,15 +3,15 @@
 use super::say;
 use super::shop::{CLASSES, Job, Objective, Operation, Shop, Worker, Workforce};
 use crate::input::{Field, Names, Table};
-use crate::schedule::{LATEST, read_time_unit};
+use crate::schedule::{LATEST, limit_names, read_time_unit};
 
 pub(super) const KEYS: &[&str] =
     &["time_unit", "objective", "machines", "jobs", "workers", "period", "min_team_level"];
 
 pub(super) const MAX_JOBS: usize = 2_000;
 pub(super) const MAX_MACHINES: usize = 500;
-const MAX_OPERATIONS: usize = 20_000;
-const MAX_WORKERS: usize = 1_500;
+pub(super) const MAX_OPERATIONS: usize = 20_000;
+pub(super) const MAX_WORKERS: usize = 1_500;
 const MAX_WEIGHT: i64 = 1_000_000;
 const MAX_SKILL: i64 = 1_000;
 /// Periods × machines in the longest roster that an instance could need.
@@ -170,6 +170,10 @@ fn within_limits(shop: &Shop, jobs: Field, period: Option<Field>) -> Option<()> 
         Some(workforce) if horizon / workforce.period > most => {
             period?.fail(say::too_many_periods(horizon / workforce.period, most))
         }
-        _ => Some(()),
+        Some(workforce) => {
+            let places = (horizon / workforce.period) as usize * shop.machines.len();
+            limit_names(places, workforce.names.iter()).map_or_else(|message| period?.fail(message), Some)
+        }
+        None => Some(()),
     }
 }

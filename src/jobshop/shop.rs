@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::Row;
 use crate::input::Names;
+pub(super) use crate::schedule::Objective;
 
 pub(super) struct Shop {
     pub objective: Objective,
@@ -14,18 +15,6 @@ pub(super) struct Shop {
     /// Job by job, each in the order of its route.
     pub operations: Vec<Operation>,
     pub workforce: Option<Workforce>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Objective {
-    Makespan,
-    TotalTardiness,
-    WeightedTardiness,
-}
-
-impl Objective {
-    pub(super) const ALL: [Self; 3] = [Self::Makespan, Self::TotalTardiness, Self::WeightedTardiness];
-    pub(super) const NAMES: [&str; 3] = ["makespan", "total_tardiness", "weighted_tardiness"];
 }
 
 pub(super) struct Job {

@@ -6,13 +6,13 @@ use serde_json::{Map, Value as Json, json};
 use tsify::Tsify;
 
 use super::check::check;
-use super::engine::{Hand, KitchenDecision, KitchenOffer, Service, simulate};
+use super::engines::{Hand, KitchenDecision, KitchenOffer, Service, simulate};
 use super::present::{self, KitchenDetails};
 use super::restaurant::{HEAT, Kitchen, LOAD, STEPS, Track, UNLOAD};
 use super::rules::{DISPATCH, KitchenRules, Q, RESTRICTION, START};
 use crate::parameter::Values;
 use crate::schedule::Frame;
-use crate::{Row, Solution};
+use crate::{Row, Solution, marking};
 
 pub(super) fn answer(kitchen: &Kitchen, question: &Json) -> Option<Json> {
     let none = Map::new();
@@ -99,6 +99,13 @@ struct KitchenTurn {
     /// What the rules would do from here.
     advice: KitchenDecision,
     service: KitchenService,
+}
+
+/// A student's choices as a challenge's plan.
+pub(super) fn cooked(kitchen: &Kitchen, plan: Json) -> Option<marking::Hand> {
+    let turn = cook(kitchen, kitchen.rules, &json!({ "choices": plan }))?;
+    let solution = Solution { schedule: turn.service.rows, roster: None };
+    Some(marking::Hand { plan, solution, unfinished: (!turn.over).then(marking::say::unfinished) })
 }
 
 /// Replays a student's `choices` as far as they are possible, and says what can be done next.

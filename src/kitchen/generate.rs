@@ -7,7 +7,7 @@ use super::read::{self, MAX_CAPACITY, MAX_ITEMS, MAX_TICKET, MAX_UNITS};
 use super::restaurant::{KINDS, Kitchen, MICROWAVE, STOVE};
 use super::rules::{AUTO, DISPATCH, Q, RESTRICTION, START};
 use super::say;
-use crate::input::{Field, Node, Report};
+use crate::input::read_document;
 use crate::parameter::Values;
 use crate::search::Random;
 use crate::{Message, Parameter};
@@ -56,8 +56,7 @@ pub(super) const PARAMETERS: &[Parameter] = &[
 /// With a `base`, its tickets are replaced.
 pub(super) fn generate(values: &Values, base: Option<Json>) -> Result<Json, Message> {
     let mut document = base.unwrap_or_else(|| papers_kitchen(values));
-    let (root, report) = (Node::new(document.clone(), 0..0), Report::default());
-    let kitchen = Field::new("instance", &root, &report).open_table().and_then(read::kitchen);
+    let kitchen = read_document(document.clone(), read::kitchen).ok();
     let Some(kitchen) = kitchen else { return Ok(document) };
 
     // Times and sizes are drawn first, so that one seed gives the same arrivals with any menu.

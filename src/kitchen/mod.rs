@@ -2,7 +2,7 @@
 
 mod ask;
 mod check;
-mod engine;
+mod engines;
 mod generate;
 mod measure;
 mod menu;
@@ -11,6 +11,7 @@ mod read;
 mod restaurant;
 mod rules;
 mod say;
+mod sheets;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -19,6 +20,7 @@ use std::sync::Arc;
 
 use serde_json::{Value as Json, json};
 
+use crate::marking::{Edit, Hand};
 use crate::model::{Description, Model, Problem, example};
 use crate::parameter::Values;
 use crate::schedule::{Frame, Measures, Sheet};
@@ -61,7 +63,7 @@ impl Problem for Kitchen {
         _seed: u32,
     ) -> Result<Box<dyn Engine>, Message> {
         let rules = self.rules.overridden(algorithm, parameters);
-        Ok(Box::new(engine::Dispatcher::new(self, rules)))
+        Ok(Box::new(engines::Dispatcher::new(self, rules)))
     }
 
     fn check(&self, solution: &Solution) -> Result<Measures, Vec<Message>> {
@@ -84,8 +86,16 @@ impl Problem for Kitchen {
         present::unpack(self, packed)
     }
 
+    fn hand(&self, plan: &Json, _: &Edit) -> Option<Hand> {
+        ask::cooked(self, if plan.is_null() { json!([]) } else { plan.clone() })
+    }
+
+    fn plan_key(&self) -> &'static str {
+        "choices"
+    }
+
     fn sheets(&self, solution: &Solution) -> Vec<Sheet> {
-        present::sheets(self, solution)
+        sheets::sheets(self, solution)
     }
 
     fn ask(&self, question: &Json) -> Option<Json> {

@@ -6,7 +6,7 @@ use tsify::Tsify;
 
 use super::measure::Tally;
 use super::restaurant::{COOK, FINISH, HEAT, KINDS, Kitchen, MANUAL, STEPS, Ticket, Track};
-use crate::schedule::{Band, BandKind, Frame, FrameItem, FrameResource, LATEST, Sheet};
+use crate::schedule::{Band, BandKind, Frame, FrameItem, FrameResource, LATEST};
 use crate::{Row, Solution};
 
 /// The items of the first `tickets` tickets.
@@ -14,7 +14,7 @@ fn ordered(kitchen: &Kitchen, tickets: usize) -> std::ops::Range<usize> {
     0..kitchen.tickets[..tickets].last().map_or(0, |ticket| ticket.items.end)
 }
 
-fn tracks(kitchen: &Kitchen, rows: &[Row]) -> Vec<Track> {
+pub(super) fn tracks(kitchen: &Kitchen, rows: &[Row]) -> Vec<Track> {
     let mut tracks = vec![Track::default(); kitchen.items.len()];
     for row in rows {
         let Some((item, step)) = kitchen.find(&row.item).zip(STEPS.iter().position(|step| *step == row.step))
@@ -109,7 +109,7 @@ struct KitchenScore {
     late: [usize; 2],
 }
 
-fn completions(tracks: &[Track]) -> Vec<(i64, usize)> {
+pub(super) fn completions(tracks: &[Track]) -> Vec<(i64, usize)> {
     let finished = tracks.iter().zip(0..).filter(|(track, _)| track.steps == STEPS.len());
     finished.map(|(track, item)| (track.end[FINISH], item)).collect()
 }
@@ -166,25 +166,6 @@ pub(super) fn details(kitchen: &Kitchen, rows: &[Row], tickets: usize) -> Kitche
         decisions,
         scores,
     }
-}
-
-pub(super) fn sheets(kitchen: &Kitchen, solution: &Solution) -> Vec<Sheet> {
-    let tracks = tracks(kitchen, &solution.schedule);
-    let header = |names: &[&str]| names.iter().map(ToString::to_string).collect::<Vec<_>>();
-    let mut dishes = vec![header(&["item", "dish", "kind", "at", "due", "end", "lateness"])];
-    dishes.extend(tracks.iter().enumerate().map(|(item, track)| {
-        let (at, end) = (kitchen.ticket(item).at, track.end[FINISH]);
-        let due = at + kitchen.time_limit;
-        let (dish, kind) = (&kitchen.menu_names[kitchen.items[item].recipe], kitchen.appliance(item).kind);
-        let names = [kitchen.name(item), dish.clone(), KINDS[kind].to_owned()];
-        names.into_iter().chain([at, due, end, (end - due).max(0)].map(|time| time.to_string())).collect()
-    }));
-    let tally = Tally::count(kitchen, completions(&tracks), &mut |_, _| {});
-    let mut kinds = vec![header(&["kind", "dishes", "late"])];
-    kinds.extend(KINDS.iter().enumerate().map(|(kind, name)| {
-        vec![(*name).to_owned(), tally.served[kind].to_string(), tally.late[kind].to_string()]
-    }));
-    vec![Sheet { name: "dishes", rows: dishes }, Sheet { name: "kinds", rows: kinds }]
 }
 
 /// Item by item: `waits` has how long each manual step starts after the step before it, or after

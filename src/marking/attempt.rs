@@ -2,10 +2,9 @@
 //! can stand for a broken schedule too.
 
 use serde::{Deserialize, Serialize};
-use serde_json::{Map, Number, Value as Json, json};
+use serde_json::{Map, Number, Value as Json};
 use tsify::Tsify;
 
-use super::say;
 use crate::link::misfit;
 use crate::schedule::Frame;
 use crate::{Instance, Message, Solution};
@@ -51,13 +50,6 @@ impl Edit {
     }
 }
 
-/// The indices of `ranks` from the least rank up, with ties in order.
-pub(crate) fn in_order(ranks: &[i64]) -> Vec<usize> {
-    let mut ranked: Vec<(i64, i64)> = ranks.iter().copied().zip(0..).collect();
-    ranked.sort();
-    ranked.into_iter().map(|(_, index)| index as usize).collect()
-}
-
 /// A plan's list, if all its numbers are from 0 to `most`.
 pub(crate) fn numbers(list: &Json, most: i64) -> Option<Vec<i64>> {
     list.as_array()?
@@ -70,6 +62,14 @@ pub(crate) fn numbers(list: &Json, most: i64) -> Option<Vec<i64>> {
 pub(crate) struct Hand {
     pub plan: Json,
     pub solution: Solution,
+    /// Why it is too soon to check it.
+    pub unfinished: Option<Message>,
+}
+
+impl Hand {
+    pub(crate) fn new(plan: Json, solution: Solution) -> Self {
+        Self { plan, solution, unfinished: None }
+    }
 }
 
 #[derive(Serialize, Tsify)]
@@ -90,26 +90,11 @@ pub(crate) struct HandAttempt {
     pub fault_count: usize,
 }
 
-/// The key of a link's view that holds the plan.
-pub(super) fn plan_key(model: &str) -> &'static str {
-    match model {
-        "kitchen" => "choices",
-        "batch" => "cuts",
-        _ => "plan",
-    }
-}
-
 impl Instance {
     /// Makes `edit` to a plan, or with null to the plain starting one, and checks the outcome.
     pub(crate) fn attempt(&self, plan: &Json, edit: &Edit) -> Result<HandAttempt, Message> {
-        let mut over = true;
-        let hand = match self.model() {
-            "kitchen" => self.cooked(plan, &mut over),
-            "batch" => self.baked(plan),
-            _ => self.problem.hand(plan, edit),
-        };
-        let Hand { plan, solution } = hand.ok_or_else(misfit)?;
-        let checked = if over { self.answer(solution.clone()) } else { Err(vec![say::unfinished()]) };
+        let Hand { plan, solution, unfinished } = self.problem.hand(plan, edit).ok_or_else(misfit)?;
+        let checked = unfinished.map_or_else(|| self.answer(solution.clone()), |reason| Err(vec![reason]));
         let (value, metrics, headline, mut faults) = match checked {
             Ok(answer) => (answer.outcome.value, answer.outcome.metrics, Some(answer.headline), Vec::new()),
             Err(faults) => (None, Map::new(), None, faults),
@@ -118,26 +103,5 @@ impl Instance {
         faults.truncate(MOST_FAULTS);
         let frame = self.problem.frame(&solution);
         Ok(HandAttempt { plan, solution, frame, value, metrics, headline, faults, fault_count })
-    }
-
-    /// The kitchen replays a cook's choices as far as they are possible.
-    fn cooked(&self, choices: &Json, over: &mut bool) -> Option<Hand> {
-        let plan = if choices.is_null() { json!([]) } else { choices.clone() };
-        let turn = self.problem.ask(&json!({ "kind": "cook", "choices": plan }))?;
-        *over = turn["over"].as_bool()?;
-        let schedule = Deserialize::deserialize(&turn["service"]["rows"]).ok()?;
-        Some(Hand { plan, solution: Solution { schedule, roster: None } })
-    }
-
-    /// The bakery times the batches between the cuts.
-    fn baked(&self, cuts: &Json) -> Option<Hand> {
-        let plan = if cuts.is_null() { json!([]) } else { cuts.clone() };
-        let reply = self.problem.ask(&json!({ "cuts": plan }))?;
-        let (mut packed, mut free) = (Vec::new(), 0);
-        for batch in reply["plan"]["batches"].as_array()? {
-            packed.push(json!([batch["start"].as_i64()? - free, batch["size"]]));
-            free = batch["end"].as_i64()?;
-        }
-        Some(Hand { plan, solution: self.problem.unpack(&packed.into())? })
     }
 }

@@ -3,7 +3,7 @@
 
 mod attempt;
 mod find;
-mod say;
+pub(crate) mod say;
 #[cfg(test)]
 mod tests;
 
@@ -11,7 +11,7 @@ use serde::Serialize;
 use serde_json::{Number, Value as Json};
 use tsify::Tsify;
 
-pub(crate) use attempt::{Edit, Hand, in_order, numbers};
+pub(crate) use attempt::{Edit, Hand, numbers};
 
 use crate::schedule::Sheet;
 use crate::{Error, Instance, Link, Message};
@@ -93,7 +93,7 @@ fn score(instance: &Instance, view: &Json, solver: Option<f64>, mark: &mut Mark)
     let name = view["student"].as_str().unwrap_or_default().trim().chars().take(LONGEST_NAME);
     // A control character could break a row of the table, or steer a terminal.
     mark.name = name.map(|c| if c.is_control() { ' ' } else { c }).collect();
-    let plan = &view[attempt::plan_key(instance.model())];
+    let plan = &view[instance.problem.plan_key()];
     if plan.is_null() {
         return mark.remarks.push(say::no_attempt());
     }

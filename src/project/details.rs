@@ -170,7 +170,7 @@ pub(super) fn sheets(project: &Project, solution: &Solution) -> Vec<Sheet> {
     let ProjectDetails { tasks, workers, .. } = details(project, solution);
     let sheet = |name, header: &str, rows: &mut dyn Iterator<Item = Vec<String>>| Sheet {
         name,
-        rows: [header.split(' ').map(str::to_owned).collect()].into_iter().chain(rows).collect(),
+        rows: [Sheet::header(header)].into_iter().chain(rows).collect(),
     };
     let mut task_rows = tasks.iter().map(|task| {
         let mode = Some(task.mode as i64 + 1);

@@ -7,7 +7,7 @@ use serde_json::{Map, Value as Json, json};
 use super::engines::{self, Ground};
 use super::instance::Project;
 use super::{network, read};
-use crate::input::{Field, Node, Report};
+use crate::input::read_document;
 use crate::parameter::Values;
 use crate::search::Random;
 use crate::{Message, Parameter};
@@ -79,8 +79,7 @@ pub(super) fn generate(values: &Values, base: Option<Json>) -> Result<Json, Mess
 }
 
 fn parse(document: &Json) -> Option<Project> {
-    let (root, report) = (Node::new(document.clone(), 0..0), Report::default());
-    Field::new("instance", &root, &report).open_table().and_then(read::project)
+    read_document(document.clone(), read::project).ok()
 }
 
 fn task(name: String, mut modes: Vec<Json>, after: Vec<String>) -> Json {

@@ -5,7 +5,8 @@ use serde_json::Value as Json;
 use super::instance::{FOREVER, Mode, Placement, Project, Resource, Steps, add_up};
 use super::matching::Matcher;
 use super::{network, present};
-use crate::marking::{Edit, Hand, in_order};
+use crate::arithmetic::in_order;
+use crate::marking::{Edit, Hand};
 use crate::schedule::LATEST;
 
 pub(super) fn hand(project: &Project, plan: &Json, edit: &Edit) -> Option<Hand> {
@@ -31,7 +32,7 @@ pub(super) fn hand(project: &Project, plan: &Json, edit: &Edit) -> Option<Hand> 
         tidy(project, &mut placements, edit.ranks(&starts), false);
     }
     let solution = present::solution(project, &placements);
-    Some(Hand { plan: present::pack(project, &solution), solution })
+    Some(Hand::new(present::pack(project, &solution), solution))
 }
 
 /// The tasks as listed, each in its cheapest mode and with whoever is free first.

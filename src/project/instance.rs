@@ -1,6 +1,7 @@
 //! A valid project. Tasks, resources, workers and skills are numbered in the order of the text.
 
 use crate::input::Names;
+pub(super) use crate::schedule::Objective;
 
 /// Later than any time in a schedule, with room to add to it.
 pub(super) const FOREVER: i64 = i64::MAX / 4;
@@ -11,18 +12,6 @@ pub(super) type Skills = u128;
 /// An amount over time: `(from, amount)` in order of time. The first is from 0, and the last
 /// holds for ever.
 pub(super) type Steps = Vec<(i64, i64)>;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Objective {
-    Makespan,
-    TotalTardiness,
-    WeightedTardiness,
-}
-
-impl Objective {
-    pub(super) const ALL: [Self; 3] = [Self::Makespan, Self::TotalTardiness, Self::WeightedTardiness];
-    pub(super) const NAMES: [&str; 3] = ["makespan", "total_tardiness", "weighted_tardiness"];
-}
 
 #[derive(Clone)]
 pub(super) struct Project {

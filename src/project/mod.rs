@@ -9,6 +9,7 @@ mod generate;
 mod hand;
 mod instance;
 mod layouts;
+mod limits;
 mod matching;
 mod network;
 mod present;

@@ -1,9 +1,11 @@
 //! Tree → project.
 
 use super::instance::{FOREVER, Link, Mode, Objective, Project, Resource, Skills, Task, Worker, add_up};
+use super::limits::{MAX_SPANS, within_limits};
 use super::{network, say};
-use crate::input::{self, Field, MAX_TIME, Names, Table, unknown};
-use crate::schedule::{LATEST, read_time_unit};
+use crate::arithmetic::merged;
+use crate::input::{self, Field, MAX_TIME, Names, Table};
+use crate::schedule::read_time_unit;
 
 pub(super) const KEYS: &[&str] = &["time_unit", "objective", "resources", "workers", "tasks"];
 const MODE_KEYS: [&str; 3] = ["duration", "uses", "crew"];
@@ -14,8 +16,6 @@ pub(super) const MAX_TASKS: usize = 5_000;
 pub(super) const MAX_RESOURCES: usize = 500;
 pub(super) const MAX_WORKERS: usize = 1_000;
 pub(super) const MAX_TASK_MODES: usize = 500;
-const MAX_MODES: usize = 50_000;
-const MAX_SPANS: usize = 50_000;
 const MAX_AMOUNT: i64 = 1_000_000_000;
 const MAX_WEIGHT: i64 = 1_000_000;
 
@@ -130,15 +130,7 @@ fn add_worker(project: &mut Project, table: Table) {
     let mut shifts = vec![(0, FOREVER)];
     if let Some(list) = table.get("shifts") {
         let spans = entries(Some(list), MAX_SPANS).into_iter().filter_map(|field| span(field, false));
-        shifts = spans.map(|(from, to, _)| (from, to)).collect();
-        shifts.sort_unstable();
-        shifts.dedup_by(|next, kept| {
-            let joins = next.0 <= kept.1;
-            if joins {
-                kept.1 = kept.1.max(next.1);
-            }
-            joins
-        });
+        shifts = merged(spans.map(|(from, to, _)| (from, to)).collect());
     }
     project.workers.push(Worker { skills, shifts });
 }
@@ -187,10 +179,10 @@ fn read_mode(project: &mut Project, table: Table) -> Mode {
         Mode { duration: duration.and_then(|field| field.time(0)).unwrap_or(0), ..Mode::default() };
     for (name, field, amount) in amounts(table, "uses", MAX_AMOUNT) {
         let Some(resource) = project.resource_names.find(name) else {
-            field.error(match project.resources.is_empty() {
-                true => say::no_resources(name),
-                false => unknown("uses", name, &project.resource_names),
-            });
+            match project.resources.is_empty() {
+                true => field.error(say::no_resources(name)),
+                false => project.resource_names.refuse(field.named("uses"), name),
+            }
             break;
         };
         if amount > 0 && (mode.duration > 0 || project.resources[resource].steps().is_none()) {
@@ -222,20 +214,4 @@ fn read_link(names: &Names, field: Field) -> Option<Link> {
     });
     let task = names.refer(table.need("task")?)?;
     Some(Link { task, from_end: kind.is_multiple_of(2), to_end: kind >= 2, lag: lag.unwrap_or(0) })
-}
-
-/// Refuses what could overflow, or would take too long to prepare.
-fn within_limits(project: &Project, tasks: Field) -> Option<()> {
-    let modes: usize = project.tasks.iter().map(|task| task.modes.len()).sum();
-    if modes > MAX_MODES {
-        return tasks.fail(say::too_many_modes(modes, MAX_MODES));
-    }
-    let spans = project.workers.iter().map(|worker| worker.shifts.len()).sum::<usize>()
-        + project.resources.iter().filter_map(Resource::steps).map(|steps| steps.len() / 2).sum::<usize>();
-    if spans > MAX_SPANS {
-        return tasks.fail(say::too_many_spans(spans, MAX_SPANS));
-    }
-    let dated = project.tasks.iter().filter(|task| task.due.is_some());
-    let weights: i64 = dated.map(|task| task.weight.max(1)).sum();
-    if project.horizon().saturating_mul(weights) > LATEST { tasks.fail(say::too_large()) } else { Some(()) }
 }

@@ -16,6 +16,9 @@ messages! { "project":
     too_many_skills(most) = "There are more skills than the limit of {most}.", "Merge skills that the same people have.";
     too_many_modes(count, most) = "There are {count} modes in all, over the limit of {most}.", "Use workers with skills rather than a mode for each crew.";
     too_many_spans(count, most) = "There are {count} shifts and spans of capacity, over the limit of {most}.", "Plan a shorter period.";
+    too_many_places(count, most) = "The tasks' crews have up to {count} places in all, over the limit of {most}.", "Make a large crew a resource with a capacity.";
+    too_many_skilled_shifts(count, most) = "The workers' skills × shifts add up to {count}, over the limit of {most}.", "Leave out the skills and shifts that no task needs.";
+    long_crew_search(modes, workers, starts, most) = "{modes} modes with a crew × {workers} workers × {starts} different starts of shifts is over the limit of {most}.", "Round the shifts' times, or split the project.";
     too_large() = "These times and weights could add up to more than the limit of 9 × 10¹⁵.", "Use a larger time unit or smaller weights.";
     no_due_dates() = "No task has a due date, so no schedule is late.", "Give some tasks a “due”, or use makespan.";
 

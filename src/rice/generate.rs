@@ -4,7 +4,7 @@ use serde_json::{Value as Json, json};
 
 use super::read::{self, MAX_ORDERS};
 use crate::input::grid::show_clock;
-use crate::input::{Field, Node, Report};
+use crate::input::read_document;
 use crate::parameter::Values;
 use crate::search::Random;
 use crate::{Message, Parameter};
@@ -75,8 +75,7 @@ pub(super) fn generate(values: &Values, base: Option<Json>) -> Result<Json, Mess
     }
     document["orders"] = orders.into();
 
-    let (root, report) = (Node::new(document.clone(), 0..0), Report::default());
-    let line = Field::new("instance", &root, &report).open_table().and_then(read::line);
+    let line = read_document(document.clone(), read::line).ok();
     // What is over a limit is reported when the generated text is read.
     let Some(line) = line else { return Ok(document) };
     let count = line.orders.len();

@@ -5,7 +5,8 @@ use serde_json::{Value as Json, json};
 
 use super::line::{Line, Mode};
 use super::present::{self, Flush, Turn};
-use crate::marking::{Edit, Hand, in_order, numbers};
+use crate::arithmetic::in_order;
+use crate::marking::{Edit, Hand, numbers};
 use crate::schedule::LATEST;
 
 pub(super) fn hand(line: &Line, plan: &Json, edit: &Edit) -> Option<Hand> {
@@ -23,7 +24,7 @@ pub(super) fn hand(line: &Line, plan: &Json, edit: &Edit) -> Option<Hand> {
     }
     let ranks = if edit.tidy { edit.ranks(&starts) } else { starts.clone() };
     let solution = present::solution(line, &turns(line, &mut starts, &modes, &ranks, edit.tidy));
-    Some(Hand { plan: json!({ "starts": starts, "modes": modes }), solution })
+    Some(Hand::new(json!({ "starts": starts, "modes": modes }), solution))
 }
 
 /// The orders by rank, with their flushes. With `tidy`, each starts as soon as the line is free.

@@ -1,6 +1,8 @@
 //! The paper's two integer programmes (section 4.3) as one table: the least cooked weight that
 //! covers an order, then the fewest pots that give that weight.
 
+use crate::arithmetic::gcd;
+
 /// The most weights that the table may hold.
 pub(super) const MOST_WEIGHTS: i64 = 2_000_000;
 
@@ -68,8 +70,4 @@ impl Mixer {
         }
         mix
     }
-}
-
-fn gcd(a: i64, b: i64) -> i64 {
-    if b == 0 { a } else { gcd(b, a % b) }
 }

@@ -3,6 +3,7 @@
 use super::line::{Line, Objective, Order};
 use super::pots::{MOST_WEIGHTS, Mix, Mixer};
 use super::say;
+use crate::arithmetic::merged;
 use crate::input::grid::{DAY, parse_clock, show_clock};
 use crate::input::{Field, Names, Table};
 
@@ -96,18 +97,6 @@ fn span(field: Field, start: i64) -> Option<(i64, i64)> {
     // One that is over by the start is the next day's, and one that straddles it is cut there.
     let shift = if to <= start { DAY - start } else { -start };
     Some(((from + shift).max(0), to + shift))
-}
-
-fn merged(mut spans: Vec<(i64, i64)>) -> Vec<(i64, i64)> {
-    spans.sort();
-    spans.dedup_by(|next, kept| {
-        let touches = next.0 <= kept.1;
-        if touches {
-            kept.1 = kept.1.max(next.1);
-        }
-        touches
-    });
-    spans
 }
 
 /// `None` if it is left out. A faulty one is reported, and has a stand-in.

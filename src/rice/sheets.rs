@@ -27,10 +27,6 @@ struct Tables<'a> {
 
 type Rows = Vec<Vec<String>>;
 
-fn header(names: &[&str]) -> Vec<String> {
-    names.iter().map(ToString::to_string).collect()
-}
-
 impl Tables<'_> {
     /// The order's name and its rice.
     fn title(&self, turn: &Turn) -> Vec<String> {
@@ -45,8 +41,7 @@ impl Tables<'_> {
     /// When each order starts and ends, with its pots.
     fn times(&self) -> Rows {
         let line = self.line;
-        let mut head =
-            header(&["order", "rice", "start", "end", "ready", "due", "late_seconds", "kg", "surplus_kg"]);
+        let mut head = Sheet::header("order rice start end ready due late_seconds kg surplus_kg");
         head.extend(line.pot_sizes.iter().map(|size| format!("pots_of_{}_kg", kilograms(*size))));
         let row = |turn: &Turn| {
             let (order, end) = (&line.orders[turn.order], turn.end(line));
@@ -76,7 +71,7 @@ impl Tables<'_> {
             });
             row
         };
-        let head = header(&["order", "rice", "next_order", "next_rice", "mode", "pots", "start", "end"]);
+        let head = Sheet::header("order rice next_order next_rice mode pots start end");
         std::iter::once(head).chain(self.turns.windows(2).map(row)).collect()
     }
 
@@ -110,7 +105,7 @@ impl Tables<'_> {
         let row = |(from, to, [line, receiver]): (i64, i64, [i64; 2])| {
             vec![self.frame.show(from), self.frame.show(to), line.to_string(), receiver.to_string()]
         };
-        let head = header(&["from", "to", "unused_lines", "unused_receivers"]);
+        let head = Sheet::header("from to unused_lines unused_receivers");
         std::iter::once(head).chain(stretches.into_iter().map(row)).collect()
     }
 
@@ -131,7 +126,7 @@ impl Tables<'_> {
             };
             self.title(turn).into_iter().chain(starts().map(|at| mark(at).to_owned())).collect()
         };
-        let mut head = header(&["order", "rice"]);
+        let mut head = Sheet::header("order rice");
         head.extend(starts().map(|at| self.frame.show(at)));
         std::iter::once(head).chain(self.turns.iter().map(row)).collect()
     }

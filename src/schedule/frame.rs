@@ -19,8 +19,10 @@ pub(crate) struct Frame {
     pub hatched_steps: Vec<&'static str>,
     /// Steps that may follow an item's due time without making it late.
     pub untimed_steps: Vec<&'static str>,
-    /// Times at which a shift changes.
+    /// Times that are ruled across the chart, and what an exported chart calls each.
     pub dividers: Vec<i64>,
+    #[serde(skip)]
+    pub divider_title: &'static str,
     pub time_unit: Option<&'static str>,
     /// Seconds after midnight at time 0, if times are shown as clock times.
     pub clock: Option<i64>,

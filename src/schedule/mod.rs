@@ -2,21 +2,38 @@
 
 mod answer;
 mod frame;
+mod objective;
 mod sheet;
 mod svg;
+mod verdict;
 
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Number, Value as Json};
 use tsify::Tsify;
 
-pub use answer::{Answer, Verdict};
+pub use answer::Answer;
 pub(crate) use frame::{Band, BandKind, Frame, FrameItem, FrameResource, TIME_UNITS, read_time_unit};
+pub(crate) use objective::Objective;
 pub(crate) use sheet::Sheet;
+pub use verdict::Verdict;
 
 use crate::Message;
 
 /// No time or value is above this, so JavaScript holds each exactly.
 pub(crate) const LATEST: i64 = (1 << 53) - 1;
+
+/// The most that the workers' names in one result may come to.
+const MAX_NAME_BYTES: usize = 64 << 20;
+
+messages! { "result":
+    long_names(megabytes) = "The names in a schedule for this instance could come to more than the limit of {megabytes} MB.", "Shorten the names of the workers and skills.";
+}
+
+/// Refuses a schedule that could hold one of `names` in each of so many `places`.
+pub(crate) fn limit_names<'a>(places: usize, names: impl Iterator<Item = &'a String>) -> Result<(), Message> {
+    let bytes = places.saturating_mul(names.map(String::len).max().unwrap_or(0));
+    if bytes > MAX_NAME_BYTES { Err(long_names(MAX_NAME_BYTES >> 20)) } else { Ok(()) }
+}
 
 /// One step of one item.
 #[derive(Clone, Debug, Default, PartialEq, Deserialize, Serialize, Tsify)]

@@ -56,6 +56,11 @@ fn schedule(rows: &[Row], frame: &Frame) -> Sheet {
 }
 
 impl Sheet {
+    /// A row from headings with spaces between them.
+    pub(crate) fn header(headings: &str) -> Vec<String> {
+        headings.split(' ').map(str::to_owned).collect()
+    }
+
     pub(crate) fn to_csv(&self) -> String {
         let mut writer = csv::WriterBuilder::new().flexible(true).from_writer(Vec::new());
         for row in &self.rows {

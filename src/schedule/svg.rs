@@ -153,7 +153,7 @@ impl Chart<'_> {
         // Closer than a few pixels, they would only grey the chart.
         let dividers: Vec<&i64> = self.frame.dividers.iter().filter(|time| **time <= self.horizon).collect();
         for time in dividers.iter().copied().filter(|_| dividers.len() < 200) {
-            self.rect([self.x(*time), TOP, 1.0, y - TOP], "fill=\"#888\"", "shift change");
+            self.rect([self.x(*time), TOP, 1.0, y - TOP], "fill=\"#888\"", self.frame.divider_title);
         }
         let due = self.frame.items.iter().filter_map(|item| Some((item, item.due?)));
         for (item, due) in due.collect::<Vec<_>>() {

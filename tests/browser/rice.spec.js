@@ -52,7 +52,7 @@ test("opens the paper's table, takes a start for it and writes the four tables",
 }) => {
   await page.goto("#rice");
   await settled(page);
-  const file = "tests/fixtures/rice/rice-shift-jis.csv";
+  const file = "tests/fixtures/everyday/rice-shift-jis.csv";
   await page.locator("input[type=file]").setInputFiles(file);
   await expect(status(page)).toContainText("ready at 05:24:40");
   await page.getByLabel("Line starts at").fill("04:30");

@@ -92,15 +92,7 @@ fn generate_and_convert_feed_each_other() {
 }
 
 #[test]
-fn names_stay_text_in_svg_and_csv() {
-    let saw = "<b>saw</b> & \"co\"";
-    let shop =
-        json!({ "model": "jobshop", "machines": [saw], "jobs": [{ "name": "=1+1", "route": [[saw, 2]] }] })
-            .to_string();
-    let svg = dandori(&["solve", "-", "--svg"], &shop).out;
-    assert!(svg.contains("&lt;b&gt;saw&lt;/b&gt; &amp; &quot;co&quot;") && !svg.contains("<b>"));
-    let csv = dandori(&["solve", "-", "--csv"], &shop).out;
-    assert_eq!(csv, "item,step,start,end,resources\n'=1+1,1,0,2,\"<b>saw</b> & \"\"co\"\"\"\n");
+fn a_models_own_table_is_printed() {
     assert!(
         dandori(&["solve", WORKSHOP, "--evaluations", "9", "--csv", "roster"], "")
             .out
@@ -143,11 +135,11 @@ fn files_are_read_in_the_encodings_that_people_save() {
         ("椅子", utf16(&format!("\u{feff}{}", shop("椅子")))),
         ("椅子", utf16(&shop("椅子"))),
         ("椅子", encoding_rs::SHIFT_JIS.encode(&shop("椅子")).0.into()),
+        ("Crèmes", [shop("Crèmes").as_bytes(), b" # \xFF"].concat()),
         ("Crèmes", encoding_rs::WINDOWS_1252.encode(&shop("Crèmes")).0.into()),
     ];
     for (name, bytes) in cases {
         assert!(dandori(&["convert", "-"], bytes).out.contains(name), "{name}");
     }
     assert!(dandori(&["convert", "-"], b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR").err.contains("not a text file"));
-    assert!(dandori(&["convert", "-"], b"PK\x03\x04\x14\0").err.contains("Save the sheet as CSV"));
 }

@@ -74,6 +74,19 @@ pub(crate) fn benchmark(name: &str) -> Option<String> {
     Some(std::fs::read_to_string(benchmark_path(name)?).unwrap())
 }
 
+/// A small text in each layout but TOML and JSON, with the layout's name. A table's is its template.
+pub(crate) fn samples() -> Vec<(String, String)> {
+    let files = |folder: &str| std::fs::read_dir(folder).unwrap().map(|file| file.unwrap().path());
+    let examples = dandori::models().into_iter().flat_map(|model| files(&format!("examples/{}", model.name)));
+    let templates = examples.filter(|path| path.extension().is_some_and(|extension| extension == "csv"));
+    let sample = |path: std::path::PathBuf| {
+        (path.file_stem().unwrap().to_string_lossy().into_owned(), std::fs::read_to_string(path).unwrap())
+    };
+    let mut samples: Vec<_> = files("tests/fixtures/layouts").chain(templates).map(sample).collect();
+    samples.sort();
+    samples
+}
+
 pub(crate) struct Printed {
     pub status: i32,
     pub out: String,

@@ -4,6 +4,7 @@ mod common;
 
 mod command_line;
 mod experiment;
+mod fuzzing;
 mod input;
 mod links;
 mod marking;

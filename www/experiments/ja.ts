@@ -130,6 +130,7 @@ export const experiments = {
     "変える設定とその値が必要です。設定を選び、10, 50, 100 のように値をカンマで区切って入力してください。",
   "say.experiment.too_many_values":
     "値が{count}個あり、上限の{most}個を超えています。いくつかの実験に分けてください。",
+  "say.experiment.most_runs": "1 つの実験の実行回数は {most} 回までです。",
   "say.experiment.repeated_value": "値 {value} が2回あります。1つにしてください。",
   "say.experiment.no_place":
     "問題の中に「{key}」の場所がありません。「{part}」が見つかりません。appliances.2.count のようにキーをドットでつなぎ、リストの要素は名前か1からの番号で指定してください。",

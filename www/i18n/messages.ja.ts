@@ -97,6 +97,7 @@ export const messages = {
   "say.page.bad_request": "エンジンが要求を理解できませんでした（{detail}）。設定を確認してください。",
   "say.result.impossible_time":
     "{item} の工程 {step} が {start} から {end} までになっています。0 より前に始めたり、開始より前に終えたりはできません。",
+  "say.result.long_names": "この問題のスケジュールでは、名前の合計が上限の {megabytes} MB を超えるおそれがあります。作業者と技能の名前を短くしてください。",
   "say.result.unreadable":
     "これは結果ではありません（{detail}）。`dandori solve --json` の出力か、「schedule」に行を持つ JSON を指定してください。",
   "say.result.newer_format": "この結果は新しい版の Dandori の形式 {format} です。最新版で検査してください。",
@@ -120,7 +121,7 @@ export const messages = {
   "say.proof.not_provable":
     "証明できるのは、作業者のいないジョブショップとプロジェクトです。証明なしで解いてください。最適値との差は下界から分かります。",
   "say.proof.too_large":
-    "この問題は証明には大きすぎます。作業を減らすか、時間の単位を大きくするか、重みを小さくしてください。",
+    "この問題は証明には大きすぎます（和の上限は 2³⁰）。作業を減らすか、時間の単位を大きくするか、重みを小さくしてください。",
   "say.proof.no_schedule":
     "すべての可能性を調べた結果、期限・容量・予算を同時に守るスケジュールはありませんでした。",
   "say.proof.unsound":

@@ -52,11 +52,11 @@ export async function prove(): Promise<void> {
       const better = await unlessStopped(desk.call("puzzleAnswer", instance.source, values, below()));
       // No run would replay this schedule, so it has no record and no history.
       [improved, samples] = [true, []];
-      show({ ...better, outcome: { ...better.outcome, bound } });
+      show({ ...better, outcome: { ...better.outcome, bound, proof: { proven: false, improved } } });
       values = await unlessStopped(search({ below: below() }));
     }
     const final = await unlessStopped(desk.call("proven", instance.source, best.packed));
-    show({ ...final, outcome: { ...final.outcome, run: best.outcome.run } });
+    show({ ...final, outcome: { ...final.outcome, run: best.outcome.run, proof: { proven: true, improved } } });
     proven = true;
   } catch (error) {
     if (!stopping.signal.aborted) warn(error);

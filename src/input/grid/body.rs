@@ -16,7 +16,7 @@ const TOTALS: &[&str] = &["total", "totals", "grandtotal", "合計", "総計", "
 /// A table with at least one row, and every column that its kind needs.
 pub(crate) struct Grid<'a> {
     pub report: &'a Report,
-    header: &'a Row,
+    header: Row,
     /// Where each known column is. A list may have several places.
     places: BTreeMap<&'static str, Vec<usize>>,
     rows: Vec<Row>,
@@ -42,7 +42,7 @@ impl Kind {
 }
 
 impl<'a> Grid<'a> {
-    fn new(kind: &Kind, text: &str, header: &'a Header, report: &'a Report) -> Option<Self> {
+    fn new(kind: &Kind, text: &str, header: &Header, report: &'a Report) -> Option<Self> {
         let line = header.line;
         let mut all = rows(text, line.separator, MOST_ROWS + 1);
         if let Some(row) = all.get(MOST_ROWS) {
@@ -57,7 +57,7 @@ impl<'a> Grid<'a> {
         let width = all.iter().map(|row| row.cells.len()).max().unwrap_or(0);
         let mut grid = Self {
             report,
-            header: &line.row,
+            header: line.row.clone(),
             places: places(header, width, report),
             rows: Vec::new(),
             settings: Vec::new(),
@@ -101,6 +101,9 @@ impl<'a> Grid<'a> {
             if row.cells.iter().map(|cell| &cell.text).eq(headings()) || self.take_settings(&settings, &row) {
                 continue;
             }
+            if index == 0 && self.take_units(header, &row) {
+                continue;
+            }
             let first = row.filled().next()?;
             if index + 1 == count && index > 0 && first.is_one_of(TOTALS) {
                 self.ignore(&row);
@@ -132,6 +135,22 @@ impl<'a> Grid<'a> {
         };
         let found: Option<Vec<_>> = pieces.chunks(2).map(setting).collect();
         found.map(|found| self.settings.extend(found)).is_some()
+    }
+
+    /// Takes a row of units under the headings, and gives whether it was one.
+    fn take_units(&mut self, header: &Header, row: &Row) -> bool {
+        let given = || row.cells.iter().enumerate().filter(|(_, cell)| !cell.is_blank() && !cell.is_none());
+        let is_unit = |(place, cell): (usize, &Cell)| match header.columns.get(place).copied().flatten() {
+            Some(column) if !column.units.is_empty() => column.units.contains(&&*fold(&cell.text)),
+            _ => Unit::named(&cell.text).is_some(),
+        };
+        let is_units = given().all(is_unit);
+        for (place, unit) in given().filter(|_| is_units) {
+            if let Some(heading) = self.header.cells.get_mut(place) {
+                heading.text = format!("{} ({})", heading.without_remark().0.trim(), unit.text);
+            }
+        }
+        is_units
     }
 
     fn ignore(&self, row: &Row) {
@@ -212,6 +231,7 @@ impl<'a> Grid<'a> {
             groups.resize(names.len(), Vec::new());
             current.inspect(|group| groups[*group].push(record));
         }
+        names.note_lookalikes(self.report);
         names.iter().cloned().zip(groups).collect()
     }
 

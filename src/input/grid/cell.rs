@@ -1,5 +1,7 @@
 //! One cell's text, and the lists and names that people write in it.
 
+use unicode_normalization::UnicodeNormalization;
+
 use crate::input::words::narrow;
 use crate::input::{Node, Span};
 
@@ -15,7 +17,7 @@ pub(crate) struct Cell {
 
 /// A heading without its case, width, spacing and punctuation. One of signs alone, such as `#`, stays.
 pub(super) fn fold(text: &str) -> String {
-    let folded: String = text.chars().map(narrow).filter(|c| c.is_alphanumeric()).collect();
+    let folded: String = text.nfc().map(narrow).filter(|c| c.is_alphanumeric()).collect();
     if folded.is_empty() { text.trim().to_owned() } else { folded.to_lowercase() }
 }
 
@@ -86,11 +88,13 @@ impl Cell {
         Node::new(self.text.as_str(), self.span.clone())
     }
 
-    /// The same for cells that name one thing, whatever their case, width and spacing. A
-    /// spreadsheet may also turn `4` into `04` or `4.0`.
+    /// The same for cells that name one thing, whatever their case, width, spacing and way of writing
+    /// accents. A spreadsheet may also turn `4` into `04`, `4.0` or `4E+00`.
     pub(crate) fn key(&self) -> String {
-        let narrowed: String = self.text.chars().map(narrow).collect();
-        let bare = [".0", ",0", ".00", ",00"].iter().find_map(|zeros| narrowed.strip_suffix(zeros));
+        let narrowed: String = self.text.nfc().map(narrow).collect();
+        let bare = [".0", ",0", ".00", ",00", ".00E+00", "E+00"]
+            .iter()
+            .find_map(|zeros| narrowed.strip_suffix(zeros));
         let whole = bare.unwrap_or(&narrowed).parse::<u64>();
         let words = || narrowed.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase();
         whole.map_or_else(|_| words(), |whole| whole.to_string())

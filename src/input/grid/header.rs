@@ -1,5 +1,6 @@
 //! Which row is the header, which kind of table it heads, and which column is which.
 
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use super::cell::fold;
@@ -154,6 +155,7 @@ pub(crate) struct Guess<'a> {
     pub(super) header: Header<'a>,
     /// Whether it has every column that it needs, and rows to match.
     pub is_sure: bool,
+    missing: usize,
 }
 
 /// The top of a text under each separator, which is all that it takes to recognise a table.
@@ -203,12 +205,17 @@ impl Top {
     pub(crate) fn guess(&self) -> Option<Guess<'_>> {
         let guesses = tables().filter_map(|(_, layout, kind)| {
             let header = self.header(kind)?;
-            Some(Guess { layout, is_sure: self.is_whole(&header, kind), header })
+            Some(Guess {
+                layout,
+                missing: header.missing(kind).len(),
+                is_sure: self.is_whole(&header, kind),
+                header,
+            })
         });
         let guesses: Vec<Guess> = guesses.collect();
         guesses.into_iter().rev().max_by_key(|guess| {
             let is_words = guess.header.line.separator == Separator::Spaces(1);
-            (!is_words || guess.is_sure, guess.header.score, guess.is_sure)
+            (!is_words || guess.is_sure, guess.header.score, guess.is_sure, Reverse(guess.missing))
         })
     }
 
@@ -219,7 +226,7 @@ impl Top {
             let is_even = below.peek().is_some() && below.all(|row| row.cells.len() == line.row.cells.len());
             is_even && !line.headings.is_empty() && line.separator != Separator::Spaces(1)
         });
-        starts.max_by_key(|line| (std::cmp::Reverse(line.index), line.row.cells.len()))
+        starts.max_by_key(|line| (Reverse(line.index), line.row.cells.len()))
     }
 
     /// Where that row is, and whether it holds headings and not data.

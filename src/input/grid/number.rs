@@ -39,12 +39,23 @@ pub(super) fn parse(text: &str, units: &[&str], usual: Option<char>) -> Parsed {
         (_, [','], Some(',')) => Some(','),
         _ => None,
     };
-    let (whole, decimals) = mark.and_then(|mark| text.rsplit_once(mark)).unwrap_or((text, "0"));
+    let (whole, decimals) = mark.and_then(|mark| text.rsplit_once(mark)).unwrap_or((text, ""));
     let whole = if is_grouped(whole) { whole.replace(THOUSANDS, "") } else { whole.to_owned() };
-    match format!("{whole}.{decimals}").parse::<f64>() {
-        _ if text.is_empty() => Parsed::Text,
+    match format!("{whole}{}{decimals}", if decimals.is_empty() { "" } else { "." }).parse::<f64>() {
         Ok(number) if number.is_finite() => Parsed::Number(number),
         _ => Parsed::Text,
+    }
+}
+
+/// For what must be whole, where `2.000` is as likely two thousand as two.
+pub(super) fn parse_whole(text: &str, usual: Option<char>) -> Parsed {
+    match parse(text, &[], usual) {
+        Parsed::Number(_)
+            if usual.is_none() && text.ends_with(".000") && text.len() < 8 && is_grouped(text) =>
+        {
+            Parsed::Unclear
+        }
+        parsed => parsed,
     }
 }
 
@@ -58,6 +69,7 @@ mod tests {
         for text in ["1200.5", "1200,5", "1,200.5", "1.200,5", "1 200,5 kg", "１２００．５ｋｇ"] {
             assert_eq!(read(text, None), Parsed::Number(1200.5), "{text}");
         }
+        assert_eq!(read("2E+01", None), Parsed::Number(20.0));
         assert_eq!(read("2,0", None), Parsed::Number(2.0));
         assert_eq!(read("1,200", Some('.')), Parsed::Number(1200.0));
         assert_eq!(read("1,200", Some(',')), Parsed::Number(1.2));

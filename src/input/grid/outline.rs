@@ -158,3 +158,42 @@ fn rewrite(text: &str, said: &Headings, rivals: &[&Kind]) -> Option<String> {
         text.get(rest..)?
     ))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::{Headings, head, kinds, outline};
+
+    fn headed(text: &str, layout: &str, names: &[&str], settings: &[(&str, i64)]) -> Option<String> {
+        let places = outline(text)?.columns.into_iter().map(|column| column.place);
+        let columns = places
+            .zip(names)
+            .filter(|(_, name)| !name.is_empty())
+            .map(|(place, name)| (place, (*name).to_owned()));
+        let settings = settings.iter().map(|(name, value)| ((*name).to_owned(), *value)).collect();
+        head(text, &Headings { layout: layout.to_owned(), columns: columns.collect(), settings })
+    }
+
+    #[test]
+    fn the_answer_becomes_the_headings() {
+        let shop = |text| headed(text, "operation_table", &["job", "machine", "duration", ""], &[]).unwrap();
+        assert_eq!(
+            shop("Plan\nWas;Wo;Dauer (min);Time\nA;S;1;2"),
+            "Plan\njob;machine;duration (min);(Time)\nA;S;1;2"
+        );
+        assert_eq!(shop("A\tS\t1\tx\nB\tS\t2\ty"), "job\tmachine\tduration\t(4)\nA\tS\t1\tx\nB\tS\t2\ty");
+        let bakery = headed("When,Many\n9,1", "shipment_table", &["due", "quantity"], &[("setup", 3)]);
+        assert_eq!(bakery.unwrap(), "setup,3\ndue,quantity\n9,1");
+    }
+
+    #[test]
+    fn each_kind_is_recognised_by_the_names_that_the_page_writes() {
+        for kind in kinds() {
+            let needed: Vec<&str> = kind.needed.iter().map(|any| any[0]).collect();
+            for names in [needed, kind.columns] {
+                let text = format!("{0}\n{0}", vec!["1"; names.len()].join(","));
+                let headed = headed(&text, kind.layout, &names, &[]).unwrap();
+                assert_eq!(outline(&headed).unwrap().layout, Some(kind.layout), "{headed}");
+            }
+        }
+    }
+}

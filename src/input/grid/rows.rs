@@ -26,7 +26,7 @@ impl Separator {
 }
 
 /// A row with something in it.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Row {
     pub cells: Vec<Cell>,
     /// A quote that is never closed, and so has swallowed the rest of the text.

@@ -1,7 +1,7 @@
 //! A cell under its heading, read as a number, a time or a clock time. What is none of these
 //! stays text, for the model's reader to complain of.
 
-use super::number::{Parsed, parse};
+use super::number::{Parsed, parse, parse_whole};
 use super::unit::Unit;
 use super::{Cell, Column, Grid, Record, parse_clock, say, show_clock};
 use crate::input::Node;
@@ -56,7 +56,7 @@ impl<'a> Value<'a> {
     }
 
     pub(crate) fn number(self) -> Node {
-        self.parsed(parse(&self.text, &[], self.mark), 1.0)
+        self.parsed(parse_whole(&self.text, self.mark), 1.0)
     }
 
     /// A time in the unit that all the table's times share.
@@ -90,7 +90,7 @@ impl<'a> Value<'a> {
     fn split_unit(self) -> (Parsed, Option<&'static Unit>) {
         let digits = self.text.trim_end_matches(|c| !narrow(c).is_ascii_digit());
         let unit = Unit::named(&self.text[digits.len()..]);
-        (parse(if unit.is_some() { digits } else { &self.text }, &[], self.mark), unit)
+        (parse_whole(if unit.is_some() { digits } else { &self.text }, self.mark), unit)
     }
 
     fn timed(self) -> (Parsed, Option<&'static Unit>) {

@@ -133,6 +133,9 @@ fn operations(grid: &Grid, rows: &[Record]) -> Vec<Step> {
 
 fn routed(grid: &Grid, row: Record) -> Vec<Step> {
     let cells = row.all(&ROUTE);
+    if cells.is_empty() {
+        row.get(&JOB).inspect(|job| grid.report.error(row.span(), say::no_steps(&job.text)));
+    }
     let has_own_times = |cell: &Value| {
         cell.text.contains(['[', '(', ':', '（', '［', '：'])
             && route::steps(cell).is_ok_and(|steps| steps.iter().all(|(_, time)| time.is_figure()))

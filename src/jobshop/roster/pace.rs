@@ -75,6 +75,19 @@ impl Pace {
             }
             (now, work, change) = (change, work - room, change + self.period);
             period = if period + 1 == self.periods { 0 } else { period + 1 };
+            if period == 0 && work > 100 * self.period * self.periods as u64 {
+                let (skipped, done) = self.whole_rounds(machine, work);
+                (now, work, change) = (now + skipped, work - done, change + skipped);
+            }
         }
+    }
+
+    /// The time and the work of the rounds of the roster that leave some of `work` to do.
+    #[cold]
+    fn whole_rounds(&self, machine: usize, work: u64) -> (u64, u64) {
+        let skills = self.skills[machine..].iter().step_by(self.machines);
+        let round = self.period * skills.map(|skill| u64::from(*skill)).sum::<u64>();
+        let rounds = (work - 1).checked_div(round).unwrap_or(0);
+        (rounds * self.period * self.periods as u64, rounds * round)
     }
 }

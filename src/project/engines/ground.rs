@@ -4,6 +4,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::{bound, budget, screen};
+use crate::arithmetic::gcd;
 use crate::project::ask::ProjectBound;
 use crate::project::instance::{FOREVER, Objective, Placement, Project, Skills, Task};
 use crate::project::network::{self, Times};
@@ -68,10 +69,6 @@ pub(in crate::project) struct Ground {
     pub(super) plain_links: bool,
     /// How many tasks one evaluation may place.
     pub(super) stride: usize,
-}
-
-fn gcd(a: i64, b: i64) -> i64 {
-    if b == 0 { a } else { gcd(b, a % b) }
 }
 
 impl Ground {

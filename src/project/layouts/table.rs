@@ -213,9 +213,11 @@ impl<'a> Resources<'a> {
             .map(|heading| (grid.places(&RESOURCES)[0], heading));
         for (place, heading) in grid.others().chain(own).filter(|(_, heading)| !heading.text.starts_with('('))
         {
-            match capacity.filter(|row| {
-                row.peek(place).is_some_and(|cell| !cell.is_none() && !cell.is_one_of(CAPACITY))
-            }) {
+            let has_amounts = rows.iter().find_map(|row| row.peek(place)).is_some_and(Cell::is_figure);
+            let is_stated = |cell: &Cell| {
+                cell.is_figure() || (has_amounts && !cell.is_none() && !cell.is_one_of(CAPACITY))
+            };
+            match capacity.filter(|row| row.peek(place).is_some_and(is_stated)) {
                 Some(row) => {
                     if found.names.find(heading).is_some() {
                         grid.report
@@ -224,7 +226,7 @@ impl<'a> Resources<'a> {
                     let resource = found.declare(heading, row.at(place).map(Value::number));
                     found.columns.push((place, resource));
                 }
-                None if rows.iter().filter_map(|row| row.peek(place)).next().is_some_and(Cell::is_figure) => {
+                None if has_amounts => {
                     grid.mark_used(place);
                     let is_resource = own.is_some_and(|(own, _)| own == place);
                     match is_resource {

@@ -1,13 +1,12 @@
 //! Sequences that a planner would try by hand.
 
 use super::timing::{NEVER, Timing};
+use crate::arithmetic::in_order;
 use crate::rice::line::Line;
 
 /// The orders by `key`, with ties as listed.
 pub(super) fn sorted_by(count: usize, key: &dyn Fn(usize) -> i64) -> Vec<usize> {
-    let mut keyed: Vec<(i64, i64)> = (0..count).map(|order| (key(order), order as i64)).collect();
-    keyed.sort();
-    keyed.into_iter().map(|(_, order)| order as usize).collect()
+    in_order(&(0..count).map(key).collect::<Vec<_>>())
 }
 
 /// Earliest due time first, and orders without one last.

@@ -1,17 +1,18 @@
 //! What the fuzzer does with its bytes. Nothing may panic, and what is accepted must hold up.
 
+use std::io::{Cursor, Write};
 use std::sync::LazyLock;
 
 use base64::Engine as _;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
-use dandori::{Answer, Instance, Link, Run, Settings, Source, Verdict};
+use dandori::{Answer, Error, Instance, Link, Parts, Run, Settings, Source, Verdict};
 
 static EXAMPLES: LazyLock<Vec<Instance>> = LazyLock::new(|| {
     let examples = dandori::models().into_iter().flat_map(|model| model.examples);
     examples.map(|example| Instance::read(&example.text.into()).unwrap()).collect()
 });
 
-/// `target` is `link`, `check`, `file`, or the name of a layout.
+/// `target` is `link`, `check`, `file`, `workbook`, or the name of a layout.
 pub(crate) fn run(target: &str, bytes: &[u8]) {
     let text = String::from_utf8_lossy(bytes);
     match target {
@@ -23,6 +24,9 @@ pub(crate) fn run(target: &str, bytes: &[u8]) {
         }
         "check" => EXAMPLES.iter().for_each(|instance| check(instance, &text)),
         "file" => file(bytes),
+        "workbook" => {
+            [bytes, &workbook(bytes)].into_iter().for_each(|bytes| first(Parts::of_workbook(bytes)))
+        }
         layout => read(&Source { layout: Some(layout.to_owned()), ..Source::from(&*text) }),
     }
 }
@@ -45,7 +49,39 @@ fn file(bytes: &[u8]) {
     else {
         return;
     };
-    read(&text.as_str().into());
+    first(Parts::of_text(&text));
+}
+
+fn first(parts: Result<Parts, Error>) {
+    if let Ok(parts) = parts {
+        read(&parts.choose(Some("1")).unwrap().text.as_str().into());
+    }
+}
+
+/// The least workbook around the XML of a sheet's rows.
+pub(crate) fn workbook(rows: &[u8]) -> Vec<u8> {
+    let relation = |kind: &str, target: &str| {
+        let kind = format!("http://schemas.openxmlformats.org/officeDocument/2006/relationships/{kind}");
+        format!(r#"<Relationships><Relationship Id="r" Type="{kind}" Target="{target}"/></Relationships>"#)
+            .into_bytes()
+    };
+    let files = [
+        ("_rels/.rels", relation("officeDocument", "xl/workbook.xml")),
+        ("xl/_rels/workbook.xml.rels", relation("worksheet", "worksheets/s.xml")),
+        ("xl/workbook.xml", br#"<workbook><sheets><sheet name="S" r:id="r"/></sheets></workbook>"#.to_vec()),
+        (
+            "xl/styles.xml",
+            br#"<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/></cellXfs></styleSheet>"#.to_vec(),
+        ),
+        ("xl/worksheets/s.xml", [b"<worksheet><sheetData>", rows, b"</sheetData></worksheet>"].concat()),
+    ];
+    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    let stored = zip::write::SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored);
+    for (name, bytes) in files {
+        archive.start_file(name, stored).unwrap();
+        archive.write_all(&bytes).unwrap();
+    }
+    archive.finish().unwrap().into_inner()
 }
 
 /// What is read must read the same as TOML, and have an answer that passes the checker and a link.

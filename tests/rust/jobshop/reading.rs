@@ -1,6 +1,6 @@
 use serde_json::json;
 
-use crate::common::{benchmark, faults, read, settings, solve, value};
+use crate::common::{faults, read, settings, solve, value};
 
 const OR_LIBRARY: &str = "2 3\n1 5 3 6 2 7\n2 8 1 9 3 4\n";
 
@@ -27,7 +27,7 @@ fn every_layout_gives_the_same_shop() {
     ];
     for (text, layout) in cases {
         let shop = read(text);
-        assert_eq!(shop.to_toml().replace("7.0", "7"), expected, "{text}");
+        assert_eq!(shop.to_toml(), expected, "{text}");
         assert!(shop.layout_title().starts_with(layout), "{text}");
     }
 }
@@ -47,7 +47,8 @@ fn damaged_rows_of_numbers_are_refused_at_the_fault() {
             "line 2, column 5: “2” is not a machine of this shop. Machines are numbered from 0 to 1",
         ),
         ("1 2\n0 1.5 1 2", "line 2, column 3: Times are whole numbers, and 1.5 is not"),
-        ("1 2\n0 1,5 1 2,5", "line 2, column 3: “time” needs a number"),
+        ("1 2\n0 1,5 1 2,5", "line 2, column 3: Times are whole numbers, and 1.5 is not"),
+        ("1 2\n0 1,500 1 2", "line 2, column 3: “time” needs a number"),
         ("1 2\n0 -1 1 2", "“time” cannot be -1"),
         ("1 2\n0 1 1 2\nTransport\n0 1\n1 0", "line 3, column 1: There is more here after the last job"),
         ("0 0", "two whole numbers above 0"),
@@ -116,13 +117,4 @@ fn huge_times_are_solved_or_refused_by_name() {
     assert!(faults(&shop.to_string()).contains("Make “period” longer"));
     shop["jobs"][0]["weight"] = json!(1_000_000);
     assert!(faults(&shop.to_string()).contains("more than the limit of 9 × 10¹⁵"));
-}
-
-#[test]
-fn everyday_files_give_their_known_results() {
-    for (name, makespan) in [("zero-time.txt", 9), ("machines-from-one.txt", 24), ("markup-in-names.toml", 5)]
-    {
-        let Some(text) = benchmark(&format!("everyday/{name}")) else { return };
-        assert_eq!(value(&solve(&read(&text), &settings("auto", 1, 2_000))), makespan, "{name}");
-    }
 }

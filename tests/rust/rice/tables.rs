@@ -16,7 +16,7 @@ const TABLE: &str = "number,name,kg,due,flush,base_after
 
 #[test]
 fn solves_the_papers_columns_in_shift_jis() {
-    let file = "tests/fixtures/rice/rice-shift-jis.csv";
+    let file = "tests/fixtures/everyday/rice-shift-jis.csv";
     let solved = |start| {
         serde_json::from_str::<Json>(&dandori(&["solve", file, "--start", start, "--json"], "").out).unwrap()
     };

@@ -1,8 +1,8 @@
-//! Faults that any model's text can have.
+//! Faults that any model's TOML or JSON can have.
 
 use dandori::Instance;
 
-use crate::common::faults;
+use crate::common::{faults, read};
 
 #[test]
 fn says_where_and_what_to_do() {
@@ -19,7 +19,7 @@ fn says_where_and_what_to_do() {
         ),
         ("format = 2\nmodel = \"future\"", "This is format 2, from a newer Dandori."),
         ("model = \"jobshop\"\nmachines = [\"a\" \"b\"]", "line 2, column 17: This is not valid TOML"),
-        ("model = “jobshop”", "line 1, column 9: The character “ (U+201C) cannot be used outside a name."),
+        ("model = \"jobshop”", "line 1, column 17: The character ” (U+201D) does not pair"),
         ("{\n\"model\": \"jobshop\" \"jobs\": []}", "This is not valid JSON"),
         ("{\"model\": \"jobshop\",\r\n\"model\": \"jobshop\"}", "line 2, column 1: “model” is given twice."),
     ];
@@ -38,8 +38,17 @@ fn places_are_in_utf16_for_the_editor() {
 }
 
 #[test]
-fn what_is_too_long_or_too_deep_is_refused() {
-    assert!(faults(&" ".repeat(5 << 20)).contains("over the limit of 4 MB"));
-    assert!(faults(&format!("model = {}", "[".repeat(100_000))).contains("not valid TOML"));
-    assert!(faults(&format!("{{\"a\": {}", "[".repeat(100_000))).contains("not valid JSON"));
+fn lookalikes_outside_names_are_read_as_plain_with_a_note() {
+    let plain = read(
+        "model = \"jobshop\"\nmachines = [\"Jo’s ２\"]\njobs = [{ name = 1, route = [[\"Jo’s ２\", 12]] }]",
+    );
+    let text = "model　＝ “jobshop” # it’s\nmachines = ［“Jo’s ２”］\njobs = [{ name = 1， route = [[\"Jo’s ２\", １２]] }]";
+    assert_eq!(read(text).to_json(), plain.to_json());
+    assert!(
+        read(text).notes()[0]
+            .to_string()
+            .starts_with("line 1, column 6: The character 　 (U+3000) was read as")
+    );
+    assert!(faults(&text.replace("１２", "１．５")).starts_with("line 3, column 43: Times are whole"));
+    assert_eq!(read(&format!("// A shop\n/* of one job */{}", plain.to_json())).to_json(), plain.to_json());
 }

@@ -1,0 +1,7 @@
+mod documents;
+mod everyday;
+mod limits;
+mod parts;
+mod saving;
+mod tables;
+mod workbooks;
