@@ -2,14 +2,14 @@ import { createHash } from "node:crypto";
 import { VitePWA } from "vite-plugin-pwa";
 import { viteSingleFile } from "vite-plugin-singlefile";
 
-/** Nothing but our own scripts may run, and nothing may leave. The editor adds a style sheet as it loads. */
-function policy({ scripts, workers, fetches }) {
+/** Nothing but our own scripts and styles apply, and nothing may leave. */
+function policy({ scripts, styles, workers, fetches }) {
   const content = [
     "default-src 'none'",
     `script-src ${scripts} 'wasm-unsafe-eval'`,
     `worker-src ${workers}`,
     `connect-src ${fetches}`,
-    "style-src 'self' 'unsafe-inline'",
+    `style-src ${styles}`,
     "img-src 'self' data:",
     "base-uri 'none'",
     "form-action 'none'",
@@ -36,14 +36,17 @@ function finishPage(fileName, sources) {
   };
 }
 
-const hashOf = (page) => {
-  const script = /<script type="module"[^>]*>(.*)<\/script>/s.exec(page)[1];
-  return `'sha256-${createHash("sha256").update(script).digest("base64")}'`;
-};
+const hashOf = (page, element) =>
+  `'sha256-${createHash("sha256").update(element.exec(page)[1]).digest("base64")}'`;
 
 const site = {
   plugins: [
-    finishPage("index.html", () => ({ scripts: "'self'", workers: "'self'", fetches: "'self'" })),
+    finishPage("index.html", () => ({
+      scripts: "'self'",
+      styles: "'self'",
+      workers: "'self'",
+      fetches: "'self'",
+    })),
     VitePWA({
       registerType: "prompt",
       injectRegister: false,
@@ -66,7 +69,12 @@ const singleFile = {
   plugins: [
     VitePWA({ disable: true, manifest: false }),
     viteSingleFile(),
-    finishPage("dandori.html", (page) => ({ scripts: hashOf(page), workers: "blob:", fetches: "data:" })),
+    finishPage("dandori.html", (page) => ({
+      scripts: hashOf(page, /<script type="module"[^>]*>(.*)<\/script>/s),
+      styles: hashOf(page, /<\/script>\s*<style[^>]*>(.*?)<\/style>/s),
+      workers: "blob:",
+      fetches: "data:",
+    })),
   ],
 };
 

@@ -28,3 +28,4 @@ ensureChromium();
 await site;
 run("npx", ["tsc"]);
 run("npx", ["playwright", "test"]);
+run("npm", ["run", "test:firefox"]);

@@ -29,6 +29,7 @@ messages! { "jobshop":
     bad_step(text) = "“{text}” does not give a machine and a time for each step.", "Write a route as Saw[20] -> Drill[5], or give the times a column of their own.";
     uneven_route(machines, times) = "This route has {machines} machines but {times} times.", "Give one time for each machine.";
     step_twice(step) = "This job has step {step} twice.", "Give each step its own number. For a choice of machines, use a project's modes.";
+    several_machines(text) = "“{text}” names several machines, but a step of a job shop has one.", "Keep one. For a choice of machines, use a project's modes.";
     unclear_step(step) = "“{step}” cannot be put in order among this job's other steps.", "Number the steps 1, 2, 3.";
     steps_by_row() = "The steps are not numbered, so each job takes them in the order of its rows.";
 

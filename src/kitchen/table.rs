@@ -115,7 +115,7 @@ fn tickets<'a>(grid: &'a Grid<'a>, dishes: &Dishes) -> Vec<Vec<Record<'a>>> {
             Some(_) if has_lists => current = tickets.len(),
             Some(at) => {
                 current = *numbers
-                    .entry((at.key(), row.get(&TABLE).map(|table| table.key())))
+                    .entry((at.meaning(), row.get(&TABLE).map(|table| table.key())))
                     .or_insert(tickets.len())
             }
             None => {}

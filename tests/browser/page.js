@@ -1,15 +1,22 @@
 // What a user does on the page, for every model's tests.
 import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 
 export { expect };
 
-/** Every test also fails on an uncaught error, and on a request to another origin. */
+export const MODELS = readdirSync("examples");
+
+/** Every test also fails on an uncaught error, on anything that the security policy stops, and on a request to another origin. */
 export const test = base.extend({
   page: async ({ page, baseURL }, use) => {
     const problems = [];
     page.on("pageerror", (error) => error.message.includes("on purpose") || problems.push(error.message));
+    page.on(
+      "console",
+      (message) => /Content.Security.Policy/.test(message.text()) && problems.push(message.text()),
+    );
     page.on("request", (request) => {
       if (/^http/.test(request.url()) && !request.url().startsWith(baseURL)) problems.push(request.url());
     });
@@ -57,6 +64,30 @@ export async function paste(page, text) {
   await page.evaluate((text) => navigator.clipboard.writeText(text), text);
   await page.keyboard.press("ControlOrMeta+a");
   await page.keyboard.press("ControlOrMeta+v");
+}
+
+export async function openFile(page, content) {
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, "Open file").click()]);
+  await chooser.setFiles({ name: "shop.bin", mimeType: "text/plain", buffer: Buffer.from(content) });
+}
+
+/** Axe must find nothing serious in the page, or in its `part`, and the page must not scroll sideways. */
+export async function inspect(page, part = "html", screen = part) {
+  const { violations } = await new AxeBuilder({ page })
+    .include(part)
+    .options({ resultTypes: ["violations"] })
+    .setLegacyMode()
+    .analyze();
+  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+  expect
+    .soft(
+      serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+      screen,
+    )
+    .toEqual([]);
+  expect
+    .soft(await page.evaluate(() => document.documentElement.scrollWidth), screen)
+    .toBe(page.viewportSize().width);
 }
 
 /** Waits until an answer is on show and no search is running. */

@@ -1,7 +1,6 @@
 // In the classroom: Japanese, the projector, phones, no network, and no installation.
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import AxeBuilder from "@axe-core/playwright";
 import jsQR from "jsqr";
 import { PNG } from "pngjs";
 import { serve } from "./host.js";
@@ -12,6 +11,9 @@ import {
   editor,
   expect,
   figure,
+  inspect,
+  MODELS,
+  openFile,
   paste,
   settled,
   share,
@@ -20,7 +22,6 @@ import {
   test,
 } from "./page.js";
 
-const MODELS = ["kitchen", "project", "rice", "batch", "jobshop"];
 const MINE = "# mine\n2 2\n0 4 1 2\n0 1 1 3";
 
 test.describe("in a Japanese browser", () => {
@@ -53,33 +54,20 @@ for (const [colorScheme, viewport] of [
     test.slow();
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     await page.setViewportSize(viewport);
-    const inspect = async (screen) => {
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-      expect
-        .soft(
-          serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-          screen,
-        )
-        .toEqual([]);
-      expect
-        .soft(await page.evaluate(() => document.documentElement.scrollWidth), screen)
-        .toBe(viewport.width);
-    };
     await page.goto("");
-    await inspect("first screen");
+    await inspect(page, "html", "first screen");
     for (const model of MODELS) {
       await page.goto(`#${model}`);
       await expect(page.locator("nav [aria-current]")).toHaveAttribute("href", `#${model}`);
       await settled(page);
       await expect(figure(page, "Gantt chart")).toBeVisible();
-      await inspect(model);
+      await inspect(page, "html", model);
     }
     await button(page, "Settings").click();
     await share(page);
     await button(page, "QR code").click();
     await expect(page.getByRole("img", { name: "QR code" })).toBeVisible();
-    await inspect("link");
+    await inspect(page, "html", "link");
   });
 }
 
@@ -149,9 +137,12 @@ test("presenting enlarges the type, an embedded page has no masthead, and print 
   await expect(figure(page, "Gantt chart")).toBeVisible();
 });
 
-test("the page's policy stops a script that gets into it", async ({ page }) => {
-  await page.goto("");
+test("the page's policy stops a script or a style that gets into it", async ({ visitor, baseURL }) => {
+  const page = await visitor(baseURL);
   await expect(page.addScriptTag({ content: "window.ran = true" })).rejects.toThrow(
+    /Content Security Policy/,
+  );
+  await expect(page.addStyleTag({ content: "body { display: none }" })).rejects.toThrow(
     /Content Security Policy/,
   );
 });
@@ -201,6 +192,8 @@ test("the single file works by double-click, with nothing beside it", async ({ p
   await solve(page);
   await button(page, "Prove it").click();
   await expect(status(page)).toContainText("Optimal Makespan: 7");
+  await openFile(page, readFileSync("tests/fixtures/workbooks/shop.xlsx"));
+  await expect(status(page)).toContainText("Makespan: 6");
   await button(page, "日本語").click();
   await expect(button(page, "解く")).toBeVisible();
   expect(complaints).toEqual([]);

@@ -6,6 +6,8 @@ import {
   downloaded,
   editor,
   expect,
+  MODELS,
+  openFile,
   paste,
   settled,
   share,
@@ -34,7 +36,7 @@ async function searchForEver(page) {
 
 test("every first example is on screen before the engine has come", async ({ page }) => {
   await page.route("**/*.wasm", () => {});
-  for (const model of ["kitchen", "project", "rice", "batch", "jobshop"]) {
+  for (const model of MODELS) {
     await page.goto(`?${model}#${model}`);
     await expect(page.getByRole("figure", { name: "Gantt chart", exact: true })).toBeVisible();
     await expect(status(page)).toContainText(/Searching .*: \d/);
@@ -150,12 +152,7 @@ test("a crashed worker is replaced, with the text and the best so far intact", a
 
 test("a file can be opened or dropped", async ({ page }) => {
   await page.goto("#jobshop");
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, "Open file").click()]);
-  await chooser.setFiles({
-    name: "shop.bin",
-    mimeType: "text/plain",
-    buffer: Buffer.from("\ufeff1 1\r\n0 11", "utf16le"),
-  });
+  await openFile(page, Buffer.from("\ufeff1 1\r\n0 11", "utf16le"));
   await expect(status(page)).toContainText("Makespan: 11");
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();

@@ -3,7 +3,7 @@
 use dandori::Link;
 use serde_json::{Value as Json, json};
 
-use crate::common::{check, read};
+use crate::common::{check, read, samples};
 
 fn fixture(name: &str) -> String {
     std::fs::read_to_string(format!("tests/fixtures/stored/1/{name}")).unwrap()
@@ -11,13 +11,28 @@ fn fixture(name: &str) -> String {
 
 #[test]
 fn the_files_and_links_of_format_1_open_to_the_same_schedules() {
-    for model in ["kitchen", "project", "rice", "batch", "jobshop"] {
+    for model in dandori::models().into_iter().map(|model| model.name) {
         let result: Json = serde_json::from_str(&fixture(&format!("{model}.result.json"))).unwrap();
         let checked = check(&read(&fixture(&format!("{model}.toml"))), &result).unwrap().outcome;
         assert_eq!(json!(checked.value), result["value"], "{model}");
         let link = Link::decode(&fixture(&format!("{model}.link"))).unwrap().unwrap();
         assert_eq!(link.source.text, fixture(&format!("{model}.toml")));
         assert_eq!(link.open().unwrap().answer.unwrap().outcome.solution, checked.solution, "{model}");
+    }
+}
+
+/// A link holds the text as typed, so each layout must go on reading it as it did.
+#[test]
+fn a_link_in_each_layout_opens_to_the_same_value() {
+    let stored = fixture("layouts.txt");
+    for (layout, _) in samples() {
+        let line = stored.lines().find_map(|line| line.strip_prefix(&format!("{layout} "))).expect(&layout);
+        let (value, link) = line.split_once(' ').unwrap();
+        let link = Link::decode(link).unwrap().unwrap();
+        let opened = link.open().unwrap();
+        assert_eq!(opened.answer.unwrap().outcome.value.unwrap().to_string(), value, "{layout}");
+        // Saved work does not name its layout.
+        assert_eq!(read(&link.source.text).to_json(), opened.instance.to_json(), "{layout}");
     }
 }
 

@@ -7,6 +7,7 @@ import { tags } from "@lezer/highlight";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { say, t } from "../i18n";
 import type { Diagnostic } from "../wasm/dandori";
+import "./styles";
 
 interface Props {
   text: string;

@@ -62,7 +62,7 @@ export const messages = {
     "表に「{setting}」がありません。見出しの上に行を追加し、1 つ目のセルに「{setting}」、2 つ目に値を書いてください。",
   "say.grid.ignored_row": "行「{text}」は使いません。",
   "say.grid.refused":
-    "「{heading}」は答えに影響しますが、このモデルにはありません。時間に含めてから削除するか、見出しを括弧で囲んで除外してください。",
+    "「{heading}」は答えに影響しますが、このモデルにはありません。削除する（時間なら所要時間に含める）か、見出しを括弧で囲んで除外してください。",
   "say.grid.section":
     "「{text}」の横に何もありません。書きかけの行か、読み込めない区分の始まりです。行を埋めるか、区分を削除するか、注記なら先頭に # を付けてください。",
   "say.grid.mixed_units":
@@ -97,7 +97,8 @@ export const messages = {
   "say.page.bad_request": "エンジンが要求を理解できませんでした（{detail}）。設定を確認してください。",
   "say.result.impossible_time":
     "{item} の工程 {step} が {start} から {end} までになっています。0 より前に始めたり、開始より前に終えたりはできません。",
-  "say.result.long_names": "この問題のスケジュールでは、名前の合計が上限の {megabytes} MB を超えるおそれがあります。作業者と技能の名前を短くしてください。",
+  "say.result.long_names":
+    "この問題のスケジュールでは、名前の合計が上限の {megabytes} MB を超えるおそれがあります。作業者と技能の名前を短くしてください。",
   "say.result.unreadable":
     "これは結果ではありません（{detail}）。`dandori solve --json` の出力か、「schedule」に行を持つ JSON を指定してください。",
   "say.result.newer_format": "この結果は新しい版の Dandori の形式 {format} です。最新版で検査してください。",

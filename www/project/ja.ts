@@ -197,9 +197,12 @@ export const project = {
     "スキルの数が上限の {most} を超えています。同じ人が持つスキルはまとめてください。",
   "say.project.too_many_modes":
     "モードが合計 {count} 個あり、上限の {most} 個を超えています。組合せごとのモードではなく、作業員とスキルを使ってください。",
-  "say.project.too_many_places": "作業班の人数が合計で最大 {count} になり、上限の {most} を超えています。大人数の班は容量のある資源にしてください。",
-  "say.project.too_many_skilled_shifts": "作業者の技能数 × 勤務数の合計が {count} で、上限の {most} を超えています。どの作業にも不要な技能や勤務を除いてください。",
-  "say.project.long_crew_search": "作業班のあるモード {modes} × 作業者 {workers} × 勤務の開始時刻 {starts} 通りが、上限の {most} を超えています。勤務の時刻を丸めるか、プロジェクトを分けてください。",
+  "say.project.too_many_places":
+    "作業班の人数が合計で最大 {count} になり、上限の {most} を超えています。大人数の班は容量のある資源にしてください。",
+  "say.project.too_many_skilled_shifts":
+    "作業者の技能数 × 勤務数の合計が {count} で、上限の {most} を超えています。どの作業にも不要な技能や勤務を除いてください。",
+  "say.project.long_crew_search":
+    "作業班のあるモード {modes} × 作業者 {workers} × 勤務の開始時刻 {starts} 通りが、上限の {most} を超えています。勤務の時刻を丸めるか、プロジェクトを分けてください。",
   "say.project.too_many_spans":
     "勤務時間と容量の区間が {count} 個あり、上限の {most} 個を超えています。計画する期間を短くしてください。",
   "say.project.too_large":

@@ -56,7 +56,10 @@ export async function prove(): Promise<void> {
       values = await unlessStopped(search({ below: below() }));
     }
     const final = await unlessStopped(desk.call("proven", instance.source, best.packed));
-    show({ ...final, outcome: { ...final.outcome, run: best.outcome.run, proof: { proven: true, improved } } });
+    show({
+      ...final,
+      outcome: { ...final.outcome, run: best.outcome.run, proof: { proven: true, improved } },
+    });
     proven = true;
   } catch (error) {
     if (!stopping.signal.aborted) warn(error);

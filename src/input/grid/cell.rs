@@ -74,13 +74,14 @@ impl Cell {
             .find(|(name, count)| !name.is_blank() && is_count(count))
     }
 
-    /// `Op 10` as `op` and 10.
-    pub(crate) fn numbered(&self) -> Option<(String, u64)> {
+    /// `Op 2.10` as `op.` and its numbers, which there must be. `1st` and `2nd` have the same words.
+    pub(crate) fn numbered(&self) -> Option<(String, Vec<u64>)> {
         let key = self.key();
-        let (before, rest) = key.split_at(key.find(|c: char| c.is_ascii_digit())?);
-        let (digits, after) = rest.split_at(rest.find(|c: char| !c.is_ascii_digit()).unwrap_or(rest.len()));
-        let label = || format!("{}{}", before.trim(), after.trim());
-        (!after.contains(|c: char| c.is_ascii_digit())).then(|| Some((label(), digits.parse().ok()?)))?
+        let numbers = key.split(|c: char| !c.is_ascii_digit()).filter(|digits| !digits.is_empty());
+        let numbers: Vec<u64> = numbers.map(|digits| digits.parse().ok()).collect::<Option<_>>()?;
+        let words = key.replace(|c: char| c.is_ascii_digit() || c == ' ', "");
+        let is_ordinal = ["st", "nd", "rd", "th"].contains(&&*words);
+        (!numbers.is_empty()).then(|| (if is_ordinal { String::new() } else { words }, numbers))
     }
 
     /// The text as written.
@@ -110,11 +111,22 @@ impl Cell {
         pieces.map(|piece| self.part(piece)).filter(|piece| !piece.is_blank()).collect()
     }
 
-    /// The entries of a list. A space or a slash separates two, unless the whole `is_known`.
+    /// The entries of a list. An "and", a space or a slash separates two, unless the whole `is_known`.
     pub(crate) fn list(&self, is_known: impl Fn(&Self) -> bool) -> Vec<Self> {
         let pieces = self.split(&[',', ';', '、', '|', '\n']).into_iter();
         let words = |piece: Self| {
-            if is_known(&piece) { vec![piece] } else { piece.split(&[' ', '\u{a0}', '\u{3000}', '/', '・']) }
+            if is_known(&piece) {
+                return vec![piece];
+            }
+            let joined = piece.part(&piece.text.replace(" and ", "&")).split(&['&']);
+            let spaced = |part: Self| {
+                if is_known(&part) {
+                    vec![part]
+                } else {
+                    part.split(&[' ', '\u{a0}', '\u{3000}', '/', '・'])
+                }
+            };
+            joined.into_iter().flat_map(spaced).collect()
         };
         pieces.flat_map(words).collect()
     }

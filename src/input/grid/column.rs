@@ -67,6 +67,14 @@ pub(crate) const QUANTITY: Column =
     Column::new("quantity, qty, units, demand, amount, count, 数量, 個数, 需要量, 出荷量, 出荷数")
         .or("number of units, pieces, pcs, size, portions, 需要, 必要数, 数, 量");
 
+pub(crate) const AFTER: Column = Column::new(
+    "predecessors, predecessor, immediate predecessors, immediate predecessor, preceding tasks, preceding activities, \
+     preceded by, pred, preds, after, depends on, depends, dependencies, dependency, prerequisites, precedence, \
+     先行作業, 先行タスク, 先行工程, 先行, 前作業, 前工程, 直前作業, 直前の作業",
+)
+.numbered("predecessor, pred, 先行作業")
+.spilling();
+
 /// Time between two steps, which no table takes.
 pub(crate) const BETWEEN: Column = Column::new(
     "setup, setup time, setup times, changeover, changeover time, changeover times, transport, transport time, \

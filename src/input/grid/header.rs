@@ -155,7 +155,6 @@ pub(crate) struct Guess<'a> {
     pub(super) header: Header<'a>,
     /// Whether it has every column that it needs, and rows to match.
     pub is_sure: bool,
-    missing: usize,
 }
 
 /// The top of a text under each separator, which is all that it takes to recognise a table.
@@ -202,21 +201,30 @@ impl Top {
         header.missing(kind).is_empty() && self.below(header.line).all(|row| header.suits(row))
     }
 
+    /// The kind whose headings fit best. Where that has all it needs, so may one that uses more of the columns.
     pub(crate) fn guess(&self) -> Option<Guess<'_>> {
-        let guesses = tables().filter_map(|(_, layout, kind)| {
+        let ranked = tables().filter_map(|(_, layout, kind)| {
             let header = self.header(kind)?;
-            Some(Guess {
-                layout,
-                missing: header.missing(kind).len(),
-                is_sure: self.is_whole(&header, kind),
-                header,
-            })
+            let (is_sure, refused) = (self.is_whole(&header, kind), Lexicon::new(&[kind.refused]));
+            let is_words = header.line.separator == Separator::Spaces(1);
+            let is_refused = header.line.row.filled().any(|cell| refused.find(cell).is_some());
+            let rank = (
+                !is_words || is_sure,
+                header.score,
+                is_sure,
+                !is_refused,
+                Reverse(header.missing(kind).len()),
+            );
+            Some((rank, Guess { layout, header, is_sure }))
         });
-        let guesses: Vec<Guess> = guesses.collect();
-        guesses.into_iter().rev().max_by_key(|guess| {
-            let is_words = guess.header.line.separator == Separator::Spaces(1);
-            (!is_words || guess.is_sure, guess.header.score, guess.is_sure, Reverse(guess.missing))
-        })
+        let mut ranked: Vec<_> = ranked.collect();
+        ranked.sort_by_key(|(rank, _)| *rank);
+        let (_, best) = ranked.pop()?;
+        let used = |guess: &Guess| guess.header.columns.iter().flatten().count();
+        let mut rivals =
+            ranked.into_iter().rev().map(|(_, guess)| guess).filter(|guess| guess.is_sure && best.is_sure);
+        let wider = rivals.find(|guess| used(guess) > used(&best));
+        Some(wider.unwrap_or(best))
     }
 
     /// The first row of a text that has the shape of a table, whatever its headings.

@@ -99,6 +99,8 @@ fn raw_length(raw: &[u8], separator: u8) -> Option<usize> {
 
 /// Makes the quotes around a field plain, if they are curly or follow a space. No other byte moves.
 fn plain_quotes(text: &str, separator: u8) -> Vec<u8> {
+    // A Japanese keyboard types full-width commas.
+    let text = if text.contains(',') || separator != b',' { text } else { &text.replace('，', "  ,") };
     let mut bytes = text.as_bytes().to_vec();
     let mut at = 0;
     while let Some(field) = text.get(at..).filter(|field| !field.is_empty()) {

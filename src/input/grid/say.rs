@@ -8,7 +8,7 @@ messages! { "grid":
     repeated_column(heading, other, column) = "“{other}” and “{heading}” could both be the “{column}” column.", "Rename or remove one of them.";
     ignored_column(heading) = "The column “{heading}” is not used.";
     ignored_row(text) = "The row “{text}” is not used.";
-    refused(heading) = "“{heading}” would change the answer, and this model does not have it.", "Add it into the times and remove it, or put its heading in brackets to leave it out.";
+    refused(heading) = "“{heading}” would change the answer, and this model does not have it.", "Remove it, adding any times into the durations, or put its heading in brackets to leave it out.";
     section(text) = "“{text}” has nothing beside it: it is an unfinished row, or begins a section that is not read.", "Fill in the row, remove the section, or put # before a remark.";
     other_unit(heading, unit) = "The column “{heading}” must be in {unit}.", "Convert it, and change its heading.";
     mixed_units(unit, other) = "This time is in {unit}, but an earlier one is in {other}.", "Give every time in one unit.";

@@ -32,17 +32,19 @@ impl<'a> Value<'a> {
 
     pub(super) fn agreed(mut values: impl Iterator<Item = Self>) -> Option<Self> {
         let first = values.next()?;
-        let same = |value: &Self| {
-            parse_clock(&value.text).filter(|_| value.is_clock()).map_or_else(|| value.key(), show_clock)
-        };
-        let expected = same(&first);
-        if let Some(other) = values.find(|other| same(other) != expected) {
+        let expected = first.meaning();
+        if let Some(other) = values.find(|other| other.meaning() != expected) {
             first
                 .grid
                 .report
                 .error(other.span.clone(), say::disagrees(&other.heading.text, &other.text, &first.text));
         }
         Some(first)
+    }
+
+    /// The same for two spellings of one name, number or clock time.
+    pub(crate) fn meaning(self) -> String {
+        parse_clock(&self.text).filter(|_| self.is_clock()).map_or_else(|| self.key(), show_clock)
     }
 
     /// A piece of the cell, under the same heading.

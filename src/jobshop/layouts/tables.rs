@@ -1,7 +1,7 @@
 //! Tables: a row for each operation, or a row for each job with its route.
 
 use super::route;
-use crate::input::grid::column::{BETWEEN, DUE, DURATION, RELEASE, WEIGHT};
+use crate::input::grid::column::{AFTER, BETWEEN, DUE, DURATION, RELEASE, WEIGHT};
 use crate::input::grid::{Cell, Column, Grid, Kind, Record, Spellings, Value, template};
 use crate::input::{Layout, Node, Reader};
 use crate::jobshop::say;
@@ -13,7 +13,7 @@ pub(super) const OPERATIONS: Layout = Layout {
         columns: &[&JOB, &STEP, &MACHINE, &DURATION, &DUE, &WEIGHT, &RELEASE],
         needed: &[&[&JOB], &[&MACHINE], &[&DURATION]],
         settings: &[],
-        refused: &[&BETWEEN],
+        refused: &[&BETWEEN, &AFTER],
         template: template!("jobshop/operation_table"),
         read: |grid| shop(grid, grid.groups(&JOB), operations),
     }),
@@ -26,7 +26,7 @@ pub(super) const ROUTES: Layout = Layout {
         columns: &[&JOB, &ROUTE, &TIMES, &DUE, &WEIGHT, &RELEASE],
         needed: &[&[&JOB], &[&ROUTE]],
         settings: &[],
-        refused: &[&BETWEEN],
+        refused: &[&BETWEEN, &AFTER],
         template: template!("jobshop/route_table"),
         read: |grid| {
             let job = |record| Some((Cell::clone(&*Record::need(record, &JOB)?), vec![record]));
@@ -64,6 +64,7 @@ fn shop(
     route: fn(&Grid, &[Record]) -> Vec<Step>,
 ) -> Option<Node> {
     let mut machines = Spellings::default();
+    grid.records().filter_map(|row| row.get(&MACHINE)).for_each(|machine| _ = machines.add(&machine));
     let job = |(name, rows): &(Cell, Vec<Record>)| {
         let step = |(machine, time): Step| {
             machines.add(&machine);
@@ -80,6 +81,12 @@ fn shop(
         Node::sparse(entries, rows[0].span())
     };
     let jobs = Node::list(jobs.iter().map(job), grid.span());
+    for machine in machines.iter() {
+        let choices = machine.split(&['/', ',', ';', '|', '、']);
+        if choices.len() > 1 && choices.iter().any(|choice| machines.find(choice).is_some()) {
+            grid.report.error(machine.span.clone(), say::several_machines(&machine.text));
+        }
+    }
     machines.note_lookalikes(grid.report);
     let machines =
         by_number(machines.iter().collect(), |machine| machine).unwrap_or_else(|as_written| as_written);

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::input::grid::column::{BETWEEN, DUE, DURATION, RELEASE, WEIGHT};
+use crate::input::grid::column::{AFTER, BETWEEN, DUE, DURATION, RELEASE, WEIGHT};
 use crate::input::grid::{Cell, Column, Grid, Kind, Record, Spellings, Value, template};
 use crate::input::{Layout, Node, Reader};
 use crate::project::instance::Link;
@@ -28,13 +28,6 @@ const TASK: Column = Column::new("task, activity, タスク, 作業, アクテ�
 const NUMBER: Column =
     Column::new("number, task id, activity id, タスクID, 作業ID, 作業番号, タスク番号, 作業記号")
         .or("id, no, nr, #, code, task no, task number, activity no, activity code, wbs, 番号, 記号");
-const AFTER: Column = Column::new(
-    "predecessors, predecessor, immediate predecessors, immediate predecessor, preceding tasks, preceding activities, \
-     preceded by, pred, preds, after, depends on, depends, dependencies, dependency, prerequisites, precedence, \
-     先行作業, 先行タスク, 先行工程, 先行, 前作業, 前工程, 直前作業, 直前の作業",
-)
-.numbered("predecessor, pred, 先行作業")
-.spilling();
 const BEFORE: Column = Column::new(
     "successors, successor, immediate successors, followed by, succ, before, 後続作業, 後続タスク, 後続工程, 後続, 後工程",
 )

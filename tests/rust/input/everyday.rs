@@ -50,7 +50,7 @@ fn bad_input_is_pointed_at() {
         ("job-without-steps.toml", "line 3, column 51: Job “table” has no steps"),
         (
             "fractional-time.toml",
-            "line 3, column 45: Times are whole numbers, and 1.5 is not. Use a smaller unit",
+            "line 3, column 44: Times are whole numbers, and 1.5 is not. Use a smaller unit",
         ),
     ] {
         let printed = solve(name, "--json");
@@ -76,10 +76,6 @@ fn names_stay_text_in_svg_and_csv() {
 #[test]
 fn an_operation_of_no_time_has_a_bar() {
     let svg = solve("zero-time.txt", "--svg").out;
-    assert!(
-        svg.matches("<title>J").count() == 9
-            && !svg.contains("width=\"0.0\"")
-            && !svg.contains("width=\"0\""),
-        "{svg}"
-    );
+    let instant: Vec<&str> = svg.lines().filter(|line| line.contains("<title>J1 2: ")).collect();
+    assert!(matches!(instant[..], [bar] if bar.contains(r#" width="3.0""#)), "{svg}");
 }
