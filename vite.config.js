@@ -10,6 +10,8 @@ function policy({ scripts, styles, workers, fetches }) {
     `worker-src ${workers}`,
     `connect-src ${fetches}`,
     `style-src ${styles}`,
+    // Chromium sets a style attribute itself when text is typed over a selection.
+    "style-src-attr 'unsafe-inline'",
     "img-src 'self' data:",
     "base-uri 'none'",
     "form-action 'none'",

@@ -122,7 +122,17 @@ fn recognise(text: &str, report: &Report) -> Option<&'static Layout> {
     let is_headed = shape.as_ref().is_some_and(|(_, is_headed)| *is_headed);
     let other = layouts().skip(DOCUMENTS.len()).find(|layout| layout.recognises(text));
     let other = other.filter(|layout| !is_headed || layout.read(text, &Report::default()).is_some());
-    other.or(guess.map(|guess| guess.layout)).or_else(|| match shape {
+    let table = |guess: grid::Guess| {
+        if guess.lacks.len() > 1 && !guess.lacks[0].is_empty() {
+            // It follows the faults that reading the table finds in its header.
+            report.error(
+                guess.span().end - 1..guess.span().end,
+                grid::say::other_kinds(guess.lacks[1..].join(" | ")),
+            );
+        }
+        guess.layout
+    };
+    other.or_else(|| guess.map(table)).or_else(|| match shape {
         Some((first_row, _)) => {
             let set = |kind: &grid::Kind| listed(kind.needed.iter().map(|any| any[0].name()));
             let sets: Vec<String> = tables().map(|(.., kind)| set(kind)).collect();

@@ -13,8 +13,6 @@ test("pasted cells are read, and unclear columns are asked about", async ({ page
 
   await paste(page, "Job\t<b>Wo</b>\tTime\tFarbe\nChair\tSaw\t3\tred\nDesk\tSaw\t4\tblue");
   const question = dialog(page, "Which column is which?");
-  await expect(question).toContainText("Still needed");
-  await question.getByLabel("Kind of table").selectOption("operation_table");
   await expect(question).toContainText("Still needed: Machine.");
   await expect(button(page, "Use these columns")).toBeDisabled();
   await inspect(page, "dialog");
@@ -75,7 +73,7 @@ test("one of several instances is chosen, from a file or from pasted text", asyn
 
 test("a template is downloaded, and opens as it came", async ({ page }) => {
   await page.goto("#project");
-  await button(page, "Table").click();
+  await button(page, "Template").click();
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Download CSV").click()]);
   expect(download.suggestedFilename()).toBe("task_table.csv");
   await button(page, "Close").click();

@@ -16,7 +16,7 @@ const press = (page, name) =>
   page.locator(`::-p-xpath(//button[normalize-space()="${name}" and not(@disabled)])`).click();
 const shows = (page, selector, text) =>
   page.waitForFunction(
-    (selector, text) => new RegExp(text).test(document.querySelector(selector)?.innerText),
+    (selector, text) => new RegExp(text).test(document.querySelector(selector)?.textContent),
     {},
     selector,
     text,
@@ -51,6 +51,11 @@ test("the main flow in Firefox", { skip }, async (t) => {
     const page = await context.newPage();
     page.on("pageerror", (error) => problems.push(error.message));
     page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+    await page.evaluateOnNewDocument(() =>
+      addEventListener("securitypolicyviolation", (event) =>
+        console.error(`blocked: ${event.effectiveDirective}`),
+      ),
+    );
     await page.goto(address);
     return page;
   };

@@ -2,6 +2,8 @@
 
 #[cfg(feature = "read")]
 mod read;
+#[cfg(feature = "read")]
+mod vet;
 
 #[cfg(feature = "read")]
 pub use read::sheets;

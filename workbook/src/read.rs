@@ -1,10 +1,11 @@
 //! Streams the cells, so that a stray one in a far corner of a sheet costs no more than its commas.
 
 use std::collections::BTreeMap;
-use std::io::{Cursor, Read};
+use std::io::Cursor;
 
 use calamine::{DataRef, ExcelDateTime, Reader, SheetType, Xlsx};
 
+use crate::vet::vet;
 use crate::{MAX_UNPACKED_BYTES, Refusal, Sheet};
 
 type Workbook<'a> = Xlsx<Cursor<&'a [u8]>>;
@@ -12,7 +13,7 @@ type Workbook<'a> = Xlsx<Cursor<&'a [u8]>>;
 type Cells = BTreeMap<u32, BTreeMap<u32, String>>;
 
 pub fn sheets(bytes: &[u8]) -> Result<Vec<Sheet>, Refusal> {
-    weigh(bytes)?;
+    vet(bytes)?;
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(unreadable)?;
     let (mut sheets, mut room) = (Vec::new(), Room(MAX_UNPACKED_BYTES));
     for sheet in
@@ -27,37 +28,18 @@ pub fn sheets(bytes: &[u8]) -> Result<Vec<Sheet>, Refusal> {
     Ok(sheets)
 }
 
-fn unreadable<Cause>(_: Cause) -> Refusal {
+pub(crate) fn unreadable<Cause>(_: Cause) -> Refusal {
     Refusal::Unreadable
 }
 
 /// The bytes that may still be spent.
-struct Room(usize);
+pub(crate) struct Room(pub usize);
 
 impl Room {
-    fn spend(&mut self, bytes: usize) -> Result<(), Refusal> {
+    pub(crate) fn spend(&mut self, bytes: usize) -> Result<(), Refusal> {
         self.0 = self.0.checked_sub(bytes).ok_or(Refusal::TooLarge)?;
         Ok(())
     }
-}
-
-/// Unpacks the XML to see how large it is, since the sizes that an archive states may be false.
-fn weigh(bytes: &[u8]) -> Result<(), Refusal> {
-    let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(unreadable)?;
-    let mut room = Room(MAX_UNPACKED_BYTES);
-    for index in 0..archive.len() {
-        let mut unpacked = Vec::new();
-        let file = archive.by_index(index).map_err(unreadable)?;
-        file.take(room.0 as u64 + 1).read_to_end(&mut unpacked).map_err(unreadable)?;
-        room.spend(unpacked.len())?;
-        // Calamine sets memory aside for as many strings as the file claims to have.
-        for claim in String::from_utf8_lossy(&unpacked).split("uniqueCount").skip(1) {
-            let digits = claim.trim_start_matches(|c: char| c.is_whitespace() || "=\"'+".contains(c));
-            let count = digits.split(|c: char| !c.is_ascii_digit()).next().unwrap_or_default();
-            room.spend(if count.is_empty() { 0 } else { count.parse().map_err(unreadable)? })?;
-        }
-    }
-    Ok(())
 }
 
 fn cells(workbook: &mut Workbook, sheet: &str, room: &mut Room) -> Result<Cells, Refusal> {

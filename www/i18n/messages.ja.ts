@@ -58,6 +58,7 @@ export const messages = {
     "表に「{column}」の列がありません。次のいずれかの見出しで追加してください: {headings}",
   "say.grid.unclear_table":
     "表のようですが、見出しからはどの列が何か分かりません。次のいずれかの組で見出しを付けてください: {needed}",
+  "say.grid.other_kinds": "別の種類の表の可能性もあります。その場合に足りない列: {sets}",
   "say.grid.missing_setting":
     "表に「{setting}」がありません。見出しの上に行を追加し、1 つ目のセルに「{setting}」、2 つ目に値を書いてください。",
   "say.grid.ignored_row": "行「{text}」は使いません。",

@@ -40,7 +40,7 @@ export const shared = {
   "instance.untitled": "Untitled",
   "instance.open": "Open file",
   "instance.generate": "Generate",
-  "instance.table": "Table",
+  "instance.template": "Template",
   "instance.columns": "Say which column is which",
   "instance.parts": "Choose an instance",
   "instance.columnsAgain": "Columns",

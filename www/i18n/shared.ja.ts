@@ -42,7 +42,7 @@ export const shared = {
   "instance.untitled": "無題",
   "instance.open": "ファイルを開く",
   "instance.generate": "生成",
-  "instance.table": "表",
+  "instance.template": "ひな形",
   "instance.columns": "列を指定する",
   "instance.parts": "問題を選ぶ",
   "instance.columnsAgain": "列の指定",

@@ -14,14 +14,23 @@ interface Props {
   close: () => void;
 }
 
+/** The engine's guess, unless a kind of the open model knows as many of the headings. */
+function likeliest(kinds: TableKind[], { layout, columns }: Outline): TableKind | undefined {
+  const known = (kind: TableKind) => columns.filter(({ guesses }) => guesses[kinds.indexOf(kind)]).length;
+  const guess = kinds.find((kind) => kind.layout === layout);
+  const own = kinds.filter(({ model }) => model === modelName.value);
+  return guess && own.includes(guess)
+    ? guess
+    : (own.find((kind) => !guess || known(kind) >= known(guess)) ?? guess);
+}
+
 /** Asks what kind of table a text is and which column is which, and writes the answer into its headings. */
 export function Columns({ text, close }: Props) {
   const kinds = useKinds();
   const [outline, setOutline] = useState<Outline | null>();
   const [chosen, setChosen] = useState<string>();
   useEffect(() => void desk.call("outlineTable", text).then(setOutline, warn), [text]);
-  const layout = chosen ?? outline?.layout;
-  const kind = kinds.find((kind) => (layout ? kind.layout === layout : kind.model === modelName.value));
+  const kind = kinds.find(({ layout }) => layout === chosen) ?? (outline && likeliest(kinds, outline));
   if (!outline || !kind) return outline === null ? <p>{t("columns.none")}</p> : null;
   const option = ({ model, layout }: TableKind) => ({
     value: layout,
@@ -103,8 +112,8 @@ function Form({
   );
   const settings = kind.settings.filter((name) => !outline.settings.includes(name));
   return (
-    <form class="stack columns" onSubmit={submit}>
-      <div class="fields">{outline.columns.map(column)}</div>
+    <form class="stack" onSubmit={submit}>
+      <div class="fields columns">{outline.columns.map(column)}</div>
       {settings.length > 0 && (
         <>
           <h3>{t("columns.settings")}</h3>

@@ -38,7 +38,7 @@ export function InstancePanel({ views }: { views: ModelViews | undefined }) {
           {t("instance.generate")}
         </button>
         <button type="button" onClick={() => (question.value = { about: "templates" })}>
-          {t("instance.table")}
+          {t("instance.template")}
         </button>
       </Picker>
       <input ref={chooser} type="file" hidden onChange={(event) => chosen(event.currentTarget)} />

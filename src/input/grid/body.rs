@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use super::header::{Header, Lexicon, Top};
 use super::rows::{MOST_COLUMNS, Row, rows};
 use super::unit::Unit;
-use super::{Cell, Column, Kind, Spellings, Value, cell::fold, number, say};
-use crate::input::{Node, Report, Span};
+use super::{Cell, Column, Kind, cell::fold, number, say};
+use crate::input::{Node, Report};
 use crate::message::listed;
 
 /// More than any model has items.
@@ -16,16 +16,16 @@ const TOTALS: &[&str] = &["total", "totals", "grandtotal", "合計", "総計", "
 /// A table with at least one row, and every column that its kind needs.
 pub(crate) struct Grid<'a> {
     pub report: &'a Report,
-    header: Row,
+    pub(super) header: Row,
     /// Where each known column is. A list may have several places.
-    places: BTreeMap<&'static str, Vec<usize>>,
-    rows: Vec<Row>,
+    pub(super) places: BTreeMap<&'static str, Vec<usize>>,
+    pub(super) rows: Vec<Row>,
     /// A label and its value, from each row that is a setting.
-    settings: Vec<(&'static Column, [Cell; 2])>,
+    pub(super) settings: Vec<(&'static Column, [Cell; 2])>,
     /// For each place, the decimal mark that its cells show beyond doubt.
-    marks: Vec<Option<char>>,
+    pub(super) marks: Vec<Option<char>>,
     /// For each place, whether the model has looked at it. The rest are noted.
-    used: Vec<std::cell::Cell<bool>>,
+    pub(super) used: Vec<std::cell::Cell<bool>>,
     /// That of the first time that had one.
     pub(super) unit: std::cell::Cell<Option<&'static Unit>>,
 }
@@ -184,78 +184,6 @@ impl<'a> Grid<'a> {
             }
         }
     }
-
-    /// The header row, which stands for the whole table in a diagnostic.
-    pub(crate) fn span(&self) -> Span {
-        self.header.span()
-    }
-
-    pub(crate) fn places(&self, column: &Column) -> &[usize] {
-        self.places.get(column.name()).map_or(&[], Vec::as_slice)
-    }
-
-    pub(crate) fn has(&self, column: &Column) -> bool {
-        !self.places(column).is_empty()
-    }
-
-    /// The headings that name no known column, with their places.
-    pub(crate) fn others(&self) -> impl Iterator<Item = (usize, &Cell)> {
-        let is_known = |place: &usize| self.places.values().flatten().any(|known| known == place);
-        self.header.cells.iter().enumerate().filter(move |(place, cell)| !cell.is_blank() && !is_known(place))
-    }
-
-    pub(crate) fn heading(&self, column: &Column) -> Option<&Cell> {
-        self.header.cells.get(*self.places(column).first()?)
-    }
-
-    /// Says that a column is dealt with, so that it is not noted as unused.
-    pub(crate) fn mark_used(&self, place: usize) {
-        self.used[place].set(true);
-    }
-
-    pub(crate) fn records(&self) -> impl Iterator<Item = Record<'_>> {
-        self.rows.iter().map(|row| Record { grid: self, row })
-    }
-
-    /// The rows of each name in `column`. A blank goes on from the row above, as under merged cells.
-    pub(crate) fn groups(&self, column: &Column) -> Vec<(Cell, Vec<Record<'_>>)> {
-        let (mut names, mut groups) = (Spellings::default(), Vec::<Vec<Record>>::new());
-        let (mut current, mut noted) = (None, false);
-        for record in self.records() {
-            let name = if current.is_some() { record.get(column) } else { record.need(column) };
-            if name.is_none() && !std::mem::replace(&mut noted, true) {
-                self.heading(column)
-                    .inspect(|heading| self.report.note(record.span(), say::filled_down(&heading.text)));
-            }
-            current = name.map(|name| names.add(&name)).or(current);
-            groups.resize(names.len(), Vec::new());
-            current.inspect(|group| groups[*group].push(record));
-        }
-        names.note_lookalikes(self.report);
-        names.iter().cloned().zip(groups).collect()
-    }
-
-    /// A value for the whole table.
-    pub(crate) fn setting(&self, column: &Column) -> Option<Value<'_>> {
-        let rows = self.settings.iter().filter(|(found, _)| found.name() == column.name());
-        let rows = rows.map(|(_, [heading, cell])| Value { grid: self, heading, cell, mark: None });
-        Value::agreed(rows.chain(self.records().filter_map(|record| record.given(column))))
-    }
-
-    /// An instance of `model` with those of `entries` that are there.
-    pub(crate) fn instance<'k>(
-        &self,
-        model: &str,
-        entries: impl IntoIterator<Item = (&'k str, Option<Node>)>,
-    ) -> Option<Node> {
-        Some(Node::sparse([("model", Some(Node::new(model, 0..0)))].into_iter().chain(entries), self.span()))
-    }
-
-    /// The unit that the times read so far are in, if it is one that an instance can name.
-    pub(crate) fn time_unit(&self) -> Option<Node> {
-        let unit = self.unit.get().filter(|unit| crate::schedule::TIME_UNITS.contains(&unit.name))?;
-        Some(Node::new(unit.name, 0..0))
-    }
 }
 
 /// Reports the headings that are given twice, or in another unit.
@@ -281,63 +209,4 @@ fn places(header: &Header, width: usize, report: &Report) -> BTreeMap<&'static s
         found.push(place);
     }
     places
-}
-
-/// One row under the header.
-#[derive(Clone, Copy)]
-pub(crate) struct Record<'a> {
-    grid: &'a Grid<'a>,
-    row: &'a Row,
-}
-
-impl<'a> Record<'a> {
-    pub(crate) fn span(self) -> Span {
-        self.row.span()
-    }
-
-    pub(crate) fn width(self) -> usize {
-        self.row.cells.len()
-    }
-
-    /// The first cell that is not blank.
-    pub(crate) fn label(self) -> Option<&'a Cell> {
-        self.row.filled().next()
-    }
-
-    /// The cell, without its column counting as used.
-    pub(crate) fn peek(self, place: usize) -> Option<&'a Cell> {
-        self.row.cells.get(place).filter(|cell| !cell.is_blank())
-    }
-
-    /// `None` if the cell is blank.
-    pub(crate) fn at(self, place: usize) -> Option<Value<'a>> {
-        let grid = self.grid;
-        grid.mark_used(place);
-        let cell = self.peek(place)?;
-        let heading = grid.header.cells.get(place).unwrap_or(cell);
-        Some(Value { grid, heading, cell, mark: grid.marks[place] })
-    }
-
-    /// `None` if the table has no such column, or the cell is blank.
-    pub(crate) fn get(self, column: &Column) -> Option<Value<'a>> {
-        self.at(*self.grid.places(column).first()?)
-    }
-
-    /// The same, and a dash counts as blank.
-    pub(crate) fn given(self, column: &Column) -> Option<Value<'a>> {
-        self.get(column).filter(|value| !value.is_none())
-    }
-
-    /// Like `get`, and a blank cell is reported.
-    pub(crate) fn need(self, column: &Column) -> Option<Value<'a>> {
-        let heading = &self.grid.heading(column)?.text;
-        self.get(column).or_else(|| self.grid.report.fail(self.span(), say::blank_cell(heading)))
-    }
-
-    /// What is given in every place of a column that has several.
-    pub(crate) fn all(self, column: &Column) -> Vec<Value<'a>> {
-        self.grid.places(column).first().inspect(|place| self.grid.mark_used(**place));
-        let places = self.grid.places(column).iter().take_while(|place| **place < self.width());
-        places.filter_map(|place| self.at(*place)).filter(|value| !value.is_none()).collect()
-    }
 }

@@ -8,6 +8,7 @@ use super::rows::{Row, Separator, rows};
 use super::unit::without_unit;
 use super::{Cell, Column, Kind};
 use crate::input::{Layout, Span, tables};
+use crate::message::listed;
 
 /// A title may take this many rows, blank ones aside, before the header.
 const MOST_ROWS_ABOVE: usize = 20;
@@ -155,6 +156,14 @@ pub(crate) struct Guess<'a> {
     pub(super) header: Header<'a>,
     /// Whether it has every column that it needs, and rows to match.
     pub is_sure: bool,
+    /// The columns that it lacks, and then those of each other kind that fits as well.
+    pub lacks: Vec<String>,
+}
+
+impl Guess<'_> {
+    pub(crate) fn span(&self) -> Span {
+        self.header.line.row.span()
+    }
 }
 
 /// The top of a text under each separator, which is all that it takes to recognise a table.
@@ -206,6 +215,7 @@ impl Top {
         let ranked = tables().filter_map(|(_, layout, kind)| {
             let header = self.header(kind)?;
             let (is_sure, refused) = (self.is_whole(&header, kind), Lexicon::new(&[kind.refused]));
+            let missing = header.missing(kind);
             let is_words = header.line.separator == Separator::Spaces(1);
             let is_refused = header.line.row.filled().any(|cell| refused.find(cell).is_some());
             let rank = (
@@ -213,13 +223,33 @@ impl Top {
                 header.score,
                 is_sure,
                 !is_refused,
-                Reverse(header.missing(kind).len()),
+                Reverse(missing.len()),
+                kind.needed.len(),
             );
-            Some((rank, Guess { layout, header, is_sure }))
+            Some((
+                rank,
+                Guess {
+                    layout,
+                    header,
+                    is_sure,
+                    lacks: vec![listed(missing.iter().map(|column| column.name()))],
+                },
+            ))
         });
         let mut ranked: Vec<_> = ranked.collect();
         ranked.sort_by_key(|(rank, _)| *rank);
-        let (_, best) = ranked.pop()?;
+        let (_, mut best) = ranked.pop()?;
+        let equals = ranked
+            .iter()
+            .rev()
+            .map(|(_, guess)| guess)
+            .filter(|guess| guess.header.score == best.header.score);
+        best.lacks.extend(
+            equals
+                .flat_map(|guess| guess.lacks.clone())
+                .filter(|lacks| !lacks.is_empty())
+                .collect::<Vec<_>>(),
+        );
         let used = |guess: &Guess| guess.header.columns.iter().flatten().count();
         let mut rivals =
             ranked.into_iter().rev().map(|(_, guess)| guess).filter(|guess| guess.is_sure && best.is_sure);

@@ -8,17 +8,19 @@ pub(crate) mod column;
 mod header;
 mod number;
 pub(crate) mod outline;
+mod records;
 mod rows;
 pub(crate) mod say;
 mod spellings;
 mod unit;
 mod value;
 
-pub(crate) use body::{Grid, Record};
+pub(crate) use body::Grid;
 pub(crate) use cell::Cell;
 pub(crate) use clock::{DAY, parse_clock, show_clock};
 pub(crate) use column::Column;
-pub(super) use header::Top;
+pub(super) use header::{Guess, Top};
+pub(crate) use records::Record;
 pub(crate) use spellings::Spellings;
 pub(crate) use value::Value;
 

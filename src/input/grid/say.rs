@@ -4,6 +4,7 @@ messages! { "grid":
     no_header() = "No row of column headings was found.", "Put the columns' names in the first row.";
     unclear_table(needed) = "This looks like a table, but its headings do not say which column is which.", "Head the columns with one of these sets: {needed}.";
     missing_column(column, headings) = "The table has no “{column}” column.", "Add one, headed with one of: {headings}.";
+    other_kinds(sets) = "It could also be another kind of table, and then lacks: {sets}.";
     missing_setting(setting) = "The table does not give “{setting}”.", "Add a row above the headings, with “{setting}” in its first cell and the value in its second.";
     repeated_column(heading, other, column) = "“{other}” and “{heading}” could both be the “{column}” column.", "Rename or remove one of them.";
     ignored_column(heading) = "The column “{heading}” is not used.";

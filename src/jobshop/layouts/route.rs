@@ -57,8 +57,10 @@ fn unspaced(entry: &Cell) -> Vec<Cell> {
 fn step(piece: &Cell) -> Option<(Cell, Cell)> {
     let pair = |parts: Vec<Cell>| <[Cell; 2]>::try_from(parts).ok().map(<(Cell, Cell)>::from);
     let spaced = || {
-        let (at, _) =
-            piece.text.rmatch_indices(SPACES).find(|(at, _)| piece.part(&piece.text[*at..]).is_figure())?;
+        let (at, _) = piece
+            .text
+            .rmatch_indices(SPACES)
+            .find(|(at, space)| piece.text[at + space.len()..].starts_with(char::is_numeric))?;
         Some((piece.part(&piece.text[..at]), piece.part(&piece.text[at..])))
     };
     match piece.bracketed() {

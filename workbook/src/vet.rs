@@ -1,0 +1,65 @@
+//! What calamine takes on trust: how large the files are, how many strings they claim to hold, and
+//! that a cell's address is on a sheet.
+
+use std::io::{Cursor, Read};
+
+use quick_xml::events::Event;
+
+use crate::read::{Room, unreadable};
+use crate::{MAX_UNPACKED_BYTES, Refusal};
+
+/// Unpacks every file, since the sizes that an archive states may be false.
+pub(crate) fn vet(bytes: &[u8]) -> Result<(), Refusal> {
+    let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(unreadable)?;
+    let mut room = Room(MAX_UNPACKED_BYTES);
+    for index in 0..archive.len() {
+        let mut unpacked = Vec::new();
+        let file = archive.by_index(index).map_err(unreadable)?;
+        file.take(room.0 as u64 + 1).read_to_end(&mut unpacked).map_err(unreadable)?;
+        room.spend(unpacked.len())?;
+        // Anything else is a picture or the like.
+        if unpacked.iter().take(8).any(|byte| *byte == b'<') {
+            vet_xml(&String::from_utf8_lossy(&unpacked), &mut room)?;
+        }
+    }
+    Ok(())
+}
+
+fn vet_xml(xml: &str, room: &mut Room) -> Result<(), Refusal> {
+    let mut reader = quick_xml::Reader::from_str(xml);
+    reader.config_mut().check_end_names = false;
+    reader.config_mut().allow_unmatched_ends = true;
+    loop {
+        let element = match reader.read_event() {
+            Ok(Event::Start(element) | Event::Empty(element)) => element,
+            // Calamine stops at a fault too, if it needs the file at all.
+            Ok(Event::Eof) | Err(_) => return Ok(()),
+            Ok(_) => continue,
+        };
+        if !["c", "row", "f", "dimension", "sst"].contains(&element.local_name().as_ref()) {
+            continue;
+        }
+        for attribute in element.attributes().with_checks(false) {
+            let attribute = attribute.map_err(unreadable)?;
+            match attribute.key.as_ref() {
+                "uniqueCount" => room.spend(attribute.value.parse().map_err(unreadable)?)?,
+                "r" | "ref" if !is_range(&attribute.value) => return Err(Refusal::Unreadable),
+                key if !key.chars().all(|c| c.is_ascii_alphanumeric() || ":_-.".contains(c)) => {
+                    return Err(Refusal::Unreadable);
+                }
+                _ => {}
+            }
+        }
+    }
+}
+
+/// Whether it is like `7`, `B7` or `B7:C9`, and does not run backwards.
+fn is_range(text: &str) -> bool {
+    let corner = |address: &str| {
+        let (letters, digits) = address.split_at(address.find(|c: char| !c.is_ascii_alphabetic())?);
+        let row = digits.parse::<u32>().ok().filter(|row| *row < 10_000_000 && letters.len() <= 3)?;
+        Some((row, (letters.len(), letters.to_ascii_uppercase())))
+    };
+    let (from, to) = text.split_once(':').unwrap_or((text, text));
+    corner(from).zip(corner(to)).is_some_and(|(from, to)| from.0 <= to.0 && from.1 <= to.1)
+}
