@@ -26,6 +26,8 @@ use crate::message::listed;
 
 /// The longest text that is read, in bytes.
 pub(crate) const MAX_BYTES: usize = 4 << 20;
+/// The most words and lines in a table or a benchmark file, which may be read several times to be recognised.
+const MAX_WORDS: usize = 500_000;
 
 /// A way to write an instance down. Each is read into the tree that its TOML would give, so
 /// that one reader for each model validates them all.
@@ -86,7 +88,14 @@ pub(crate) fn read(text: &str, name: Option<&str>, report: &Report) -> Option<(&
     if text.trim().is_empty() {
         return report.fail(0..0, say::empty());
     }
+    let document = DOCUMENTS
+        .into_iter()
+        .find(|layout| name.map_or_else(|| layout.recognises(text), |name| layout.name == name));
+    if document.is_none() && words::count(text) > MAX_WORDS {
+        return report.fail(0..0, say::too_many_words(MAX_WORDS));
+    }
     let layout = match name {
+        _ if document.is_some() => document,
         Some(name) => layouts()
             .find(|layout| layout.name == name)
             .or_else(|| report.fail(0..0, say::newer_layout(name))),
@@ -105,10 +114,8 @@ pub(crate) fn read_document<T>(
     report.finish("", read).map(|(read, _)| read)
 }
 
+/// Which table or benchmark a text is.
 fn recognise(text: &str, report: &Report) -> Option<&'static Layout> {
-    if let Some(layout) = DOCUMENTS.into_iter().find(|layout| layout.recognises(text)) {
-        return Some(layout);
-    }
     if let Some(message) = parts::several(text) {
         return report.fail(0..0, message);
     }

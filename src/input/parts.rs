@@ -9,6 +9,8 @@ use super::{DOCUMENTS, Error, MAX_BYTES, lines, say, tidy, unknown};
 use crate::Message;
 use crate::message::listed;
 
+const MAX_PARTS: usize = 2_000;
+
 /// One instance of a file.
 #[derive(Clone, Debug, Serialize, Tsify)]
 #[non_exhaustive]
@@ -28,6 +30,13 @@ pub struct Parts {
 }
 
 impl Parts {
+    fn new(parts: Vec<Part>, note: Option<Message>) -> Result<Self, Error> {
+        if parts.len() > MAX_PARTS {
+            return Err(say::too_many("instances", parts.len(), MAX_PARTS).into());
+        }
+        Ok(Self { parts, note })
+    }
+
     pub fn of_text(text: &str) -> Result<Self, Error> {
         if text.len() > MAX_BYTES {
             return Err(say::too_long(MAX_BYTES >> 20).into());
@@ -36,7 +45,7 @@ impl Parts {
         let is_document = DOCUMENTS.iter().any(|layout| layout.recognises(&tidied));
         let whole = || vec![Part { name: "1".to_owned(), text: text.to_owned(), lines_above: 0 }];
         let parts = if is_document { None } else { collection(&tidied) };
-        Ok(Self { parts: parts.unwrap_or_else(whole), note: None })
+        Self::new(parts.unwrap_or_else(whole), None)
     }
 
     #[cfg(feature = "workbook")]
@@ -58,7 +67,7 @@ impl Parts {
         let part = |sheet: Sheet| Part { name: sheet.name, text: sheet.csv, lines_above: 0 };
         let note =
             (!left.is_empty()).then(|| say::sheets_left_out(listed(left.iter().map(|sheet| &sheet.name))));
-        Ok(Self { parts: kept.into_iter().map(part).collect(), note })
+        Self::new(kept.into_iter().map(part).collect(), note)
     }
 
     /// The instance with this name, or else this number from 1. With no name, the only one.

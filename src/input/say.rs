@@ -3,6 +3,7 @@
 messages! { "input":
     empty() = "There is no instance here yet.", "Paste one, open a file, or pick an example.";
     too_long(megabytes) = "This is over the limit of {megabytes} MB for an instance.", "Check that it is the right file.";
+    too_many_words(most) = "This is over the limit of {most} words, numbers and lines for a table or a benchmark file.", "Split it, or remove its empty rows.";
     large_file(megabytes) = "This is over the limit of {megabytes} MB for a file.", "Check that it is the right file.";
     not_text() = "This is not a text file.", "Save it as plain text, then open that.";
     workbook() = "Of workbooks and archives only .xlsx is read, and only without a password.", "Save the sheet as .xlsx or CSV, or copy its cells and paste them.";

@@ -30,6 +30,11 @@ pub(crate) fn lines(text: &str) -> Vec<Line<'_>> {
     found
 }
 
+/// How many lines and runs of letters or digits there are.
+pub(super) fn count(text: &str) -> usize {
+    text.lines().count() + text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).count()
+}
+
 impl Line<'_> {
     /// The words between white space and any of `separators`.
     pub(crate) fn words(&self, separators: &[char]) -> Vec<Word> {

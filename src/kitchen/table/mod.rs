@@ -5,6 +5,7 @@ mod dishes;
 use std::collections::BTreeMap;
 
 use super::menu;
+use super::read::MAX_ITEMS;
 use super::restaurant::{KINDS, MICROWAVE, STOVE};
 use super::say;
 use crate::input::grid::column::QUANTITY;
@@ -57,6 +58,15 @@ const MICROWAVES: Column = Column::new("microwaves, 電子レンジ, 電子レ�
 const CAPACITY: Column = Column::new("microwave_capacity, 電子レンジ容量, レンジ容量");
 
 fn read(grid: &Grid) -> Option<Node> {
+    // Finding the dishes in a list is dear, so one that is far too long is refused first.
+    let length = |row: &Record| {
+        row.all(&DISHES).iter().map(|cell| cell.text.split([' ', ',', ';', '、', '/']).count()).sum()
+    };
+    if let Some((row, length)) =
+        grid.records().map(|row| (row, length(&row))).find(|(_, length): &(_, usize)| *length > MAX_ITEMS)
+    {
+        return grid.report.fail(row.span(), say::too_many_dishes(length, MAX_ITEMS));
+    }
     let mut dishes = Dishes::default();
     // A name with a space in it is known by having a row of its own with its times.
     let timed = grid.records().filter(|row| TIMES.iter().any(|step| row.given(step).is_some()));

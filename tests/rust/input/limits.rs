@@ -12,6 +12,8 @@ fn what_is_too_long_deep_or_wide_is_refused_by_name() {
         (format!("{{\"a\": {}", "[".repeat(100_000)), "limit of 512 levels"),
         (format!("Job,Machine,Time\n{}", "a,b,1\n".repeat(30_000)), "limit of 25000 rows"),
         (format!("Job,Machine,Time\na,b,1{}", ",x".repeat(6_000)), "limit of 5000 columns"),
+        ("1 1\n".repeat(200_000), "limit of 500000 words"),
+        (format!("At,Dish\n0,{}", "M ".repeat(30_000)), "limit of 20000"),
         (format!("At,Dish,Quantity\n{}", "0,A1,200\n".repeat(101)), "limit of 20000"),
     ] {
         assert!(faults(&text).contains(limit), "{}", faults(&text));
