@@ -2,7 +2,8 @@ export const messages = {
   "say.input.empty": "問題がまだありません。貼り付けるか、ファイルを開くか、例題を選んでください。",
   "say.input.too_long": "問題の上限である {megabytes} MB を超えています。正しいファイルか確認してください。",
   "say.input.not_text": "テキストファイルではありません。プレーンテキストで保存してから開いてください。",
-  "say.input.too_many_words": "表やベンチマークファイルの上限（語・数値・行の合計 {most} 個）を超えています。分割するか、空の行を削除してください。",
+  "say.input.too_many_words":
+    "表やベンチマークファイルの上限（語・数値・行の合計 {most} 個）を超えています。分割するか、空の行を削除してください。",
   "say.input.large_file":
     "ファイルの上限である {megabytes} MB を超えています。正しいファイルか確認してください。",
   "say.input.workbook":
