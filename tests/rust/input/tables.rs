@@ -157,7 +157,7 @@ fn what_is_unclear_or_would_be_dropped_is_refused() {
             ("Job,Gadget,Time,Due\nA,Saw,1,4", "line 1, column 1: The table has no “machine” column"),
             (
                 "Was,Wo,Time,Due\nA,Saw,1,4",
-                "another kind of table, and then lacks: job, route | job, machine",
+                "another kind of table, and then lacks: job, machine | job, route",
             ),
             ("Was,Wo,Wie lange\nA,Saw,1\nB,Saw,2", "do not say which column is which"),
             ("A,Saw,1\nB,Saw,2", "do not say which column is which"),
