@@ -21,6 +21,12 @@ messages! { "page":
     bad_request(detail) = "The engine did not understand a request: {detail}.", "Check the settings.";
 }
 
+/// Unicode's NFC, by the browser's own tables.
+#[cfg(target_arch = "wasm32")]
+pub(crate) fn composed(text: &str) -> String {
+    js_sys::JsString::from(text).normalize("NFC").into()
+}
+
 fn to_js(value: &impl Serialize) -> Reply {
     Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
 }

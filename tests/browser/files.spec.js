@@ -7,11 +7,16 @@ const dialog = (page, name) => page.getByRole("dialog", { name });
 test("pasted cells are read, and unclear columns are asked about", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await page.goto("#rice");
+  await paste(page, readFileSync("examples/rice/rice_table.csv", "utf8"));
+  await expect(page.getByText("Read as a table of rice orders.")).toBeVisible();
+  await page.getByLabel("Line starts at").fill("04:00");
+  await page.keyboard.press("Tab");
+  await expect(status(page)).toContainText("ready at 04:24");
   await paste(page, readFileSync("tests/fixtures/everyday/routes-pasted.tsv", "utf8"));
   await expect(status(page)).toContainText("Makespan: 11");
   await expect(page.getByText("Read as a table of routes.")).toBeVisible();
 
-  await paste(page, "Job\t<b>Wo</b>\tTime\tFarbe\nChair\tSaw\t3\tred\nDesk\tSaw\t4\tblue");
+  await paste(page, "Job\t<b>Wo</b>\tTime\tFarbe\nChair\tS\u00e4ge\t3\tred\nDesk\tSa\u0308ge\t4\tblue");
   const question = dialog(page, "Which column is which?");
   await expect(question).toContainText("Still needed: Machine.");
   await expect(button(page, "Use these columns")).toBeDisabled();

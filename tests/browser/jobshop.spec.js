@@ -158,6 +158,14 @@ test("controls edit the text, and its comments stay", async ({ page }) => {
   await expect(editor(page)).toContainText("# my shop");
 });
 
+test("a rule has no convergence to show", async ({ page }) => {
+  await page.goto("#jobshop");
+  await expect(figure(page, "Convergence")).toBeVisible();
+  await page.getByLabel("Algorithm").selectOption("spt");
+  await expect(status(page)).toContainText("spt");
+  await expect(figure(page, "Convergence")).toBeHidden();
+});
+
 test("names stay text", async ({ page }) => {
   const name = "<img src=x>";
   await openSolved(
@@ -192,6 +200,7 @@ test("Prove it is fetched on demand, reaches the optimum, and can be stopped", a
   await expect(page.getByText("A better schedule was found, and proven to be the best.")).toBeVisible();
   const { value } = JSON.parse(dandori(["solve", "-", "--json", "--evaluations", "50000"], small));
   await expect(status(page)).toContainText(`Optimal Makespan: ${value}`);
+  expect((await result(page)).proof).toEqual({ proven: true, improved: true });
 
   await paste(page, dandori(["generate", "jobshop", "--jobs", "20", "--machines", "20"]));
   await solve(page);

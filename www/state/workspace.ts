@@ -140,6 +140,13 @@ export async function read(): Promise<Valid | null> {
   await describeModels();
   if (work.peek()?.source !== source) return null;
   if (outcome instanceof Refusal) {
+    // The start was set for a table that another model's has since replaced.
+    const isStray = ({ message }: Diagnostic) =>
+      message.code.endsWith("_key") && message.arguments.key === "start";
+    if (source.start && outcome.diagnostics.some(isStray)) {
+      update({ source: { text: source.text } });
+      return read();
+    }
     faults.value = { text: source.text, diagnostics: outcome.diagnostics };
     return null;
   }

@@ -1,6 +1,6 @@
 //! One cell's text, and the lists and names that people write in it.
 
-use unicode_normalization::UnicodeNormalization;
+use std::borrow::Cow;
 
 use crate::input::words::narrow;
 use crate::input::{Node, Span};
@@ -15,9 +15,20 @@ pub(crate) struct Cell {
     pub span: Span,
 }
 
+/// With each accent joined to its letter. A browser has the tables for this, so the wasm file need not.
+fn composed(text: &str) -> Cow<'_, str> {
+    if text.is_ascii() {
+        return text.into();
+    }
+    #[cfg(target_arch = "wasm32")]
+    return crate::wasm::composed(text).into();
+    #[cfg(not(target_arch = "wasm32"))]
+    return unicode_normalization::UnicodeNormalization::nfc(text).collect();
+}
+
 /// A heading without its case, width, spacing and punctuation. One of signs alone, such as `#`, stays.
 pub(super) fn fold(text: &str) -> String {
-    let folded: String = text.nfc().map(narrow).filter(|c| c.is_alphanumeric()).collect();
+    let folded: String = composed(text).chars().map(narrow).filter(|c| c.is_alphanumeric()).collect();
     if folded.is_empty() { text.trim().to_owned() } else { folded.to_lowercase() }
 }
 
@@ -92,7 +103,7 @@ impl Cell {
     /// The same for cells that name one thing, whatever their case, width, spacing and way of writing
     /// accents. A spreadsheet may also turn `4` into `04`, `4.0` or `4E+00`.
     pub(crate) fn key(&self) -> String {
-        let narrowed: String = self.text.nfc().map(narrow).collect();
+        let narrowed: String = composed(&self.text).chars().map(narrow).collect();
         let bare = [".0", ",0", ".00", ",00", ".00E+00", "E+00"]
             .iter()
             .find_map(|zeros| narrowed.strip_suffix(zeros));
