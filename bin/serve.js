@@ -1,8 +1,10 @@
 // Serves the built playground on this computer alone.
+import { existsSync } from "node:fs";
 import { createServer } from "node:http";
 import { fileURLToPath } from "node:url";
 import sirv from "sirv";
 
+const SITE = fileURLToPath(new URL("../dist", import.meta.url));
 export const HOST = "127.0.0.1";
 /** Saved work belongs to an address, so the port stays the same from one day to the next. */
 const USUAL_PORT = 5173;
@@ -18,7 +20,8 @@ export const announce = (address) =>
 
 /** Takes the next port if this one is in use. */
 export function serve(port) {
-  const server = createServer(sirv(fileURLToPath(new URL("../dist", import.meta.url)), { dev: true }));
+  if (!existsSync(SITE)) throw new Error("The playground is not built. Run `npm run build` in its folder.");
+  const server = createServer(sirv(SITE, { dev: true }));
   return new Promise((resolve, reject) => {
     server.on("error", (error) => {
       if (error.code !== "EADDRINUSE") return reject(new Error(`${error.message}. Try another port.`));
