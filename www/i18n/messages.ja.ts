@@ -63,6 +63,8 @@ export const messages = {
   "say.grid.other_kinds": "別の種類の表の可能性もあります。その場合に足りない列: {sets}",
   "say.grid.missing_setting":
     "表に「{setting}」がありません。見出しの上に行を追加し、1 つ目のセルに「{setting}」、2 つ目に値を書いてください。",
+  "say.grid.needs_goal":
+    "「{heading}」が使われるのは、目的が {objective} などのときだけです。「目的」で選ぶか、--objective を指定してください。",
   "say.grid.ignored_row": "行「{text}」は使いません。",
   "say.grid.refused":
     "「{heading}」は答えに影響しますが、このモデルにはありません。削除する（時間なら所要時間に含める）か、見出しを括弧で囲んで除外してください。",

@@ -28,6 +28,12 @@ impl Grid<'_> {
         self.header.cells.get(*self.places(column).first()?)
     }
 
+    /// Notes that a column counts only under an objective that is not the default, which a table cannot name.
+    pub(crate) fn note_goal(&self, column: &Column, objective: &str) {
+        self.heading(column)
+            .inspect(|cell| self.report.note(cell.span.clone(), say::needs_goal(&cell.text, objective)));
+    }
+
     /// Says that a column is dealt with, so that it is not noted as unused.
     pub(crate) fn mark_used(&self, place: usize) {
         self.used[place].set(true);

@@ -48,8 +48,14 @@ impl Row {
     /// Whether it is empty, a line that is drawn across the table, or a `#` remark.
     fn is_idle(&self, separator: Separator) -> bool {
         let is_drawn = |cell: &Cell| cell.text.chars().all(|c| "-=+:|─━".contains(c));
-        let is_alone = matches!(separator, Separator::Spaces(_)) || self.filled().nth(1).is_none();
-        let is_remark = is_alone && self.filled().next().is_some_and(|cell| cell.text.starts_with('#'));
+        let is_remark = |cell: &Cell| match separator {
+            // `#1` is a name.
+            Separator::Spaces(_) => {
+                cell.text.strip_prefix('#').is_some_and(|rest| !rest.starts_with(char::is_numeric))
+            }
+            Separator::Sign(_) => cell.text.starts_with('#') && self.filled().nth(1).is_none(),
+        };
+        let is_remark = self.filled().next().is_some_and(is_remark);
         self.open_quote.is_none() && !self.is_cut && (is_remark || self.filled().all(is_drawn))
     }
 }

@@ -8,6 +8,7 @@ messages! { "grid":
     missing_setting(setting) = "The table does not give “{setting}”.", "Add a row above the headings, with “{setting}” in its first cell and the value in its second.";
     repeated_column(heading, other, column) = "“{other}” and “{heading}” could both be the “{column}” column.", "Rename or remove one of them.";
     ignored_column(heading) = "The column “{heading}” is not used.";
+    needs_goal(heading, objective) = "“{heading}” counts only under a goal such as {objective}.", "Choose it under “Goal”, or give --objective.";
     ignored_row(text) = "The row “{text}” is not used.";
     refused(heading) = "“{heading}” would change the answer, and this model does not have it.", "Remove it, adding any times into the durations, or put its heading in brackets to leave it out.";
     section(text) = "“{text}” has nothing beside it: it is an unfinished row, or begins a section that is not read.", "Fill in the row, remove the section, or put # before a remark.";

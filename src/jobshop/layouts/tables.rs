@@ -87,6 +87,7 @@ fn shop(
             grid.report.error(machine.span.clone(), say::several_machines(&machine.text));
         }
     }
+    grid.note_goal(&WEIGHT, "weighted_tardiness");
     machines.note_lookalikes(grid.report);
     let machines =
         by_number(machines.iter().collect(), |machine| machine).unwrap_or_else(|as_written| as_written);

@@ -55,6 +55,7 @@ fn a_shop_is_read_from_operations_or_from_routes() {
             "        task 0    task 1\njob id  machine  dur  machine  dur\n------  ---  ---\nA  M2  4  M1  3\nB  M1  5  -  -",
         ],
     );
+    assert!(read("Job Machine Time\n#1 Saw 1\n# a remark\nB Saw 1").to_toml().contains("\"#1\""));
     assert!(
         read("Job,Machine,Time\nA,Sci\u{e9},1\nA,Scie\u{301},1")
             .to_toml()
@@ -141,6 +142,8 @@ fn what_is_left_out_or_assumed_is_noted() {
             ("Job,Machine,Time\nA,Saw,1\n,Saw.,1", "“Saw.” and “Saw” are taken as two"),
             ("Job,Machine,Time\nA,Saw,1\n,Drill,1", "go on from the row above"),
             ("Job,Operation,Machine,Time\nA,cut,Saw,1\nA,bore,Drill,1", "in the order of its rows"),
+            ("Task,Duration,Due\nA,1,2", "“Due” counts only under a goal such as total_tardiness"),
+            ("Job,Machine,Time,Due,Weight\nA,Saw,1,2,3", "“Weight” counts only under a goal"),
             ("Task,Duration,Cooks\nA,1,2", "If it is a resource, add a row called Capacity"),
             ("Task,Duration,Resources\nA,1,Oven", "There is one of each resource"),
             ("Time,Dish\n18:00,A1", "second 0 is 18:00"),

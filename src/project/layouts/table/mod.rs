@@ -73,6 +73,8 @@ fn read(grid: &Grid) -> Option<Node> {
     if let Some(second) = capacities.get(1) {
         return grid.report.fail(second.span(), say::two_capacities());
     }
+    grid.note_goal(&DUE, "total_tardiness");
+    grid.note_goal(&WEIGHT, "weighted_tardiness");
     let mut resources = Resources::new(grid, capacities.first().copied(), &rows);
     let tasks = Tasks::new(grid, &rows)?;
     let task = |((row, name), after): ((&Record, &Cell), Vec<Node>)| {
