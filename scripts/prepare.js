@@ -1,9 +1,9 @@
 // npm runs this before it packs the project, which it also does to install it from git. It runs it too
 // after installing the project's own dependencies, and then there is nothing to build.
+import { spawnSync } from "node:child_process";
 import { existsSync, lstatSync, mkdirSync, realpathSync, unlinkSync } from "node:fs";
 import { isAbsolute, join, relative } from "node:path";
 import { root } from "./shell.js";
-import { buildSite } from "./site.js";
 
 const { INIT_CWD = root, npm_command, npm_config_cache, npm_config_global_prefix } = process.env;
 
@@ -30,6 +30,11 @@ function unlinkClone() {
 }
 
 if (!isWithin(root, INIT_CWD) || ["pack", "publish"].includes(npm_command)) {
-  await buildSite();
+  // Standard output stays npm's, since scripts read the package's name from it.
+  const { status } = spawnSync(process.execPath, ["scripts/build.js"], {
+    cwd: root,
+    stdio: ["ignore", 2, 2],
+  });
+  if (status !== 0) process.exit(1);
   unlinkClone();
 }

@@ -8,7 +8,8 @@ export const WASM_TARGET = "wasm32-unknown-unknown";
 export function ensurePackages() {
   const changed = (file) => statSync(join(root, file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
   if (changed("node_modules/.package-lock.json") < changed("package-lock.json")) {
-    run("npm", ["ci", "--include=dev", "--global=false", "--no-audit", "--no-fund"]);
+    // Under `npm install --global` or `npm pack --dry-run`, those flags would be inherited.
+    run("npm", ["ci", "--include=dev", "--global=false", "--dry-run=false", "--no-audit", "--no-fund"]);
   }
 }
 
