@@ -12,6 +12,7 @@ run("npx", ["biome", "ci", "--error-on-warnings"]);
 // A first build is quicker without the records that speed up a second.
 if (!existsSync(join(root, "target/debug"))) process.env.CARGO_INCREMENTAL = "0";
 const site = runBeside(process.execPath, ["scripts/build.js"]);
+ensureChromium();
 run("cargo", [
   "clippy",
   "--locked",
@@ -24,7 +25,6 @@ run("cargo", [
 ]);
 // This also builds the command line, which the browser tests compare the page with.
 run("cargo", ["test", "--locked"]);
-ensureChromium();
 await site;
 run("npx", ["tsc"]);
 run("npx", ["playwright", "test"]);

@@ -162,7 +162,7 @@ test("a rule has no convergence to show", async ({ page }) => {
   await page.goto("#jobshop");
   await expect(figure(page, "Convergence")).toBeVisible();
   await page.getByLabel("Algorithm").selectOption("spt");
-  await expect(status(page)).toContainText("spt");
+  await settled(page);
   await expect(figure(page, "Convergence")).toBeHidden();
 });
 
