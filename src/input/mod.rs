@@ -130,11 +130,11 @@ fn recognise(text: &str, report: &Report) -> Option<&'static Layout> {
     let other = layouts().skip(DOCUMENTS.len()).find(|layout| layout.recognises(text));
     let other = other.filter(|layout| !is_headed || layout.read(text, &Report::default()).is_some());
     let table = |guess: grid::Guess| {
-        if guess.lacks.len() > 1 && !guess.lacks[0].is_empty() {
+        if !guess.others_lack.is_empty() {
             // It follows the faults that reading the table finds in its header.
             report.error(
                 guess.span().end - 1..guess.span().end,
-                grid::say::other_kinds(guess.lacks[1..].join(" | ")),
+                grid::say::other_kinds(guess.others_lack.join(" | ")),
             );
         }
         guess.layout

@@ -29,12 +29,14 @@ export function typeText(text: string, isPaste = false): void {
   }, READ_DELAY_MS);
 }
 
-/** Puts a mended text in place of the open one, and solves it. */
-export async function replaceText(text: string): Promise<void> {
+async function replaceSource(source: Source): Promise<void> {
   abandon();
-  update({ source: { text, start: work.peek()?.source.start } });
+  update({ source });
   if (await read()) solve();
 }
+
+/** Puts a mended text in place of the open one, and solves it. */
+export const replaceText = (text: string) => replaceSource({ text, start: work.peek()?.source.start });
 
 let edits: Promise<void> = Promise.resolve();
 
@@ -47,9 +49,7 @@ export function editSource(change: (instance: Valid) => Promise<Source>): Promis
     const instance = await read();
     const source = instance && (await change(instance));
     if (!source || work.peek()?.source !== instance.source) return;
-    abandon();
-    update({ source });
-    if (await read()) solve();
+    await replaceSource(source);
   };
   edits = edits.then(edit).catch(warn);
   return edits;

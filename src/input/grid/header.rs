@@ -23,8 +23,10 @@ enum Fit {
     Loose,
 }
 
+const FITS: [Fit; 4] = [Fit::Exact, Fit::Trimmed, Fit::Numbered, Fit::Loose];
+
 /// A cell's text in the forms that headings are compared in.
-pub(super) struct Heading {
+struct Heading {
     folded: String,
     trimmed: Option<String>,
     /// Without its digits, if it has any or the row repeats it.
@@ -32,7 +34,7 @@ pub(super) struct Heading {
 }
 
 impl Heading {
-    pub(super) fn of(cell: &Cell, is_repeated: bool) -> Self {
+    fn of(cell: &Cell, is_repeated: bool) -> Self {
         let text = cell.without_remark().0;
         let folded = fold(text);
         let trimmed = without_unit(text).map(fold).or(folded.strip_suffix("id").map(str::to_owned));
@@ -86,16 +88,14 @@ impl Lexicon {
     /// The column that a cell could head.
     pub(super) fn find(&self, cell: &Cell) -> Option<&'static Column> {
         let heading = Heading::of(cell, false);
-        [Fit::Exact, Fit::Trimmed, Fit::Numbered, Fit::Loose]
-            .into_iter()
-            .find_map(|fit| self.fitting(&heading, fit).next())
+        FITS.into_iter().find_map(|fit| self.fitting(&heading, fit).next())
     }
 
     /// The column that each heading names, and a score for how well they do. Two exact headings
     /// may name one column, which is reported later. Any other gives way.
     fn assign(&self, headings: &[Heading]) -> (Vec<Option<&'static Column>>, usize) {
         let (mut columns, mut taken, mut score) = (vec![None; headings.len()], Vec::new(), 0);
-        for fit in [Fit::Exact, Fit::Trimmed, Fit::Numbered, Fit::Loose] {
+        for fit in FITS {
             for (heading, slot) in headings.iter().zip(&mut columns).filter(|(_, slot)| slot.is_none()) {
                 let is_free = |column: &Column| !taken.contains(&column.name());
                 let may_repeat = matches!(fit, Fit::Exact | Fit::Numbered);
@@ -156,8 +156,9 @@ pub(crate) struct Guess<'a> {
     pub(super) header: Header<'a>,
     /// Whether it has every column that it needs, and rows to match.
     pub is_sure: bool,
-    /// The columns that it lacks, and then those of each other kind that fits as well.
-    pub lacks: Vec<String>,
+    missing: Vec<&'static Column>,
+    /// If it lacks columns: those that each other kind that fits as well lacks.
+    pub others_lack: Vec<String>,
 }
 
 impl Guess<'_> {
@@ -226,30 +227,18 @@ impl Top {
                 Reverse(missing.len()),
                 kind.needed.len(),
             );
-            Some((
-                rank,
-                Guess {
-                    layout,
-                    header,
-                    is_sure,
-                    lacks: vec![listed(missing.iter().map(|column| column.name()))],
-                },
-            ))
+            Some((rank, Guess { layout, header, is_sure, missing, others_lack: Vec::new() }))
         });
         let mut ranked: Vec<_> = ranked.collect();
         ranked.sort_by_key(|(rank, _)| *rank);
         let (_, mut best) = ranked.pop()?;
-        let equals = ranked
-            .iter()
-            .rev()
-            .map(|(_, guess)| guess)
-            .filter(|guess| guess.header.score == best.header.score);
-        best.lacks.extend(
-            equals
-                .flat_map(|guess| guess.lacks.clone())
-                .filter(|lacks| !lacks.is_empty())
-                .collect::<Vec<_>>(),
-        );
+        let others = ranked.iter().rev().map(|(_, guess)| guess);
+        if !best.missing.is_empty() {
+            let equals =
+                others.filter(|other| other.header.score == best.header.score && !other.missing.is_empty());
+            best.others_lack =
+                equals.map(|other| listed(other.missing.iter().map(|column| column.name()))).collect();
+        }
         let used = |guess: &Guess| guess.header.columns.iter().flatten().count();
         let mut rivals =
             ranked.into_iter().rev().map(|(_, guess)| guess).filter(|guess| guess.is_sure && best.is_sure);

@@ -89,44 +89,40 @@ fn shop(
     }
     grid.note_goal(&WEIGHT, "weighted_tardiness");
     machines.note_lookalikes(grid.report);
-    let machines =
-        by_number(machines.iter().collect(), |machine| machine).unwrap_or_else(|as_written| as_written);
-    let machines = Node::list(machines.into_iter().map(Cell::node), grid.span());
+    let mut machines = machines.to_vec();
+    sort_by_number(&mut machines, |machine| machine);
+    let machines = Node::list(machines.iter().map(Cell::node), grid.span());
     grid.instance(
         "jobshop",
         [("time_unit", grid.time_unit()), ("machines", Some(machines)), ("jobs", Some(jobs))],
     )
 }
 
-/// Sorts what is numbered alike, such as `M2` and `M10`. Anything else is given back as an error.
-fn by_number<T>(mut items: Vec<T>, cell: impl Fn(&T) -> &Cell) -> Result<Vec<T>, Vec<T>> {
+/// Sorts what is all numbered alike, such as `M2` and `M10`, and gives whether it was.
+fn sort_by_number<T>(items: &mut [T], cell: impl Fn(&T) -> &Cell) -> bool {
     let label = |item: &T| cell(item).numbered().map(|(label, _)| label);
     let first = items.first().and_then(label);
-    if first.is_none() || items.iter().any(|item| label(item) != first) {
-        return Err(items);
+    let is_numbered = first.is_some() && items.iter().all(|item| label(item) == first);
+    if is_numbered {
+        items.sort_by_cached_key(|item| cell(item).numbered());
     }
-    items.sort_by_cached_key(|item| cell(item).numbered());
-    Ok(items)
+    is_numbered
 }
 
 fn operations(grid: &Grid, rows: &[Record]) -> Vec<Step> {
     let mut rows = rows.to_vec();
     if rows.iter().any(|row| row.get(&STEP).is_some()) {
-        let steps: Vec<(Value, Record)> =
+        let mut steps: Vec<(Value, Record)> =
             rows.iter().filter_map(|row| Some((row.need(&STEP)?, *row))).collect();
-        let steps = by_number(steps, |(step, _)| step).unwrap_or_else(|steps| {
+        if !sort_by_number(&mut steps, |(step, _)| step) && steps.len() > 1 {
             // Names are in the order of the rows, but a mistyped number would pass for one.
-            if steps.iter().any(|(step, _)| step.is_figure()) && steps.len() > 1 {
-                steps.iter().filter(|(step, _)| step.key().parse::<u64>().is_err()).take(1).for_each(
-                    |(step, _)| {
-                        grid.report.error(step.span.clone(), say::unclear_step(&step.text));
-                    },
-                );
-            } else if steps.len() > 1 {
+            if !steps.iter().any(|(step, _)| step.is_figure()) {
                 grid.report.note(grid.span(), say::steps_by_row());
+            } else if let Some((step, _)) = steps.iter().find(|(step, _)| step.key().parse::<u64>().is_err())
+            {
+                grid.report.error(step.span.clone(), say::unclear_step(&step.text));
             }
-            steps
-        });
+        }
         for pair in steps.windows(2).filter(|pair| pair[0].0.key() == pair[1].0.key()) {
             grid.report.error(pair[1].0.span.clone(), say::step_twice(&pair[1].0.text));
         }
