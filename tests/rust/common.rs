@@ -54,6 +54,11 @@ pub(crate) fn generate(model: &str, options: Json) -> String {
     dandori::generate(model, options.as_object().unwrap(), None).unwrap()
 }
 
+/// FNV-1a.
+pub(crate) fn digest(text: &str) -> u32 {
+    text.bytes().fold(0x811c_9dc5, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
+}
+
 /// The same cases on every run.
 pub(crate) fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }

@@ -8,6 +8,7 @@ mod fuzzing;
 mod input;
 mod links;
 mod marking;
+mod replays;
 mod stored;
 
 mod batch;

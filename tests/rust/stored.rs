@@ -3,7 +3,7 @@
 use dandori::Link;
 use serde_json::{Value as Json, json};
 
-use crate::common::{check, read, samples};
+use crate::common::{check, digest, read, samples};
 
 fn fixture(name: &str) -> String {
     std::fs::read_to_string(format!("tests/fixtures/stored/1/{name}")).unwrap()
@@ -39,12 +39,9 @@ fn a_link_in_each_layout_opens_to_the_same_value() {
 /// A link carries only an example's id, so its text must never change. A new example adds a line.
 #[test]
 fn every_example_is_as_it_was_released() {
-    let fnv = |text: &str| {
-        text.bytes().fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
-    };
     let examples = dandori::models().into_iter().flat_map(|model| model.examples);
     let mut lines: Vec<String> =
-        examples.map(|example| format!("{} {:08x}\n", example.id, fnv(example.text))).collect();
+        examples.map(|example| format!("{} {:08x}\n", example.id, digest(example.text))).collect();
     lines.sort();
     assert_eq!(lines.concat(), fixture("examples.txt"));
 }
