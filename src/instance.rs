@@ -9,7 +9,8 @@ use tsify::Tsify;
 use crate::input::{self, Field, Layout, Node, Report, say};
 use crate::message::listed;
 use crate::model::{self, Model, Problem};
-use crate::{Diagnostic, Error, MODELS};
+use crate::models::MODELS;
+use crate::{Diagnostic, Error};
 
 /// The newest instance format that this release reads.
 const FORMAT: i64 = 1;

@@ -14,18 +14,13 @@ mod input;
 mod instance;
 mod link;
 mod model;
+mod models;
 mod parameter;
 mod proof;
 mod schedule;
 mod search;
 #[allow(unreachable_pub, reason = "wasm-bindgen exports only what is `pub`")]
 mod wasm;
-
-mod batch;
-mod jobshop;
-mod kitchen;
-mod project;
-mod rice;
 
 pub use input::{Diagnostic, Error, Part, Parts, decode_text};
 pub use instance::{Instance, Source};
@@ -35,8 +30,3 @@ pub use model::{Description, generate, models};
 pub use parameter::Parameter;
 pub use schedule::{Answer, Outcome, Row, Solution, Status, Verdict};
 pub use search::{Run, Settings};
-
-/// Every model. A new one adds its `mod` line above and its entry here. Layouts are tried in this
-/// order, and OR-Library's is the least particular, so the job shop stays last.
-static MODELS: &[&model::Model] =
-    &[&kitchen::MODEL, &project::MODEL, &rice::MODEL, &batch::MODEL, &jobshop::MODEL];

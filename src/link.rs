@@ -64,7 +64,7 @@ pub struct Opened {
 }
 
 fn examples() -> impl Iterator<Item = &'static Example> {
-    crate::MODELS.iter().flat_map(|model| model.description.examples)
+    crate::models::MODELS.iter().flat_map(|model| model.description.examples)
 }
 
 impl Link {

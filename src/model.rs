@@ -9,10 +9,11 @@ use tsify::Tsify;
 
 use crate::input::{self, Layout, Table};
 use crate::marking::{Edit, Hand};
+use crate::models::MODELS;
 use crate::parameter::Values;
 use crate::schedule::{Frame, Measures, Sheet};
 use crate::search::Engine;
-use crate::{Error, Instance, MODELS, Message, Parameter, Solution};
+use crate::{Error, Instance, Message, Parameter, Solution};
 
 pub(crate) struct Model {
     pub description: Description,

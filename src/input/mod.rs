@@ -66,12 +66,12 @@ impl Layout {
 const DOCUMENTS: [&Layout; 2] = [&json::LAYOUT, &toml::LAYOUT];
 
 fn layouts() -> impl Iterator<Item = &'static Layout> {
-    DOCUMENTS.into_iter().chain(crate::MODELS.iter().flat_map(|model| model.layouts))
+    DOCUMENTS.into_iter().chain(crate::models::MODELS.iter().flat_map(|model| model.layouts))
 }
 
 /// Each kind of table, with its model's name.
 fn tables() -> impl Iterator<Item = (&'static str, &'static Layout, &'static grid::Kind)> {
-    crate::MODELS.iter().flat_map(|model| {
+    crate::models::MODELS.iter().flat_map(|model| {
         model.layouts.iter().filter_map(|layout| match &layout.reader {
             Reader::Table(kind) => Some((model.description.name, layout, kind)),
             Reader::Text { .. } => None,

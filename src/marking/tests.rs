@@ -3,8 +3,9 @@
 use serde_json::{Value as Json, json};
 
 use super::Edit;
+use crate::Instance;
+use crate::models::MODELS;
 use crate::search::Random;
-use crate::{Instance, MODELS};
 
 fn example(id: &str) -> Instance {
     let mut examples = MODELS.iter().flat_map(|model| model.description.examples);

@@ -1,4 +1,4 @@
-import { Cutting, cutsFor } from "../batch/Attempt";
+import { Cutting, cutsFor } from "../models/batch/Attempt";
 import type { Valid } from "../state/workspace";
 import { useAsk } from "../ui/hooks";
 import type { BatchAttempt } from "../wasm/dandori";
@@ -6,7 +6,7 @@ import { useAttempt } from "./attempt";
 import { Standing } from "./Standing";
 import { t } from "./words";
 import "../charts/charts.css";
-import "../batch/batch.css";
+import "../models/batch/batch.css";
 
 export function Hand({ instance }: { instance: Valid }) {
   // Any plan tells the units and the shipments.

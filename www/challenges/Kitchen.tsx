@@ -1,10 +1,10 @@
-import { Cooking } from "../kitchen/ByHand";
-import { useClock } from "../kitchen/clock";
+import { Cooking } from "../models/kitchen/ByHand";
+import { useClock } from "../models/kitchen/clock";
 import { remembered, type Valid } from "../state/workspace";
 import { useAttempt } from "./attempt";
 import { Standing } from "./Standing";
 import { t } from "./words";
-import "../kitchen/kitchen.css";
+import "../models/kitchen/kitchen.css";
 
 const choices = remembered("choices", (found) => (Array.isArray(found) ? found : null));
 

@@ -1,7 +1,7 @@
 /** Who runs each machine of a job shop, a shift at a time. */
 import { useState } from "preact/hooks";
-import { DEFAULT_PERIOD, shopOf } from "../jobshop/document";
-import { SkillMap } from "../jobshop/SkillMap";
+import { DEFAULT_PERIOD, shopOf } from "../models/jobshop/document";
+import { SkillMap } from "../models/jobshop/SkillMap";
 import { Choice } from "../ui/controls";
 import type { Edit, Reading } from "../wasm/dandori";
 import { t } from "./words";

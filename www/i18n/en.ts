@@ -1,8 +1,8 @@
-import { batch } from "../batch/en";
-import { jobshop } from "../jobshop/en";
-import { kitchen } from "../kitchen/en";
-import { project } from "../project/en";
-import { rice } from "../rice/en";
+import { batch } from "../models/batch/en";
+import { jobshop } from "../models/jobshop/en";
+import { kitchen } from "../models/kitchen/en";
+import { project } from "../models/project/en";
+import { rice } from "../models/rice/en";
 import { shared } from "./shared.en";
 
 export const en = {

@@ -1,6 +1,6 @@
 /** The plain figures of the steps: what is given, and results side by side. */
 import { number } from "../i18n";
-import type { ShopDocument } from "../jobshop/document";
+import type { ShopDocument } from "../models/jobshop/document";
 import { Figure, Table } from "../ui/layout";
 import { t } from "./words";
 

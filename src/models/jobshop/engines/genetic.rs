@@ -1,0 +1,173 @@
+//! The paper's GA (`pga`) and its baseline (`oga`), section 3.3. One decoding is one evaluation.
+
+use std::sync::Arc;
+
+use super::decoder::Decoder;
+use super::operators::{Favour, Operators};
+use super::plan::{self, Plan};
+use crate::Solution;
+use crate::models::jobshop::bound::lower_bound;
+use crate::models::jobshop::shop::Shop;
+use crate::parameter::Values;
+use crate::search::{Cost, Engine, Population, State};
+
+/// The steps of one generation, in order.
+#[derive(Clone, Copy, PartialEq)]
+enum Step {
+    CrossJobs,
+    Mutate,
+    CrossRosters,
+}
+
+pub(super) struct Genetic {
+    shop: Arc<Shop>,
+    /// True for `pga`: the split start, and crossovers that heed tardiness and work.
+    guided: bool,
+    crossover: i64,
+    mutation: i64,
+    bound: i64,
+    operators: Operators,
+    decoder: Decoder,
+    members: Vec<Plan>,
+    /// How many members have been drawn.
+    born: usize,
+    staffing_failures: usize,
+    best: usize,
+    generation: u64,
+    step: Step,
+    /// The members in the order in which this step pairs them, and how many it has been through.
+    turns: Vec<usize>,
+    turn: usize,
+    /// The first `waiting` are children that are still to be decoded, each with its parent.
+    children: [(Plan, usize); 2],
+    waiting: usize,
+}
+
+impl Genetic {
+    pub(super) fn new(shop: Arc<Shop>, guided: bool, size: usize, parameters: &Values, seed: u32) -> Self {
+        let blank = Plan::blank(&shop);
+        Self {
+            guided,
+            crossover: parameters.hundredths("crossover"),
+            mutation: parameters.hundredths("mutation"),
+            bound: lower_bound(&shop),
+            operators: Operators::new(&shop, seed),
+            decoder: Decoder::new(&shop),
+            members: vec![blank.clone(); size],
+            born: 0,
+            staffing_failures: 0,
+            best: 0,
+            generation: 0,
+            // As if a generation had just ended: the starting population counts as the first.
+            step: Step::CrossRosters,
+            turns: (0..size).collect(),
+            turn: size,
+            children: [(blank.clone(), 0), (blank, 0)],
+            waiting: 0,
+            shop,
+        }
+    }
+
+    /// Makes the next member of the starting population wait to be decoded.
+    fn draw(&mut self) -> bool {
+        let favour = match (self.guided, self.born % 2) {
+            (false, _) => Favour::Nothing,
+            (true, 0) => Favour::EarlyDue,
+            (true, _) => Favour::LateDue,
+        };
+        let (child, parent) = &mut self.children[0];
+        let drawn = self.operators.draw(&self.shop, child, favour, self.members[..self.born].last());
+        if drawn {
+            *parent = self.born;
+            (self.born, self.waiting) = (self.born + 1, 1);
+        }
+        drawn
+    }
+
+    /// Gives the next pair or member its chance of children.
+    fn breed(&mut self) {
+        let (shop, operators) = (&*self.shop, &mut self.operators);
+        let (count, chance) =
+            if self.step == Step::Mutate { (1, self.mutation) } else { (2, self.crossover) };
+        let Some(parents) = self.turns.get(self.turn..self.turn + count) else { return self.next_step() };
+        self.turn += count;
+        if !operators.random.percent(chance) {
+            return;
+        }
+        let cuts = operators.random.stretch(shop.operations.len());
+        for (index, (child, parent)) in self.children[..count].iter_mut().enumerate() {
+            *parent = parents[index];
+            child.copy_from(&self.members[*parent]);
+            let other = &self.members[parents[count - 1 - index]];
+            match (self.step, &shop.workforce) {
+                (Step::CrossJobs, _) => operators.cross_jobs(shop, child, other, cuts.clone(), self.guided),
+                (Step::CrossRosters, Some(workforce)) => {
+                    operators.cross_rosters(shop, workforce, child, other, self.guided)
+                }
+                _ => operators.mutate(shop, child),
+            }
+        }
+        self.waiting = count;
+    }
+
+    fn next_step(&mut self) {
+        self.step = match self.step {
+            Step::CrossJobs => Step::Mutate,
+            Step::Mutate if self.shop.workforce.is_some() => Step::CrossRosters,
+            _ => {
+                self.generation += 1;
+                Step::CrossJobs
+            }
+        };
+        self.operators.random.shuffle(&mut self.turns);
+        self.turn = 0;
+    }
+}
+
+impl Engine for Genetic {
+    fn evaluate(&mut self) -> State {
+        if self.born < self.members.len() && !self.draw() {
+            return super::unstaffed(&self.shop, &mut self.staffing_failures);
+        }
+        self.waiting -= 1;
+        let (child, parent) = &mut self.children[self.waiting];
+        self.decoder.decode(&self.shop, child);
+        if child.cost < self.members[*parent].cost {
+            std::mem::swap(child, &mut self.members[*parent]);
+            if self.members[*parent].cost < self.members[self.best].cost {
+                self.best = *parent;
+            }
+        }
+        if self.members[self.best].cost <= self.bound {
+            return State::Optimal;
+        }
+        // Breeding ahead lets a generation end with its last evaluation, not with the next one's first.
+        while self.born == self.members.len() && self.waiting == 0 {
+            if self.crossover == 0 && self.mutation == 0 {
+                return State::Finished;
+            }
+            self.breed();
+        }
+        State::Searching
+    }
+
+    fn best(&self) -> Option<Cost> {
+        Some((self.members[self.best].value()?, 0))
+    }
+
+    fn solution(&self) -> Option<Solution> {
+        self.members[self.best].solution(&self.shop)
+    }
+
+    fn bound(&self) -> Option<i64> {
+        Some(self.bound)
+    }
+
+    fn generation(&self) -> Option<u64> {
+        Some(self.generation)
+    }
+
+    fn population(&self) -> Option<Population> {
+        plan::population(&self.shop, &self.members[..self.born])
+    }
+}

@@ -1,0 +1,197 @@
+//! Tables: a row for each operation, or a row for each job with its route.
+
+use super::route;
+use crate::input::grid::column::{AFTER, BETWEEN, DUE, DURATION, RELEASE, WEIGHT};
+use crate::input::grid::{Cell, Column, Grid, Kind, Record, Spellings, Value, template};
+use crate::input::{Layout, Node, Reader};
+use crate::models::jobshop::say;
+
+pub(super) const OPERATIONS: Layout = Layout {
+    name: "operation_table",
+    title: "table of operations",
+    reader: Reader::Table(Kind {
+        columns: &[&JOB, &STEP, &MACHINE, &DURATION, &DUE, &WEIGHT, &RELEASE],
+        needed: &[&[&JOB], &[&MACHINE], &[&DURATION]],
+        settings: &[],
+        refused: &[&BETWEEN, &AFTER],
+        template: template!("jobshop/operation_table"),
+        read: |grid| shop(grid, grid.groups(&JOB), operations),
+    }),
+};
+
+pub(super) const ROUTES: Layout = Layout {
+    name: "route_table",
+    title: "table of routes",
+    reader: Reader::Table(Kind {
+        columns: &[&JOB, &ROUTE, &TIMES, &DUE, &WEIGHT, &RELEASE],
+        needed: &[&[&JOB], &[&ROUTE]],
+        settings: &[],
+        refused: &[&BETWEEN, &AFTER],
+        template: template!("jobshop/route_table"),
+        read: |grid| {
+            let job = |record| Some((Cell::clone(&*Record::need(record, &JOB)?), vec![record]));
+            shop(grid, grid.records().filter_map(job).collect(), |grid, rows| routed(grid, rows[0]))
+        },
+    }),
+};
+
+const JOB: Column = Column::new("job, ジョブ, 仕事").or(
+    "job name, job no, job nr, job number, work order, order, order no, order number, product, part, item, lot, name, task, \
+     ジョブ名, ジョブ番号, 仕事名, 仕事番号, 製品, 製品名, 品名, 部品, 部品名, 注文, 注文番号, オーダー, ロット",
+);
+const STEP: Column = Column::new("step, seq, sequence, 工程番号, 工程順, 工順, 順序, 順番").or(
+    "step no, step number, op no, operation no, operation number, operation, op, stage, position, order, task, \
+     process, 工程, 作業, 作業番号, ステップ",
+);
+const MACHINE: Column = Column::new("machine, work center, work centre, workstation, 機械, 設備, マシン")
+    .or("machine name, machine no, machine nr, machine number, resource, station, equipment, mc, m, 機械名, 機械番号, 設備名, 使用機械, 使用設備, 装置");
+const ROUTE: Column = Column::new(
+    "route, routing, machine sequence, machine order, operation sequence, machines, operations, steps, \
+     ルート, 経路, 工程経路, 加工経路, 加工順, 加工順序, 機械順",
+)
+.or("sequence, path, process, ops, 工程, 工程順, 工順, 順序")
+.numbered("machine, operation, op, step, task, 機械, 設備, 工程")
+.spilling();
+const TIMES: Column =
+    DURATION.numbered("time, duration, dur, processing time, 時間, 処理時間, 加工時間, 作業時間");
+
+/// A machine, and the time on it.
+type Step = (Cell, Node);
+
+fn shop(
+    grid: &Grid,
+    jobs: Vec<(Cell, Vec<Record>)>,
+    route: fn(&Grid, &[Record]) -> Vec<Step>,
+) -> Option<Node> {
+    let mut machines = Spellings::default();
+    grid.records().filter_map(|row| row.get(&MACHINE)).for_each(|machine| _ = machines.add(&machine));
+    let job = |(name, rows): &(Cell, Vec<Record>)| {
+        let step = |(machine, time): Step| {
+            machines.add(&machine);
+            Node::list([machines.node(&machine), time], machine.span)
+        };
+        let route = Node::list(route(grid, rows).into_iter().map(step), rows[0].span());
+        let entries = [
+            ("name", Some(name.node())),
+            ("due", Value::once(rows, &DUE).map(Value::time)),
+            ("weight", Value::once(rows, &WEIGHT).map(Value::number)),
+            ("release", Value::once(rows, &RELEASE).map(Value::time)),
+            ("route", Some(route)),
+        ];
+        Node::sparse(entries, rows[0].span())
+    };
+    let jobs = Node::list(jobs.iter().map(job), grid.span());
+    for machine in machines.iter() {
+        let choices = machine.split(&['/', ',', ';', '|', '、']);
+        if choices.len() > 1 && choices.iter().any(|choice| machines.find(choice).is_some()) {
+            grid.report.error(machine.span.clone(), say::several_machines(&machine.text));
+        }
+    }
+    grid.note_goal(&WEIGHT, "weighted_tardiness");
+    machines.note_lookalikes(grid.report);
+    let mut machines = machines.to_vec();
+    sort_by_number(&mut machines, |machine| machine);
+    let machines = Node::list(machines.iter().map(Cell::node), grid.span());
+    grid.instance(
+        "jobshop",
+        [("time_unit", grid.time_unit()), ("machines", Some(machines)), ("jobs", Some(jobs))],
+    )
+}
+
+/// Sorts what is all numbered alike, such as `M2` and `M10`, and gives whether it was.
+fn sort_by_number<T>(items: &mut [T], cell: impl Fn(&T) -> &Cell) -> bool {
+    let label = |item: &T| cell(item).numbered().map(|(label, _)| label);
+    let first = items.first().and_then(label);
+    let is_numbered = first.is_some() && items.iter().all(|item| label(item) == first);
+    if is_numbered {
+        items.sort_by_cached_key(|item| cell(item).numbered());
+    }
+    is_numbered
+}
+
+fn operations(grid: &Grid, rows: &[Record]) -> Vec<Step> {
+    let mut rows = rows.to_vec();
+    if rows.iter().any(|row| row.get(&STEP).is_some()) {
+        let mut steps: Vec<(Value, Record)> =
+            rows.iter().filter_map(|row| Some((row.need(&STEP)?, *row))).collect();
+        if !sort_by_number(&mut steps, |(step, _)| step) && steps.len() > 1 {
+            // Names are in the order of the rows, but a mistyped number would pass for one.
+            if !steps.iter().any(|(step, _)| step.is_figure()) {
+                grid.report.note(grid.span(), say::steps_by_row());
+            } else if let Some((step, _)) = steps.iter().find(|(step, _)| step.key().parse::<u64>().is_err())
+            {
+                grid.report.error(step.span.clone(), say::unclear_step(&step.text));
+            }
+        }
+        for pair in steps.windows(2).filter(|pair| pair[0].0.key() == pair[1].0.key()) {
+            grid.report.error(pair[1].0.span.clone(), say::step_twice(&pair[1].0.text));
+        }
+        rows = steps.into_iter().map(|(_, row)| row).collect();
+    }
+    let step = |row: &Record| {
+        let (machine, time) = (row.need(&MACHINE), row.need(&DURATION));
+        Some((Cell::clone(&*machine?), time?.time()))
+    };
+    rows.iter().filter_map(step).collect()
+}
+
+fn routed(grid: &Grid, row: Record) -> Vec<Step> {
+    let cells = row.all(&ROUTE);
+    if cells.is_empty() {
+        row.get(&JOB).inspect(|job| grid.report.error(row.span(), say::no_steps(&job.text)));
+    }
+    let has_own_times = |cell: &Value| {
+        cell.text.contains(['[', '(', ':', '（', '［', '：'])
+            && route::steps(cell).is_ok_and(|steps| steps.iter().all(|(_, time)| time.is_figure()))
+    };
+    if grid.has(&TIMES) && !cells.iter().all(has_own_times) {
+        return paired(grid, row, &cells);
+    }
+    let steps = |cell: &Value| match route::steps(cell) {
+        // `Machine 1, Machine 2` has no times, though it looks like one machine twice.
+        Ok(steps)
+            if steps.len() > 1
+                && !has_own_times(cell)
+                && steps.iter().all(|step| step.0.key() == steps[0].0.key()) =>
+        {
+            grid.report.fail(cell.span.clone(), say::bad_step(&cell.text))
+        }
+        Ok(steps) => Some(
+            steps.into_iter().map(|(machine, time)| (machine, cell.piece(&time).time())).collect::<Vec<_>>(),
+        ),
+        Err(entry) => grid.report.fail(cell.span.clone(), say::bad_step(entry.text)),
+    };
+    cells.iter().filter_map(steps).flatten().collect()
+}
+
+/// Machines and times that are apart: two lists, or a pair of columns for each step.
+fn paired(grid: &Grid, row: Record, cells: &[Value]) -> Vec<Step> {
+    let (machines, times): (Vec<Cell>, Vec<Node>) = match (grid.places(&ROUTE), grid.places(&TIMES)) {
+        (_, [_]) => {
+            let list = row.need(&TIMES);
+            let times = list
+                .iter()
+                .flat_map(|list| route::times(list).into_iter().map(|time| list.piece(&time).time()));
+            let times: Vec<Node> = times.collect();
+            let count = if cells.len() == 1 { times.len() } else { 1 };
+            (cells.iter().flat_map(|cell| route::machines(cell, count)).collect(), times)
+        }
+        (machines, times) => {
+            let is_given = |place: &usize| row.at(*place).is_some_and(|value| !value.is_none());
+            let places =
+                machines.iter().zip(times).take_while(|(machine, time)| **machine.min(time) < row.width());
+            if places.into_iter().any(|(machine, time)| is_given(machine) != is_given(time)) {
+                grid.report.error(row.span(), say::odd_row());
+                return Vec::new();
+            }
+            (
+                cells.iter().map(|cell| Cell::clone(cell)).collect(),
+                row.all(&TIMES).into_iter().map(Value::time).collect(),
+            )
+        }
+    };
+    if machines.len() != times.len() {
+        grid.report.error(row.span(), say::uneven_route(machines.len(), times.len()));
+    }
+    machines.into_iter().zip(times).collect()
+}

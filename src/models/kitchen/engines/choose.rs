@@ -1,0 +1,120 @@
+//! A decision: the dish with the best priority, and those that join it (the paper's Algorithm 1).
+
+use serde::Serialize;
+
+use super::Service;
+use crate::models::kitchen::restaurant::{LOAD, MANUAL, MICROWAVE, PREP, STEPS};
+use crate::models::kitchen::rules::{Dispatch, Restriction};
+
+pub(super) struct Choice {
+    pub step: usize,
+    /// In order of priority.
+    pub taken: Vec<usize>,
+    /// K in the paper.
+    pub room: usize,
+    /// The last ticket that may join.
+    pub reach: usize,
+    pub rounds: Vec<Round>,
+}
+
+/// One ticket's turn in Algorithm 1.
+pub(super) struct Round {
+    /// G in the paper.
+    pub group: Vec<usize>,
+    /// k before this round.
+    pub left: usize,
+    pub result: Taken,
+}
+
+#[derive(Clone, Copy, PartialEq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub(super) enum Taken {
+    All,
+    /// The group is too large for any joint step, so it is split.
+    Part,
+    /// The group would fit whole into a later joint step.
+    Nothing,
+}
+
+impl Service<'_> {
+    /// Of an item's next step. Smaller goes first.
+    pub(super) fn priority(&self, item: usize) -> i64 {
+        let kitchen = self.kitchen;
+        let (at, recipe, step) = (kitchen.ticket(item).at, kitchen.recipe(item), self.tracks[item].steps);
+        match self.rules.dispatch {
+            Dispatch::Slack => at + kitchen.time_limit - self.now - recipe.time(step..STEPS.len()),
+            Dispatch::Fifo => at,
+            Dispatch::Edd => at + kitchen.time_limit,
+            Dispatch::Spt => recipe.steps[step].time,
+        }
+    }
+
+    pub(super) fn by_priority(&self, items: &mut dyn Iterator<Item = usize>) -> Vec<usize> {
+        let mut ranked: Vec<(i64, usize)> = items.map(|item| (self.priority(item), item)).collect();
+        ranked.sort_unstable();
+        ranked.into_iter().map(|(_, item)| item).collect()
+    }
+
+    pub(super) fn is_queued(&self, item: usize, step: usize) -> bool {
+        self.queues[self.kitchen.items[item].recipe][step].binary_search(&item).is_ok()
+    }
+
+    /// What the rules would do now. `None` if no dish is able.
+    pub(super) fn choose(&self) -> Option<Choice> {
+        let kitchen = self.kitchen;
+        let first = self.first_able()?;
+        let step = self.tracks[first].steps;
+        let family = self.family(first, step);
+        let batch = kitchen.recipe(first).steps[step].batch;
+        let room = if step == LOAD { batch.min(self.free_places(first)) } else { batch };
+        let reach = if step == PREP { self.prep_reach(first) } else { kitchen.tickets.len() };
+
+        // Fewer than `room` are taken before any round, so each round starts within the first `room`.
+        let queues = self.queues.iter().zip(&self.families).filter(|(_, families)| families[step] == family);
+        let fronts = queues.flat_map(|(queues, _)| queues[step].iter().take(room).copied());
+        let fronts = self.by_priority(&mut fronts.filter(|&item| kitchen.items[item].ticket <= reach));
+
+        let mut choice = Choice { step, taken: Vec::new(), room, reach, rounds: Vec::new() };
+        for front in fronts {
+            if choice.taken.contains(&front) {
+                continue;
+            }
+            let is_candidate =
+                |&item: &usize| self.family(item, step) == family && self.is_queued(item, step);
+            let group = self.by_priority(&mut kitchen.ticket(front).items.clone().filter(is_candidate));
+            let left = room - choice.taken.len();
+            let result = match group.len() {
+                size if size <= left => Taken::All,
+                size if size > room => Taken::Part,
+                _ => Taken::Nothing,
+            };
+            if result != Taken::Nothing {
+                choice.taken.extend(group.iter().take(left));
+            }
+            choice.rounds.push(Round { group, left, result });
+            if result != Taken::All || choice.taken.len() == room {
+                break;
+            }
+        }
+        choice.taken = self.by_priority(&mut choice.taken.iter().copied());
+        Some(choice)
+    }
+
+    fn first_able(&self) -> Option<usize> {
+        let fronts = self.queues.iter().flat_map(|queues| {
+            MANUAL.into_iter().filter_map(|step| {
+                queues[step].front().copied().filter(|&item| step != LOAD || self.free_places(item) > 0)
+            })
+        });
+        fronts.min_by_key(|&item| (self.priority(item), item))
+    }
+
+    fn prep_reach(&self, first: usize) -> usize {
+        let wide = match self.rules.restriction {
+            Restriction::NoLater => false,
+            Restriction::LaterForMicrowave => self.kitchen.appliance(first).kind == MICROWAVE,
+            Restriction::Later => true,
+        };
+        self.kitchen.items[first].ticket + if wide { self.rules.q } else { 0 }
+    }
+}

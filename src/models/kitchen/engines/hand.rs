@@ -1,0 +1,128 @@
+//! A student cooks. They may do whatever is physically possible, whatever the rules say.
+
+use serde::Serialize;
+use serde_json::Value as Json;
+use tsify::Tsify;
+
+use super::Service;
+use crate::models::kitchen::restaurant::{HEAT, Kitchen, LOAD, STEPS, UNLOAD};
+use crate::models::kitchen::rules::KitchenRules;
+use crate::schedule::LATEST;
+
+/// A wait may not pass this, which leaves room for all the cooking after it.
+const LATEST_WAIT: i64 = LATEST / 2;
+
+pub(in crate::models::kitchen) struct Hand<'a> {
+    pub service: Service<'a>,
+    /// Whether every dish has been served.
+    pub over: bool,
+}
+
+/// Dishes that could share their next step now.
+#[derive(Serialize, Tsify)]
+pub(in crate::models::kitchen) struct KitchenOffer {
+    step: &'static str,
+    items: Vec<usize>,
+    /// Those of them that the student has picked, or else as many as fit.
+    picked: Vec<usize>,
+    time: i64,
+}
+
+impl<'a> Hand<'a> {
+    pub(in crate::models::kitchen) fn new(kitchen: &'a Kitchen, rules: KitchenRules) -> Self {
+        let mut hand = Self { service: Service::new(kitchen, rules), over: false };
+        hand.skip_idle_time();
+        hand
+    }
+
+    /// Makes a choice: the names of the dishes whose next step to do, or a tick to wait until.
+    /// Gives `None`, and changes nothing, if it cannot be done. This coding is stored in links.
+    pub(in crate::models::kitchen) fn play(&mut self, choice: &Json) -> Option<()> {
+        if let Some(time) = choice.as_i64() {
+            let possible = time > self.service.now && time <= LATEST_WAIT && !self.over;
+            possible.then(|| self.service.advance(time))?;
+        } else {
+            let members = self.items(choice)?;
+            self.can_join(&members).then(|| self.service.work(&members))?;
+            self.skip_idle_time();
+        }
+        Some(())
+    }
+
+    pub(in crate::models::kitchen) fn items(&self, names: &Json) -> Option<Vec<usize>> {
+        names.as_array()?.iter().map(|name| self.service.kitchen.find(name.as_str()?)).collect()
+    }
+
+    /// A moment with nothing to choose from is no decision.
+    fn skip_idle_time(&mut self) {
+        while !self.over && !self.has_offer() {
+            match self.service.next_event() {
+                Some(time) => self.service.advance(time),
+                None => self.over = true,
+            }
+        }
+    }
+
+    fn has_offer(&self) -> bool {
+        // From the back, where the open dishes are.
+        (0..self.service.tracks.len()).rev().any(|item| self.can_start(item))
+    }
+
+    fn can_start(&self, item: usize) -> bool {
+        self.service.tracks.get(item).is_some_and(|track| match track.steps {
+            LOAD => self.service.free_places(item) > 0,
+            UNLOAD => track.end[HEAT] <= self.service.now,
+            step => step < STEPS.len(),
+        })
+    }
+
+    /// Equal for open items that can share their next step.
+    fn group(&self, item: usize) -> (usize, usize) {
+        let step = self.service.tracks[item].steps;
+        (step, self.service.family(item, step))
+    }
+
+    fn can_join(&self, members: &[usize]) -> bool {
+        let Some(&first) = members.first().filter(|&&first| self.can_start(first)) else { return false };
+        let (service, (step, _)) = (&self.service, self.group(first));
+        let fits = |(place, &item): (usize, &usize)| {
+            self.can_start(item) && self.group(item) == self.group(first) && !members[..place].contains(&item)
+        };
+        members.iter().any(|&item| service.kitchen.recipe(item).steps[step].batch >= members.len())
+            && (step != LOAD || members.len() <= service.free_places(first))
+            && members.iter().enumerate().all(fits)
+    }
+
+    /// All that could be done now. Where more are `picked` than fit, the latest picks stay.
+    pub(in crate::models::kitchen) fn offers(&self, picked: &[usize]) -> Vec<KitchenOffer> {
+        let mut groups: Vec<Vec<usize>> = Vec::new();
+        for item in self.service.open().filter(|&item| self.can_start(item)) {
+            match groups.iter_mut().find(|group| self.group(group[0]) == self.group(item)) {
+                Some(group) => group.push(item),
+                None => groups.push(vec![item]),
+            }
+        }
+        let offer = |items: Vec<usize>| {
+            let own: Vec<usize> =
+                picked.iter().rev().copied().filter(|item| items.binary_search(item).is_ok()).collect();
+            let mut members = Vec::new();
+            for &item in if own.is_empty() { &items } else { &own } {
+                members.push(item);
+                if !self.can_join(&members) {
+                    members.pop();
+                }
+            }
+            if !own.is_empty() {
+                members.reverse();
+            }
+            let (step, _) = self.group(items[0]);
+            KitchenOffer {
+                step: STEPS[step],
+                time: self.service.length(step, &members),
+                picked: members,
+                items,
+            }
+        };
+        groups.into_iter().map(offer).collect()
+    }
+}

@@ -1,0 +1,96 @@
+//! The population, kept varied: a newcomer who resembles a member competes with that member.
+
+use super::ground::Score;
+use crate::models::project::network::Times;
+use crate::search::{Population, Random};
+
+pub(super) const LARGEST: usize = 500;
+/// Two schedules resemble each other if at most this share of the tasks has other times.
+const NEAR_PERCENT: usize = 15;
+
+/// The choices that fix a schedule, and that schedule.
+#[derive(Default)]
+pub(super) struct Member {
+    /// The activity list: each task comes after its predecessors.
+    pub order: Vec<usize>,
+    /// For each task, its index in the ground's `ways`.
+    pub ways: Vec<usize>,
+    /// For each task, how it ranks the free workers.
+    pub tastes: Vec<u32>,
+    /// For each task, the time before which it does not start: its release, or later.
+    pub floors: Vec<i64>,
+    pub times: Vec<Times>,
+    pub score: Score,
+}
+
+impl Member {
+    /// Becomes a copy of `other`, in the memory that it has.
+    pub(super) fn copy(&mut self, other: &Self) {
+        self.order.clone_from(&other.order);
+        self.ways.clone_from(&other.ways);
+        self.tastes.clone_from(&other.tastes);
+        self.floors.clone_from(&other.floors);
+        self.times.clone_from(&other.times);
+        self.score = other.score;
+    }
+
+    /// How many tasks have other times, counted no further than about `most`.
+    fn distance(&self, other: &Self, most: usize) -> usize {
+        let mut distance = 0;
+        for (own, theirs) in self.times.chunks(16).zip(other.times.chunks(16)) {
+            distance += own.iter().zip(theirs).filter(|(own, theirs)| own != theirs).count();
+            if distance > most {
+                break;
+            }
+        }
+        distance
+    }
+}
+
+pub(super) struct Pool {
+    /// Best first.
+    pub members: Vec<Member>,
+    pub size: usize,
+}
+
+impl Pool {
+    pub(super) fn is_full(&self) -> bool {
+        self.members.len() >= self.size
+    }
+
+    /// Whether a schedule with this score could get in.
+    pub(super) fn has_room_for(&self, score: Score) -> bool {
+        !self.is_full() || self.members.last().is_some_and(|worst| score <= worst.score)
+    }
+
+    /// The better of two.
+    pub(super) fn pick(&self, random: &mut Random) -> &Member {
+        let count = self.members.len();
+        &self.members[random.below(count).min(random.below(count))]
+    }
+
+    /// Takes `child` in if it earns a place, and leaves spare memory in its stead.
+    pub(super) fn offer(&mut self, child: &mut Member) {
+        if !self.has_room_for(child.score) {
+            return;
+        }
+        let near = child.times.len() * NEAR_PERCENT / 100;
+        let rival = self.members.iter().position(|member| member.distance(child, near) <= near);
+        let spare = match rival {
+            Some(rival) if self.members[rival].score < child.score => return,
+            Some(rival) => self.members.remove(rival),
+            None if self.is_full() => self.members.pop().unwrap_or_default(),
+            None => Member::default(),
+        };
+        let place = self.members.partition_point(|member| member.score < child.score);
+        self.members.insert(place, std::mem::replace(child, spare));
+    }
+
+    pub(super) fn statistics(&self) -> Option<Population> {
+        let best = self.members.first()?;
+        let differing: usize = self.members.iter().map(|member| member.distance(best, usize::MAX)).sum();
+        let diversity = differing as f64 / (best.times.len() * (self.members.len() - 1).max(1)) as f64;
+        let valid = self.members.iter().filter(|member| member.score.fault == 0);
+        Population::of(valid.map(|member| member.score.value), diversity)
+    }
+}

@@ -1,0 +1,114 @@
+import { useMemo } from "preact/hooks";
+import { Gantt } from "../../charts/gantt/Gantt";
+import { fill } from "../../charts/palette";
+import { number, t } from "../../i18n";
+import { remembered, type Shown } from "../../state/workspace";
+import { Figure, Table, Term } from "../../ui/layout";
+import type { ShopDetails } from "../../wasm/dandori";
+import { Measures } from "../../workspace/Measures";
+import { SearchViews } from "../../workspace/SearchViews";
+import type { ModelViews } from "..";
+import { shopOf } from "./document";
+import { Knobs } from "./Knobs";
+import { SkillMap } from "./SkillMap";
+
+/** The job whose critical path is shown. */
+const chosenJob = remembered("job", (found) => (typeof found === "string" ? found : null));
+
+function ShopAnswer({ shown: { answer, reading } }: { shown: Shown }) {
+  const { schedule, roster, metrics, objective } = answer.outcome;
+  const { jobs, causes } = answer.details as ShopDetails;
+  const chosen = jobs.findIndex(({ name }) => name === chosenJob.value);
+  const job = jobs[chosen];
+  const choose = (index: number | null) => {
+    chosenJob.value = jobs[index ?? -1]?.name ?? null;
+  };
+  const path = useMemo(() => {
+    const rows = new Set<number>();
+    for (let row = job?.last_row ?? null; row !== null; row = causes[row] ?? null) rows.add(row);
+    return rows;
+  }, [job, causes]);
+  if (!answer.frame) return null;
+
+  const tools = (
+    <select
+      aria-label={t("jobshop.path")}
+      value={chosen}
+      onChange={(event) => choose(Number(event.currentTarget.value))}
+    >
+      <option value={-1}>{t("jobshop.path.none")}</option>
+      {jobs.map(({ name }, index) => (
+        <option key={name} value={index}>
+          {t("jobshop.path.of", { job: name })}
+        </option>
+      ))}
+    </select>
+  );
+  const foreign = [...path].filter((row) => schedule[row]?.item !== job?.name).length;
+  return (
+    <>
+      <Gantt
+        model="jobshop"
+        rows={schedule}
+        frame={answer.frame}
+        marked={path}
+        chosen={{ value: job ? chosen : null, onChange: choose }}
+        tools={tools}
+      >
+        {job && (
+          <p>
+            <Term about={t("jobshop.path.about")}>{t("jobshop.path")}</Term>
+            {": "}
+            {t(foreign > 0 ? "jobshop.path.held" : "jobshop.path.free", {
+              job: job.name,
+              end: job.end,
+              steps: path.size,
+              foreign,
+            })}
+          </p>
+        )}
+      </Gantt>
+      <SearchViews suggested={["pga", "oga", objective === "makespan" ? "mwkr" : "atc"]} />
+      <div class="pair">
+        <Jobs jobs={jobs} weighted={objective === "weighted_tardiness"} />
+        <Measures model="jobshop" metrics={metrics} />
+      </div>
+      {roster && <SkillMap shop={shopOf(reading)} roster={roster} />}
+    </>
+  );
+}
+
+function Jobs({ jobs, weighted }: { jobs: ShopDetails["jobs"]; weighted: boolean }) {
+  type Job = (typeof jobs)[number];
+  const name = (job: Job, index: number) => (
+    <span class="row">
+      <i class="key" style={{ background: fill(index) }} />
+      {job.name}
+    </span>
+  );
+  const lateness = ({ tardiness }: Job) =>
+    tardiness > 0 ? <span class="late">{number(tardiness)}</span> : "–";
+  const dated = [
+    { title: t("jobshop.due"), numeric: true, cell: ({ due }: Job) => (due === null ? "–" : number(due)) },
+    { title: t("jobshop.lateBy"), numeric: true, cell: lateness },
+  ];
+  const columns = [
+    { title: t("jobshop.job"), cell: name },
+    ...(weighted
+      ? [{ title: t("jobshop.weight"), numeric: true, cell: (job: Job) => number(job.weight) }]
+      : []),
+    { title: t("jobshop.end"), numeric: true, cell: (job: Job) => number(job.end) },
+    ...(jobs.some(({ due }) => due !== null) ? dated : []),
+  ];
+  return (
+    <Figure title={t("jobshop.table.jobs")}>
+      <Table label={t("jobshop.table.jobs")} rows={jobs} columns={columns} />
+    </Figure>
+  );
+}
+
+export const views: ModelViews = {
+  Knobs,
+  Answer: ShopAnswer,
+  tables: ({ answer }) => (answer.outcome.roster ? ["jobs", "roster"] : ["jobs"]),
+};

@@ -1,0 +1,205 @@
+/** Be the cook. The engine replays the student's choices, and says what can be done next. */
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { t } from "../../i18n";
+import { remembered, type Shown } from "../../state/workspace";
+import { useSteadyAsk } from "../../ui/hooks";
+import type {
+  KitchenDetails,
+  KitchenOffer,
+  KitchenScore,
+  KitchenService,
+  KitchenTurn,
+  Source,
+} from "../../wasm/dandori";
+import { Chart } from "./Chart";
+import { glideToEnd, savedTick, seek } from "./clock";
+import { asOverrides, type Overrides, rulesInForce } from "./document";
+import { Scores, verdict } from "./Scores";
+import { Key, Stage } from "./Stage";
+import { scoreAt, useFromClock } from "./service";
+import { Transport } from "./Transport";
+import { Reasons, Tag } from "./Why";
+import { clockText, nameOf, order } from "./words";
+
+/** The names of the dishes whose next step to do, or a tick to wait until. */
+type Choice = string[] | number;
+
+const SHORT_WAIT = 10;
+const MOST_CHIPS = 24;
+
+/** The engine stops at the first entry that is not a possible choice. */
+const choices = remembered("choices", (found): unknown[] => (Array.isArray(found) ? found : []));
+
+export function ByHand({ shown: { source, reading, answer } }: { shown: Shown }) {
+  return <Cooking source={source} rules={asOverrides(rulesInForce(reading, answer.outcome.run))} />;
+}
+
+/** Without `rules` there are no hints and no rival, as in a challenge. */
+export function Cooking({ source, rules }: { source: Source; rules?: Overrides }) {
+  const [picked, setPicked] = useState<string[]>([]);
+  const turn = useSteadyAsk<KitchenTurn>(source, { kind: "cook", rules, choices: choices.value, picked });
+  const byRules = useSteadyAsk<KitchenService>(source, rules ? { kind: "service", rules } : null);
+  const panel = useRef<HTMLElement>(null);
+
+  const opened = useRef(false);
+  useLayoutEffect(() => {
+    if (!turn) return;
+    if (opened.current) glideToEnd();
+    else seek(savedTick.value ?? turn.now);
+    opened.current = true;
+  }, [turn?.now]);
+  if (!turn) return null;
+
+  const { details } = turn.service;
+  const keep = (count: number, ...added: Choice[]) => {
+    choices.value = [...choices.value.slice(0, count), ...added];
+    setPicked([]);
+  };
+  const choose = (choice: Choice) => {
+    keep(turn.made, choice);
+    // The button is about to go, and the keyboard should not lose its place with it.
+    if (document.activeElement?.closest(".offers")) panel.current?.focus({ preventScroll: true });
+  };
+  const ruleScore = byRules && scoreAt(byRules.details, Infinity);
+  return (
+    <>
+      <Transport services={[details]} end={turn.now} />
+      <Stage details={details} turn={turn.over ? undefined : turn.now} />
+      <section ref={panel} class="card kitchen-turn" aria-label={t("kitchen.hand.title")} tabIndex={-1}>
+        <div class="row">
+          <h2>
+            {turn.over ? t("kitchen.hand.over") : t("kitchen.hand.prompt", { time: clockText(turn.now) })}
+          </h2>
+          <button
+            type="button"
+            disabled={turn.made === 0}
+            onClick={() => keep(Math.max(0, Math.min(turn.made, choices.value.length) - 1))}
+          >
+            {t("kitchen.hand.undo")}
+          </button>
+          <button type="button" disabled={turn.made === 0} onClick={() => keep(0)}>
+            {t("kitchen.hand.restart")}
+          </button>
+        </div>
+        {turn.over ? (
+          ruleScore && <Result yours={scoreAt(details, Infinity)} theirs={ruleScore} />
+        ) : (
+          <Options turn={turn} hints={rules !== undefined} onPick={setPicked} onChoose={choose} />
+        )}
+      </section>
+      <Key />
+      <HandScores details={details} ruleScore={turn.over ? ruleScore : undefined} />
+      <Chart
+        service={turn.service}
+        unfinished={!turn.over}
+        horizon={turn.over ? undefined : turn.now + details.time_limit / 2}
+      />
+    </>
+  );
+}
+
+interface OptionsProps {
+  turn: KitchenTurn;
+  hints: boolean;
+  onPick: (names: string[]) => void;
+  onChoose: (choice: Choice) => void;
+}
+
+function Options({
+  turn: { offers, now, next_change, advice, service },
+  hints,
+  onPick,
+  onChoose,
+}: OptionsProps) {
+  const { details } = service;
+  const [hinting, setHinting] = useState(false);
+  const names = (items: number[]) => items.map((item) => nameOf(details, item));
+  const toggle = (offer: KitchenOffer, item: number) => {
+    const own = offer.picked.includes(item)
+      ? offer.picked.filter((other) => other !== item)
+      : [...offer.picked, item];
+    if (own.length > 0) onPick(names(offers.flatMap((other) => (other === offer ? own : other.picked))));
+  };
+  const advised = advice.work ? names(advice.work.items) : next_change;
+  return (
+    <>
+      <ul class="offers">
+        {offers.map((offer) => (
+          <li key={`${offer.step} ${offer.items[0]}`}>
+            <button type="button" class="primary" onClick={() => onChoose(names(offer.picked))}>
+              {t("kitchen.hand.do", { order: order(details, offer.step, offer.picked), time: offer.time })}
+            </button>
+            {offer.items.slice(0, MOST_CHIPS).map((item) =>
+              offer.items.length === 1 ? (
+                <Tag key={item} {...{ details, item }} />
+              ) : (
+                <label key={item}>
+                  <input
+                    type="checkbox"
+                    checked={offer.picked.includes(item)}
+                    disabled={offer.picked.length === 1 && offer.picked[0] === item}
+                    onChange={() => toggle(offer, item)}
+                  />
+                  <Tag {...{ details, item }} />
+                </label>
+              ),
+            )}
+          </li>
+        ))}
+      </ul>
+      <div class="row">
+        <button type="button" onClick={() => onChoose(now + SHORT_WAIT)}>
+          {t("kitchen.hand.wait", { time: SHORT_WAIT })}
+        </button>
+        <button
+          type="button"
+          title={t("kitchen.hand.waitOn.about")}
+          disabled={next_change === null}
+          onClick={() => next_change !== null && onChoose(next_change)}
+        >
+          {t("kitchen.hand.waitOn")}
+        </button>
+        {hints && (
+          <button type="button" aria-expanded={hinting} onClick={() => setHinting(!hinting)}>
+            {t("kitchen.hand.hint")}
+          </button>
+        )}
+      </div>
+      {hinting && advised !== null && (
+        <div class="hint">
+          <button type="button" onClick={() => onChoose(advised)}>
+            {t("kitchen.hand.follow")}
+          </button>
+          <div aria-live="polite">
+            <Reasons details={details} decision={advice} />
+          </div>
+        </div>
+      )}
+    </>
+  );
+}
+
+function Result({ yours, theirs }: { yours: KitchenScore; theirs: KitchenScore }) {
+  const count = (sign: number) =>
+    Object.keys(yours.metrics).filter((key) => verdict(yours, theirs, key) === sign).length;
+  return (
+    <p class="kitchen-reasons">
+      {t("kitchen.hand.result", { better: count(1), same: count(0), worse: count(-1) })}
+    </p>
+  );
+}
+
+function HandScores({
+  details,
+  ruleScore,
+}: {
+  details: KitchenDetails;
+  ruleScore: KitchenScore | undefined;
+}) {
+  const [soFar, yours] = [useFromClock(details, scoreAt), scoreAt(details, Infinity)];
+  const final = ruleScore && [
+    { title: t("kitchen.hand.you"), score: yours, rival: ruleScore },
+    { title: t("kitchen.hand.rules"), score: ruleScore, rival: yours },
+  ];
+  return <Scores details={details} columns={final ?? [{ title: t("kitchen.score.soFar"), score: soFar }]} />;
+}

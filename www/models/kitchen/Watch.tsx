@@ -1,0 +1,81 @@
+/** One cook follows the rules. */
+import { t, term } from "../../i18n";
+import type { Shown } from "../../state/workspace";
+import { useAsk } from "../../ui/hooks";
+import { Fold, Table } from "../../ui/layout";
+import type { KitchenDetails, KitchenPlace, Source } from "../../wasm/dandori";
+import { Chart } from "./Chart";
+import { chartTick } from "./clock";
+import { type Overrides, overridesOf } from "./document";
+import { Scores } from "./Scores";
+import { Key, Stage } from "./Stage";
+import { endOf, horizonOf, scoreAt, serviceOf, useDecision, useFromClock } from "./service";
+import { Transport } from "./Transport";
+import { Tag, Why } from "./Why";
+
+export function Watch({ shown }: { shown: Shown }) {
+  const { source, answer } = shown;
+  const service = serviceOf(shown);
+  const { details } = service;
+  // A link's schedule is shown as it is, but only one that the rules made has reasons.
+  const ownRules = overridesOf(answer.outcome.run);
+  const foreign =
+    useAsk<boolean>(source, { kind: "follows", rules: ownRules, solution: answer.packed }) === false;
+  const rules = foreign ? null : ownRules;
+  return (
+    <>
+      <Transport services={[details]} end={endOf(details)} />
+      <Explained {...{ source, details, rules }} />
+      <Chart service={service} horizon={horizonOf(details)} />
+      <LiveScores details={details} />
+      {rules && <Fold title={t("kitchen.state")}>{() => <State {...{ source, details, rules }} />}</Fold>}
+    </>
+  );
+}
+
+interface Props {
+  source: Source;
+  details: KitchenDetails;
+  rules: Overrides | null;
+}
+
+function Explained({ source, details, rules }: Props) {
+  const decision = useDecision(source, details, rules);
+  return (
+    <>
+      <Stage details={details} holds={decision?.held}>
+        <Key />
+      </Stage>
+      <Why {...{ details, decision }} foreign={!rules} />
+    </>
+  );
+}
+
+function LiveScores({ details }: { details: KitchenDetails }) {
+  const columns = [
+    { title: t("kitchen.score.soFar"), score: useFromClock(details, scoreAt) },
+    { title: t("kitchen.score.final"), score: scoreAt(details, Infinity) },
+  ];
+  return <Scores {...{ details, columns }} />;
+}
+
+/** The drawing's text alternative. */
+function State({ source, details, rules }: Props) {
+  const places = useAsk<KitchenPlace[]>(source, { kind: "state", rules, tick: chartTick.value }) ?? [];
+  return (
+    <Table
+      label={t("kitchen.state")}
+      rows={places}
+      columns={[
+        { title: t("kitchen.dish"), cell: ({ item }) => <Tag {...{ details, item }} /> },
+        { title: t("gantt.step"), cell: ({ step }) => term("kitchen", "step", step) },
+        {
+          title: t("kitchen.state.left"),
+          numeric: true,
+          cell: ({ left }) => left ?? t("kitchen.state.waiting"),
+        },
+        { title: t("kitchen.state.unit"), cell: ({ unit }) => unit ?? "–" },
+      ]}
+    />
+  );
+}

@@ -1,0 +1,74 @@
+/** The floor plan: stations along a counter, which wraps into more rows where the page is narrow. */
+import type { KitchenAppliance } from "../../../wasm/dandori";
+
+/** Heights in the drawing's own units. Those within a row count from its top. */
+export const RAIL = 106;
+export const COUNTER = 130;
+export const ROW = 220;
+/** The room that one bowl takes. */
+export const BOWL = 35;
+/** A unit shows this many of its dishes, and counts the rest. */
+export const MOST_INSIDE = 3;
+
+const MOST_UNITS = 40;
+/** Room for the prep board and six burners in one row, on a phone too. */
+const NARROWEST = 440;
+/** The drawing may shrink this far to stay in one row. */
+const LEAST_SCALE = 0.8;
+
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+}
+
+export interface Plan {
+  width: number;
+  height: number;
+  rows: number;
+  prep: Box;
+  finish: Box;
+  pass: Box;
+  /** For each appliance, the units that are drawn. */
+  units: Box[][];
+  /** For each appliance, where its dishes wait to be loaded. */
+  shelves: Box[];
+}
+
+export const middle = ({ x, width }: Box) => x + width / 2;
+
+export const inside = ({ capacity }: KitchenAppliance) => Math.min(capacity, MOST_INSIDE) * BOWL;
+
+export function planKitchen(appliances: KitchenAppliance[], pixels: number, mostScale: number): Plan {
+  const box = (width: number): Box => ({ x: 0, y: 0, width });
+  const drawn = Math.max(2, Math.floor(MOST_UNITS / appliances.length));
+  const units = appliances.map((appliance) =>
+    appliance.units
+      .slice(0, drawn)
+      .map(() => box(inside(appliance) + (appliance.kind === "stove" ? 19 : 44))),
+  );
+  const [prep, finish, pass] = [box(116), box(116), box(4 * BOWL + 20)];
+  const all = [prep, ...units.flat(), finish, pass];
+  const sum = (boxes: Box[]) => boxes.reduce((sum, { width }) => sum + width, 0);
+  const fitsOneRow = sum(all) * LEAST_SCALE <= pixels;
+  const width = Math.max(NARROWEST, ...(fitsOneRow ? [sum(all), pixels / mostScale] : [pixels]));
+
+  const rows: Box[][] = [[]];
+  for (const station of all) {
+    if (sum(rows.at(-1) ?? []) + station.width > width) rows.push([]);
+    rows.at(-1)?.push(station);
+  }
+  rows.forEach((row, index) => {
+    const stretch = width / sum(row);
+    let x = 0;
+    for (const station of row) {
+      Object.assign(station, { x, y: RAIL + index * ROW, width: station.width * stretch });
+      x += station.width;
+    }
+  });
+  const shelves = units.map((own) => {
+    const [first = prep] = own;
+    return { ...first, width: sum(own.filter(({ y }) => y === first.y)) };
+  });
+  return { width, height: RAIL + rows.length * ROW, rows: rows.length, prep, finish, pass, units, shelves };
+}

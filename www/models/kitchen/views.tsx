@@ -1,0 +1,95 @@
+import { computed } from "@preact/signals";
+import { useRef, useState } from "preact/hooks";
+import { lookUp, t } from "../../i18n";
+import { isCalm } from "../../state/preferences";
+import { descriptions, remembered, type Shown, work } from "../../state/workspace";
+import { Switch } from "../../ui/controls";
+import type { ModelViews } from "..";
+import { AddTicket } from "./AddTicket";
+import { ByHand } from "./ByHand";
+import { Compare, rival } from "./Compare";
+import { pause, playOn, savedTick, seek, useClock } from "./clock";
+import { Knobs } from "./Knobs";
+import { serviceOf } from "./service";
+import { Watch } from "./Watch";
+import "./kitchen.css";
+
+const MODES = { watch: Watch, compare: Compare, cook: ByHand };
+type Mode = keyof typeof MODES;
+const NAMES = Object.keys(MODES) as Mode[];
+
+const ROOMY_HEIGHT = 1000;
+/** Long enough for the engine to answer and a view to be drawn. */
+const DRAWN_MS = 150;
+
+const mode = remembered("mode", (found) => NAMES.find((name) => name === found) ?? "watch");
+
+/** The rule set that makes an example's point, when it is set beside the example's own. */
+const CONTRASTS: Record<string, Record<string, string>> = {
+  "kitchen/a-against-b": { start: "b" },
+  "kitchen/joint-prep": { restriction: "iii" },
+};
+
+const example = computed(() => {
+  const text = work.value?.source.text;
+  return (
+    descriptions.value.flatMap(({ examples }) => examples).find((found) => found.text === text)?.id ?? ""
+  );
+});
+
+function KitchenAnswer({ shown }: { shown: Shown }) {
+  const { menu, tickets } = serviceOf(shown).details;
+  useClock(mode.value === "cook" ? null : (tickets[0]?.at ?? 0));
+  const [adding, setAdding] = useState(false);
+  const bar = useRef<HTMLDivElement>(null);
+  const View = MODES[mode.value];
+  const point = lookUp(`kitchen.point.${example.value}`);
+  const switchTo = (next: Mode) => {
+    if (next === mode.value) return;
+    if (next === "compare") rival.value ??= CONTRASTS[example.value] ?? null;
+    if (next === "cook") {
+      pause();
+      // The student picks up where their own service stands.
+      savedTick.value = null;
+    }
+    mode.value = next;
+    // These two need more height than a small screen has left under the answer's sentence.
+    if (next !== "watch" && innerHeight < ROOMY_HEIGHT)
+      setTimeout(() => bar.current?.scrollIntoView({ behavior: isCalm() ? "auto" : "smooth" }), DRAWN_MS);
+  };
+  const toggleAdding = () => {
+    // A student's ticket joins where their service stands, so that it leaves their choices valid.
+    if (mode.value === "cook") seek(Infinity);
+    else pause();
+    setAdding(!adding);
+  };
+  const added = () => {
+    setAdding(false);
+    if (mode.value !== "cook") playOn();
+  };
+  return (
+    <>
+      <div ref={bar} class="row kitchen-modes">
+        <Switch
+          label={t("kitchen.mode")}
+          value={mode.value}
+          options={NAMES.map((value) => ({ value, label: t(`kitchen.mode.${value}`) }))}
+          onChange={switchTo}
+        />
+        <p class="about">{point && mode.value === "watch" ? point : t(`kitchen.mode.${mode.value}.about`)}</p>
+        <button type="button" aria-expanded={adding} onClick={toggleAdding}>
+          {t("kitchen.add")}
+        </button>
+      </div>
+      {adding && <AddTicket menu={menu} onAdded={added} />}
+      <View shown={shown} />
+    </>
+  );
+}
+
+export const views: ModelViews = {
+  Knobs,
+  Answer: KitchenAnswer,
+  tables: () => ["dishes", "kinds"],
+  instant: true,
+};

@@ -1,0 +1,104 @@
+import { useMemo } from "preact/hooks";
+import { Gantt } from "../../charts/gantt/Gantt";
+import { t } from "../../i18n";
+import { remembered, type Shown } from "../../state/workspace";
+import { Switch } from "../../ui/controls";
+import type { Frame, ProjectDetails, Row } from "../../wasm/dandori";
+import { Measures } from "../../workspace/Measures";
+import { SearchViews } from "../../workspace/SearchViews";
+import type { ModelViews } from "..";
+import { Bounds } from "./Bounds";
+import { CrewModes } from "./CrewModes";
+import { Knobs } from "./Knobs";
+import { Network } from "./Network";
+import type { Plan } from "./plan";
+import { Rules } from "./Rules";
+import { ShiftTable } from "./ShiftTable";
+import { Tasks } from "./Tasks";
+import { Timetables } from "./Timetables";
+import { Usage } from "./Usage";
+import "./project.css";
+
+const VIEWS = ["timetables", "shifts", "modes", "usage", "network", "tasks"] as const;
+type View = (typeof VIEWS)[number];
+
+const wantedView = remembered("view", (found) => VIEWS.find((view) => view === found));
+
+function ProjectAnswer({ shown: { answer, source } }: { shown: Shown }) {
+  const { schedule, metrics, objective, value } = answer.outcome;
+  const plan = useMemo<Plan>(
+    () => ({
+      ...(answer.details as ProjectDetails),
+      frame: answer.frame as Frame,
+      makespan: metrics.makespan ?? 0,
+    }),
+    [answer],
+  );
+  const staffed = plan.workers.length > 0;
+  const offered: Record<View, boolean> = {
+    timetables: staffed,
+    shifts: staffed,
+    modes: plan.tasks.some((task) => task.has_crew),
+    usage: plan.usage.length + plan.budgets.length > 0,
+    network: true,
+    tasks: true,
+  };
+  const views = VIEWS.filter((view) => offered[view]);
+  const view = views.find((view) => view === wantedView.value) ?? views[0] ?? "network";
+  // Beside the network, the chart outlines the same critical tasks.
+  const critical = useMemo(() => {
+    const names = new Set(plan.tasks.filter(({ slack }) => slack === 0).map(({ name }) => name));
+    return new Set(schedule.flatMap((row, index) => (names.has(row.item) ? [index] : [])));
+  }, [plan]);
+  // Lanes of resources read well where each does one task at a time.
+  const byResource =
+    staffed || plan.usage.every(({ capacity }) => capacity.every(([, amount]) => amount <= 1));
+  const crew = (row: Row) =>
+    Object.values(row.crew ?? {})
+      .flat()
+      .join(", ");
+  return (
+    <>
+      <Gantt
+        key={`${staffed} ${byResource}`}
+        model={staffed ? "project.crew" : "project"}
+        rows={schedule}
+        frame={plan.frame}
+        by={byResource ? "resource" : "item"}
+        marked={view === "network" ? critical : undefined}
+        label={(row, by) => (by === "resource" ? row.item : crew(row) || row.resources.join(", "))}
+      />
+      <div class="project-views">
+        <Switch
+          label={t("project.view")}
+          value={view}
+          options={views.map((value) => ({ value, label: t(`project.view.${value}`) }))}
+          onChange={(view) => {
+            wantedView.value = view;
+          }}
+        />
+      </div>
+      {view === "timetables" && <Timetables plan={plan} />}
+      {view === "shifts" && <ShiftTable plan={plan} />}
+      {view === "modes" && <CrewModes plan={plan} source={source} />}
+      {view === "usage" && <Usage plan={plan} />}
+      {view === "network" && <Network plan={plan} />}
+      {view === "tasks" && <Tasks plan={plan} />}
+      <SearchViews suggested={[objective === "makespan" ? "lft" : "edd", "spt", "auto"]} />
+      <div class="pair">
+        <Rules source={source} objective={objective} />
+        <div class="stack">
+          <Bounds source={source} value={value} />
+          <Measures model="project" metrics={metrics} />
+        </div>
+      </div>
+    </>
+  );
+}
+
+export const views: ModelViews = {
+  Knobs,
+  Answer: ProjectAnswer,
+  tables: ({ answer }) =>
+    (answer.details as ProjectDetails | null)?.workers.length ? ["tasks", "timetables"] : ["tasks"],
+};

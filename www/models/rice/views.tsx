@@ -1,0 +1,87 @@
+import { Gantt } from "../../charts/gantt/Gantt";
+import { fill } from "../../charts/palette";
+import { showTime } from "../../charts/time";
+import { number, t } from "../../i18n";
+import type { Shown } from "../../state/workspace";
+import { Figure, Table } from "../../ui/layout";
+import type { Frame, RiceDetails } from "../../wasm/dandori";
+import { Measures } from "../../workspace/Measures";
+import { SearchViews } from "../../workspace/SearchViews";
+import type { ModelViews } from "..";
+import { Knobs } from "./Knobs";
+import { Saving } from "./Saving";
+import { Strip } from "./Strip";
+import { duration, mixOf, type Run, runsOf } from "./words";
+import "./rice.css";
+
+function RiceAnswer({ shown: { answer } }: { shown: Shown }) {
+  const { frame, outcome } = answer;
+  const details = answer.details as RiceDetails;
+  if (!frame) return null;
+  const runs = runsOf(details.plan, details, frame);
+  const riceOf = new Map(runs.map(({ order, rice }) => [order.name, rice]));
+  // Lanes in the order of cooking make a staircase, which is easier to follow than the instance's order.
+  const items = details.plan.turns.flatMap(({ order }) => frame.items[order] ?? []);
+  return (
+    <>
+      <Strip details={details} frame={frame} />
+      <Gantt
+        model="rice"
+        rows={outcome.schedule}
+        frame={{ ...frame, items }}
+        by="item"
+        label={(row, by) => (row.step === "flush" ? "" : (by === "item" && riceOf.get(row.item)) || row.item)}
+      >
+        {details.lead_seconds > 0 && (
+          <p class="about">{t("rice.gantt.lead", { lead: duration(details.lead_seconds) })}</p>
+        )}
+      </Gantt>
+      <Saving details={details} frame={frame} />
+      <SearchViews suggested={["edd", "group", "auto"]} />
+      <Orders runs={runs} details={details} frame={frame} />
+      <Measures model="rice" metrics={outcome.metrics} />
+    </>
+  );
+}
+
+function Orders({ runs, details, frame }: { runs: Run[]; details: RiceDetails; frame: Frame }) {
+  const rice = ({ order, rice }: Run) => (
+    <span class="rice-name">
+      <i class="key" style={{ background: fill(order.kind) }} />
+      {rice}
+    </span>
+  );
+  const numeric = (title: string, cell: (run: Run) => preact.ComponentChildren) => ({
+    title,
+    cell,
+    numeric: true,
+  });
+  return (
+    <Figure title={t("rice.orders")} about={t("rice.orders.about")}>
+      <div class="rice-orders">
+        <Table
+          label={t("rice.orders")}
+          rows={runs}
+          columns={[
+            { title: t("rice.order"), cell: ({ order }) => order.name },
+            { title: t("rice.rice"), cell: rice },
+            numeric(t("rice.kg"), ({ order }) => number(order.kg)),
+            { title: t("rice.mix"), cell: ({ order }) => mixOf(order, details.pot_sizes) },
+            numeric(t("rice.metric.surplus_kg"), ({ order }) => number(order.surplus_kg)),
+            numeric(t("rice.ready"), ({ end }) => showTime(frame, end + details.lead_seconds)),
+            numeric(t("rice.due"), ({ order }) => (order.due === null ? "–" : showTime(frame, order.due))),
+            numeric(t("rice.lateBy"), ({ tardiness }) =>
+              tardiness > 0 ? <span class="late">{duration(tardiness)}</span> : "–",
+            ),
+          ]}
+        />
+      </div>
+    </Figure>
+  );
+}
+
+export const views: ModelViews = {
+  Knobs,
+  Answer: RiceAnswer,
+  tables: () => ["times", "modes", "resources", "gantt"],
+};
