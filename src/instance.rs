@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value as Json;
 use tsify::Tsify;
 
-use crate::input::{self, Field, Layout, Node, Report, say};
+use crate::input::{self, Field, Layout, Node, Report, messages};
 use crate::message::listed;
 use crate::model::{self, Model, Problem};
 use crate::models::MODELS;
@@ -119,11 +119,11 @@ fn read_problem(root: &Node, report: &Report) -> Option<(&'static Model, Arc<dyn
     if let Some(field) = table.get("format") {
         let format = field.whole(1..=input::MAX_TIME)?;
         if format > FORMAT {
-            return field.fail(say::newer_format(format));
+            return field.fail(messages::newer_format(format));
         }
     }
     let names = model::names();
-    let name = table.get("model").or_else(|| table.fail(say::missing_model(listed(&names))))?;
+    let name = table.get("model").or_else(|| table.fail(messages::missing_model(listed(&names))))?;
     let model = MODELS[name.choice(&names)?];
     table.allow(&[&["model", "format"], model.keys].concat());
     Some((model, (model.read)(table)?))

@@ -2,16 +2,16 @@
 
 use std::sync::Arc;
 
-use dandori_prover::Puzzle;
+use dandori_prover::ConstraintModel;
 use serde::Serialize;
 use serde_json::{Map, Value as Json};
 use tsify::Tsify;
 
 use crate::input::{self, Layout, Table};
-use crate::marking::{Edit, Hand};
+use crate::marking::{Edit, ManualSchedule};
 use crate::models::MODELS;
 use crate::parameter::Values;
-use crate::schedule::{Frame, Measures, Sheet};
+use crate::schedule::{GanttLayout, Measures, Sheet};
 use crate::search::Engine;
 use crate::{Error, Instance, Message, Parameter, Solution};
 
@@ -91,7 +91,7 @@ pub(crate) trait Problem: Send + Sync {
     fn check(&self, solution: &Solution) -> Result<Measures, Vec<Message>>;
 
     /// What the Gantt chart draws around the rows of a checked solution.
-    fn frame(&self, solution: &Solution) -> Frame;
+    fn gantt_layout(&self, solution: &Solution) -> GanttLayout;
 
     /// What the model's own views need to know of a checked solution.
     fn details(&self, solution: &Solution) -> Json;
@@ -104,8 +104,8 @@ pub(crate) trait Problem: Send + Sync {
     fn unpack(&self, packed: &Json) -> Option<Solution>;
 
     /// A student's plan after `edit`. A null plan is the plain one that they start from. The input
-    /// may be damaged, and the output may break any rule, but `frame` must be able to draw it.
-    fn hand(&self, plan: &Json, edit: &Edit) -> Option<Hand>;
+    /// may be damaged, and the output may break any rule, but `gantt_layout` must be able to draw it.
+    fn manual_schedule(&self, plan: &Json, edit: &Edit) -> Option<ManualSchedule>;
 
     /// The key of a link's view that holds that plan.
     fn plan_key(&self) -> &'static str {
@@ -117,14 +117,14 @@ pub(crate) trait Problem: Send + Sync {
         Vec::new()
     }
 
-    /// For the prover: a puzzle that has a solution if and only if some schedule's value is
+    /// For the prover: a constraint model that has a solution if and only if some schedule's value is
     /// under `below`. Its objective is never less than that schedule's value.
-    fn puzzle(&self, _below: Option<i64>) -> Result<Puzzle, Message> {
+    fn constraint_model(&self, _below: Option<i64>) -> Result<ConstraintModel, Message> {
         Err(crate::proof::not_provable())
     }
 
-    /// The schedule that a solution of the puzzle stands for. It is checked.
-    fn puzzle_solution(&self, _values: &[i64]) -> Option<Solution> {
+    /// The schedule that a solution of the constraint model stands for. It is checked.
+    fn decode_assignment(&self, _values: &[i64]) -> Option<Solution> {
         None
     }
 

@@ -1,7 +1,7 @@
 //! Proofs: an exhaustive search for a schedule better than the one in hand. It uses random
 //! numbers of its own, so it is no part of a run's replay.
 
-use dandori_prover::Puzzle;
+use dandori_prover::ConstraintModel;
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -25,19 +25,19 @@ pub struct Proof {
 }
 
 impl Instance {
-    /// A puzzle that has a solution if and only if some schedule's value is under `below`.
-    pub(crate) fn puzzle(&self, below: Option<i64>) -> Result<Puzzle, Error> {
-        Ok(Some(self.problem.puzzle(below)?).filter(Puzzle::fits).ok_or_else(too_large)?)
+    /// A constraint model that has a solution if and only if some schedule's value is under `below`.
+    pub(crate) fn constraint_model(&self, below: Option<i64>) -> Result<ConstraintModel, Error> {
+        Ok(Some(self.problem.constraint_model(below)?).filter(ConstraintModel::fits).ok_or_else(too_large)?)
     }
 
-    /// Checks a solution of the puzzle, and that it is under `below`.
-    pub(crate) fn puzzle_answer(&self, values: &[i64], below: Option<i64>) -> Result<Answer, Error> {
-        let answer = self.problem.puzzle_solution(values).and_then(|solution| self.answer(solution).ok());
+    /// Checks a solution of the constraint model, and that it is under `below`.
+    pub(crate) fn assignment_answer(&self, values: &[i64], below: Option<i64>) -> Result<Answer, Error> {
+        let answer = self.problem.decode_assignment(values).and_then(|solution| self.answer(solution).ok());
         let is_better = |answer: &Answer| below.is_none() || answer.whole_value() < below;
         Ok(answer.filter(is_better).ok_or_else(unsound)?)
     }
 
-    /// The answer once its puzzle is known to have no solution left.
+    /// The answer once its constraint model is known to have no solution left.
     pub(crate) fn proven(&self, best: Option<Answer>) -> Answer {
         let Some(mut answer) = best else { return self.no_answer(Status::Infeasible, no_schedule()) };
         (answer.outcome.status, answer.outcome.bound) = (Status::Optimal, answer.whole_value());
@@ -46,7 +46,7 @@ impl Instance {
 
     /// Whether [`Instance::prove`] takes this instance.
     pub fn check_provable(&self) -> Result<(), Error> {
-        self.puzzle(Some(0)).map(drop)
+        self.constraint_model(Some(0)).map(drop)
     }
 
     /// Proves `answer` optimal, or finds better ones, until `stop` says so.
@@ -60,12 +60,13 @@ impl Instance {
             improved: false,
         };
         if !proof.proven {
-            let mut prover = Prover::new(&self.puzzle(answer.whole_value())?).ok_or_else(too_large)?;
+            let mut prover =
+                Prover::new(&self.constraint_model(answer.whole_value())?).ok_or_else(too_large)?;
             while !proof.proven {
                 let below = answer.whole_value();
                 match prover.search(below, stop) {
                     Found::Solution(values) => {
-                        answer = self.puzzle_answer(&values, below)?;
+                        answer = self.assignment_answer(&values, below)?;
                         (answer.outcome.bound, proof.improved) = (bound, true);
                     }
                     Found::Nothing => (answer, proof.proven) = (self.proven(below.map(|_| answer)), true),

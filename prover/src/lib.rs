@@ -1,4 +1,4 @@
-//! A model writes its instance as a [`Puzzle`], and Pumpkin searches all of it. This crate is
+//! A model writes its instance as a [`ConstraintModel`], and Pumpkin searches all of it. This crate is
 //! Dandori's own part, with no promise to anyone else.
 
 #[cfg(feature = "solve")]
@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 #[cfg(feature = "solve")]
 pub use solve::{Found, Prover};
 
-/// An index into a puzzle's variables.
+/// An index into a constraint model's variables.
 pub type Variable = usize;
 
 /// No bound, and no sum of a constraint's terms, may pass this: Pumpkin counts in 32 bits.
@@ -18,7 +18,7 @@ const LARGEST: i128 = 1 << 30;
 
 /// Whole variables under constraints. Variable 0 is the one to minimise.
 #[derive(Default, Deserialize, Serialize)]
-pub struct Puzzle {
+pub struct ConstraintModel {
     /// The least and the most of each variable.
     domains: Vec<(i64, i64)>,
     sums: Vec<Sum>,
@@ -37,15 +37,15 @@ struct Sum {
 /// A start, a duration and an amount.
 pub type Use = (Variable, i64, i64);
 
-impl Puzzle {
+impl ConstraintModel {
     pub const OBJECTIVE: Variable = 0;
 
-    /// A puzzle whose objective is from 0 to `most`.
+    /// A constraint model whose objective is from 0 to `most`.
     pub fn new(most: i64) -> Self {
         Self { domains: vec![(0, most)], ..Self::default() }
     }
 
-    /// With `least` above `most`, the puzzle has no solution.
+    /// With `least` above `most`, the constraint model has no solution.
     pub fn variable(&mut self, least: i64, most: i64) -> Variable {
         self.domains.push((least, most));
         self.domains.len() - 1

@@ -1,4 +1,4 @@
-//! A puzzle in Pumpkin's terms.
+//! A constraint model in Pumpkin's terms.
 
 use pumpkin_conflict_resolvers::resolvers::ResolutionResolver;
 use pumpkin_core::results::{ProblemSolution, SatisfactionResult};
@@ -6,7 +6,7 @@ use pumpkin_core::termination::TerminationCondition;
 use pumpkin_core::variables::{DomainId, TransformableVariable};
 use pumpkin_core::{DefaultBrancher, Solver, predicate};
 
-use crate::Puzzle;
+use crate::ConstraintModel;
 
 pub enum Found {
     /// The value of each variable.
@@ -22,7 +22,7 @@ pub struct Prover {
     brancher: DefaultBrancher,
     resolver: ResolutionResolver,
     variables: Vec<DomainId>,
-    /// Whether the puzzle is plainly without a solution, in a way that Pumpkin is not to be told.
+    /// Whether the constraint model is plainly without a solution, in a way that Pumpkin is not to be told.
     absurd: bool,
 }
 
@@ -35,24 +35,24 @@ impl TerminationCondition for Until<'_> {
 }
 
 impl Prover {
-    /// `None` unless the puzzle [`fits`](Puzzle::fits).
-    pub fn new(puzzle: &Puzzle) -> Option<Self> {
-        puzzle.fits().then_some(())?;
+    /// `None` unless the constraint model [`fits`](Puzzle::fits).
+    pub fn new(model: &ConstraintModel) -> Option<Self> {
+        model.fits().then_some(())?;
         let mut solver = Solver::default();
         let tag = solver.new_constraint_tag();
-        let mut absurd = puzzle.domains.iter().any(|(least, most)| least > most);
-        let variables: Vec<DomainId> = puzzle
+        let mut absurd = model.domains.iter().any(|(least, most)| least > most);
+        let variables: Vec<DomainId> = model
             .domains
             .iter()
             .map(|&(least, most)| solver.new_bounded_integer(least as i32, most.max(least) as i32))
             .collect();
         // Every variable must exist before the first constraint, which may already be a contradiction.
-        let literals: Vec<_> = (puzzle.sums.iter())
+        let literals: Vec<_> = (model.sums.iter())
             .map(|sum| {
                 sum.when.map(|(flag, value)| (pumpkin_core::variables::Literal::new(variables[flag]), value))
             })
             .collect();
-        for (sum, when) in puzzle.sums.iter().zip(literals) {
+        for (sum, when) in model.sums.iter().zip(literals) {
             let terms: Vec<_> = sum
                 .terms
                 .iter()
@@ -69,7 +69,7 @@ impl Prover {
                 None => poster.post(),
             }
         }
-        for (capacity, uses) in &puzzle.resources {
+        for (capacity, uses) in &model.resources {
             absurd |= uses.iter().any(|(_, _, amount)| amount > capacity);
             if uses.len() > 1 && !absurd && !solver.is_inconsistent() {
                 let starts: Vec<_> = uses.iter().map(|used| variables[used.0]).collect();
@@ -104,7 +104,8 @@ impl Prover {
         if let Some(most) =
             below.and_then(|below| i32::try_from(below - 1).ok()).filter(|_| !self.solver.is_inconsistent())
         {
-            let (objective, tag) = (self.variables[Puzzle::OBJECTIVE], self.solver.new_constraint_tag());
+            let (objective, tag) =
+                (self.variables[ConstraintModel::OBJECTIVE], self.solver.new_constraint_tag());
             self.solver.add_clause([predicate![objective <= most]], tag);
         }
         match self.solver.satisfy(&mut self.brancher, &mut Until(stop), &mut self.resolver) {

@@ -10,10 +10,10 @@ pub struct Proving(Prover);
 #[wasm_bindgen]
 impl Proving {
     #[wasm_bindgen(constructor)]
-    pub fn new(puzzle: &str) -> Result<Proving, JsError> {
-        Prover::new(&serde_json::from_str(puzzle)?)
+    pub fn new(model: &str) -> Result<Proving, JsError> {
+        Prover::new(&serde_json::from_str(model)?)
             .map(Self)
-            .ok_or_else(|| JsError::new("the puzzle is too large"))
+            .ok_or_else(|| JsError::new("the constraint model is too large"))
     }
 
     /// The variables of a solution under `below`, or undefined once it is proven that there is none.

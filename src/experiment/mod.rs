@@ -3,8 +3,8 @@
 //! The page and the command line only decide which worker or thread takes which run, so they
 //! give the same numbers.
 
+mod messages;
 mod papers;
-mod say;
 mod summary;
 mod sweep;
 mod trial;
@@ -72,13 +72,13 @@ impl Experiment {
         let instance = design.source.as_ref().map(Instance::read).transpose()?;
         let model = match (&instance, design.generate.as_deref()) {
             (None, None) if papers::is_kitchen(name) => crate::model::find("kitchen")?,
-            _ if papers::is_kitchen(name) => return Err(say::own_tickets().into()),
+            _ if papers::is_kitchen(name) => return Err(messages::own_tickets().into()),
             (None, Some(model)) => crate::model::find(model)?,
             (Some(instance), None) if design.options.is_empty() => instance.model,
-            _ => return Err(say::one_subject().into()),
+            _ => return Err(messages::one_subject().into()),
         };
         if design.options.contains_key("seed") {
-            return Err(say::taken("seed").into());
+            return Err(messages::taken("seed").into());
         }
         let common =
             Cell { options: design.options.clone(), settings: design.settings.clone(), ..Cell::default() };
@@ -89,9 +89,11 @@ impl Experiment {
         };
         let (seeds, most) = (design.seeds.unwrap_or(DEFAULT_SEEDS), MOST_RUNS / cells.len());
         if seeds == 0 || seeds as usize > most {
-            return Err(
-                vec![input::say::out_of_range("seeds", seeds, 1, most), say::most_runs(MOST_RUNS)].into()
-            );
+            return Err(vec![
+                input::messages::out_of_range("seeds", seeds, 1, most),
+                messages::most_runs(MOST_RUNS),
+            ]
+            .into());
         }
         Ok(Self { name, model, instance, factors, cells, seeds })
     }

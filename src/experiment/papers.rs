@@ -2,7 +2,7 @@
 
 use serde_json::Value as Json;
 
-use super::{Cell, say};
+use super::{Cell, messages};
 use crate::model::Model;
 use crate::{Message, Settings};
 
@@ -19,10 +19,10 @@ pub(super) fn is_kitchen(name: &str) -> bool {
 /// The job-shop paper's comparison.
 pub(super) fn genetic(model: &Model, common: &Cell) -> Result<Vec<Cell>, Message> {
     if model.description.name != "jobshop" {
-        return Err(say::not_a_shop(model.description.name));
+        return Err(messages::not_a_shop(model.description.name));
     }
     if common.settings.algorithm.is_some() {
-        return Err(say::taken("algorithm"));
+        return Err(messages::taken("algorithm"));
     }
     let cell = |name: &str| {
         let settings = Settings { algorithm: Some(name.to_owned()), ..common.settings.clone() };
@@ -38,7 +38,7 @@ type Add<'a> = &'a mut dyn FnMut(&[&str], &[(&str, Json)]);
 /// instance, so a run can be opened as plain text.
 pub(super) fn kitchen(name: &str, common: &Cell) -> Result<(Vec<String>, Vec<Cell>), Message> {
     if common.settings != Settings::default() {
-        return Err(say::own_tickets());
+        return Err(messages::own_tickets());
     }
     let (factors, grid): (&[&str], fn(Add)) = match name {
         "start-rules" => (&["dishes", "menu", "type1", "type2", "type3"], start_rules),
@@ -55,7 +55,7 @@ pub(super) fn kitchen(name: &str, common: &Cell) -> Result<(Vec<String>, Vec<Cel
             cell.options.insert("dishes".to_owned(), dishes.clone());
             for (key, value) in options {
                 if cell.options.insert((*key).to_owned(), value.clone()).is_some() {
-                    clash = Some(say::taken(key));
+                    clash = Some(messages::taken(key));
                 }
             }
             cells.push(cell);

@@ -2,7 +2,7 @@
 
 use serde_json::{Map, Value as Json};
 
-use super::{Cell, Design, say};
+use super::{Cell, Design, messages};
 use crate::model::{Algorithm, Model, Stop};
 use crate::{Message, Parameter, input};
 
@@ -18,13 +18,13 @@ pub(super) fn cells(design: &Design, model: &Model, common: &Cell) -> Result<Vec
     let words = design.values.split([',', '、', '，']).map(str::trim).filter(|word| !word.is_empty());
     let (name, words): (&str, Vec<&str>) = (&design.vary, words.collect());
     if name.is_empty() || words.is_empty() {
-        return Err(say::no_values());
+        return Err(messages::no_values());
     }
     if words.len() > MOST_VALUES {
-        return Err(say::too_many_values(words.len(), MOST_VALUES));
+        return Err(messages::too_many_values(words.len(), MOST_VALUES));
     }
     if name == "seed" {
-        return Err(say::taken(name));
+        return Err(messages::taken(name));
     }
     let algorithm = |cell: &Cell| -> Option<&Algorithm> {
         let wanted = cell.settings.algorithm.as_deref().unwrap_or("auto");
@@ -34,14 +34,14 @@ pub(super) fn cells(design: &Design, model: &Model, common: &Cell) -> Result<Vec
     let mut cells = Vec::new();
     for (index, &word) in words.iter().enumerate() {
         if words[..index].contains(&word) {
-            return Err(say::repeated_value(word));
+            return Err(messages::repeated_value(word));
         }
         let (mut cell, value) = (Cell { levels: vec![word.to_owned()], ..common.clone() }, value_of(word));
         if name == "algorithm" {
             cell.settings.algorithm = Some(word.to_owned());
         } else if name == "evaluations" {
             cell.settings.evaluations =
-                Some(value.as_u64().ok_or_else(|| input::say::need_whole(name, word))?);
+                Some(value.as_u64().ok_or_else(|| input::messages::need_whole(name, word))?);
         } else if algorithm(&cell).is_some_and(|algorithm| among(algorithm.parameters)) {
             cell.settings.parameters.insert(name.to_owned(), value);
         } else if design.generate.is_some() && among(model.description.generator) {
@@ -80,7 +80,7 @@ pub(super) fn set(document: &mut Json, key: &str, value: &Json) -> Result<(), Me
             }
             _ => None,
         };
-        place = next.ok_or_else(|| say::no_place(key, part))?;
+        place = next.ok_or_else(|| messages::no_place(key, part))?;
     }
     *place = value.clone();
     Ok(())

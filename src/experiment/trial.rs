@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value as Json};
 use tsify::Tsify;
 
-use super::{Experiment, papers, say, sweep};
+use super::{Experiment, messages, papers, sweep};
 use crate::input::read_document;
 use crate::message::listed;
 use crate::parameter::Values;
@@ -124,7 +124,7 @@ impl Experiment {
             problem.clone().engine(auto.name, &Values::resolve(auto.parameters, &Map::new())?, 1)?;
         engine.evaluate();
         let solution = engine.solution().unwrap_or_default();
-        let mut metrics = problem.check(&solution).map_err(|faults| say::rejected(&faults[0]))?.metrics;
+        let mut metrics = problem.check(&solution).map_err(|faults| messages::rejected(&faults[0]))?.metrics;
         // The first experiment has only stoves.
         if self.name != "start-rules" {
             let kinds = problem.sheets(&solution).into_iter().filter(|sheet| sheet.name == "kinds");
@@ -139,7 +139,8 @@ impl Experiment {
     fn blame(&self, run: usize, error: Error) -> Error {
         let (cell, seed) = self.place(run);
         let levels = self.factors.iter().zip(&self.cells[cell].levels);
-        let which = say::failed_at(listed(levels.map(|(factor, level)| format!("{factor} = {level}"))), seed);
+        let which =
+            messages::failed_at(listed(levels.map(|(factor, level)| format!("{factor} = {level}"))), seed);
         let faults = error.diagnostics.into_iter().map(|Diagnostic { message, .. }| message);
         std::iter::once(which).chain(faults).collect::<Vec<_>>().into()
     }

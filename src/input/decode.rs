@@ -1,7 +1,7 @@
 //! Which encoding a file is in. The decoders are the caller's, since a browser has its own
 //! and their tables would double the size of the wasm file.
 
-use super::{Error, say};
+use super::{Error, messages};
 use crate::Message;
 
 /// A result or a class's links can be much longer than an instance.
@@ -14,10 +14,10 @@ pub fn decode_text(
     decode: &dyn Fn(&str, &[u8]) -> Option<String>,
 ) -> Result<(String, Option<Message>), Error> {
     if bytes.len() > MAX_FILE_BYTES {
-        return Err(say::large_file(MAX_FILE_BYTES >> 20).into());
+        return Err(messages::large_file(MAX_FILE_BYTES >> 20).into());
     }
     if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0") {
-        return Err(say::workbook().into());
+        return Err(messages::workbook().into());
     }
     let marked = match bytes {
         [0xEF, 0xBB, 0xBF, rest @ ..] => Some(("UTF-8", rest)),
@@ -26,25 +26,25 @@ pub fn decode_text(
         _ => unmarked_utf16(bytes).map(|label| (label, bytes)),
     };
     let (text, note) = if let Some((label, rest)) = marked {
-        (decode(label, rest).ok_or_else(|| say::broken_encoding(label))?, None)
+        (decode(label, rest).ok_or_else(|| messages::broken_encoding(label))?, None)
     } else if let Ok(text) = std::str::from_utf8(bytes) {
         (text.to_owned(), None)
     } else if let Some(text) = decode("Shift_JIS", bytes).filter(|text| is_japanese(text)) {
-        (text, Some(say::guessed_encoding("Shift_JIS")))
+        (text, Some(messages::guessed_encoding("Shift_JIS")))
     } else if is_mostly_utf8(bytes) {
         let piece = |chunk: std::str::Utf8Chunk| {
             Some(chunk.valid().to_owned() + &decode("Windows-1252", chunk.invalid())?)
         };
         let text: Option<String> = bytes.utf8_chunks().map(piece).collect();
-        (text.ok_or_else(say::not_text)?, Some(say::guessed_encoding("UTF-8 + Windows-1252")))
+        (text.ok_or_else(messages::not_text)?, Some(messages::guessed_encoding("UTF-8 + Windows-1252")))
     } else {
-        let text = decode("Windows-1252", bytes).ok_or_else(say::not_text)?;
-        (text, Some(say::guessed_encoding("Windows-1252")))
+        let text = decode("Windows-1252", bytes).ok_or_else(messages::not_text)?;
+        (text, Some(messages::guessed_encoding("Windows-1252")))
     };
     // DOS programs end a file with Ctrl-Z.
     let text = text.trim_end_matches('\u{1a}');
     if text.contains(|c: char| c < ' ' && !c.is_whitespace()) {
-        return Err(say::not_text().into());
+        return Err(messages::not_text().into());
     }
     Ok((text.to_owned(), note))
 }

@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use serde_json::Value as Json;
 
 use super::tree::{Entry, Value};
-use super::{Node, Report, Span, say};
+use super::{Node, Report, Span, messages};
 use crate::Message;
 use crate::message::listed;
 
@@ -71,7 +71,7 @@ impl<'a> Field<'a> {
     pub(crate) fn open_table(self) -> Option<Table<'a>> {
         match &self.node.value {
             Value::Table(entries) => Some(Table { field: self, entries }),
-            _ => self.fail(say::need_table(self.key)),
+            _ => self.fail(messages::need_table(self.key)),
         }
     }
 
@@ -83,20 +83,22 @@ impl<'a> Field<'a> {
     /// A list of up to `most` entries, which may be empty.
     pub(crate) fn list(self, most: usize) -> Option<Vec<Field<'a>>> {
         match &self.node.value {
-            Value::List(items) if items.len() > most => self.fail(say::too_many(self.key, items.len(), most)),
+            Value::List(items) if items.len() > most => {
+                self.fail(messages::too_many(self.key, items.len(), most))
+            }
             Value::List(items) => Some(items.iter().map(|node| Self { node, ..self }).collect()),
-            _ => self.fail(say::need_list(self.key)),
+            _ => self.fail(messages::need_list(self.key)),
         }
     }
 
     /// A list of 1 to `most` entries.
     pub(crate) fn filled_list(self, most: usize) -> Option<Vec<Field<'a>>> {
         let items = self.list(most)?;
-        if items.is_empty() { self.fail(say::need_entries(self.key)) } else { Some(items) }
+        if items.is_empty() { self.fail(messages::need_entries(self.key)) } else { Some(items) }
     }
 
     pub(crate) fn text(self) -> Option<&'a str> {
-        self.plain().and_then(Json::as_str).or_else(|| self.fail(say::need_text(self.key)))
+        self.plain().and_then(Json::as_str).or_else(|| self.fail(messages::need_text(self.key)))
     }
 
     /// Text that is not blank. A whole number serves as a name too.
@@ -105,8 +107,8 @@ impl<'a> Field<'a> {
             return Some(number.to_string());
         }
         match self.text()? {
-            name if name.trim().is_empty() => self.fail(say::blank_name(self.key)),
-            name if name.chars().count() > LONGEST_NAME => self.fail(say::long_name(LONGEST_NAME)),
+            name if name.trim().is_empty() => self.fail(messages::blank_name(self.key)),
+            name if name.chars().count() > LONGEST_NAME => self.fail(messages::long_name(LONGEST_NAME)),
             name => Some(name.to_owned()),
         }
     }
@@ -120,7 +122,7 @@ impl<'a> Field<'a> {
 
     fn number(self) -> Option<f64> {
         let number = self.plain().and_then(Json::as_f64);
-        number.or_else(|| self.fail(say::need_number(self.key, self.node.to_json())))
+        number.or_else(|| self.fail(messages::need_number(self.key, self.node.to_json())))
     }
 
     /// A number of at most `places` decimals, as a count of its smallest step: 1.25 with two
@@ -131,13 +133,18 @@ impl<'a> Field<'a> {
         let steps = (number * scale).round();
         let (least, most) = (*range.start() as f64, *range.end() as f64);
         if !(least..=most).contains(&steps) {
-            return self.fail(say::out_of_range(self.key, self.node.to_json(), least / scale, most / scale));
+            return self.fail(messages::out_of_range(
+                self.key,
+                self.node.to_json(),
+                least / scale,
+                most / scale,
+            ));
         }
         // Room for what a spreadsheet's arithmetic leaves behind, such as 0.30000000000000004.
         if (number * scale - steps).abs() > 1e-6 {
             return self.fail(match places {
-                0 => say::need_whole(self.key, number),
-                _ => say::too_precise(self.key, number, places),
+                0 => messages::need_whole(self.key, number),
+                _ => messages::too_precise(self.key, number, places),
             });
         }
         Some(steps as i64)
@@ -150,13 +157,13 @@ impl<'a> Field<'a> {
     /// A whole time or duration of `least` or more.
     pub(crate) fn time(self, least: i64) -> Option<i64> {
         match self.number()? {
-            number if number > 0.0 && number.fract() != 0.0 => self.fail(say::fractional_time(number)),
+            number if number > 0.0 && number.fract() != 0.0 => self.fail(messages::fractional_time(number)),
             _ => self.whole(least..=MAX_TIME),
         }
     }
 
     pub(crate) fn flag(self) -> Option<bool> {
-        self.plain().and_then(Json::as_bool).or_else(|| self.fail(say::need_flag(self.key)))
+        self.plain().and_then(Json::as_bool).or_else(|| self.fail(messages::need_flag(self.key)))
     }
 }
 
@@ -172,12 +179,12 @@ impl<'a> Table<'a> {
                 report.error(
                     key_span.clone(),
                     match nearest(key, keys) {
-                        (nearest, true) => say::misspelt_key(key, nearest),
-                        (nearest, false) => say::unknown_key(key, nearest, listed(keys)),
+                        (nearest, true) => messages::misspelt_key(key, nearest),
+                        (nearest, false) => messages::unknown_key(key, nearest, listed(keys)),
                     },
                 );
             } else if self.entries[..index].iter().any(|earlier| earlier.key == *key) {
-                report.error(key_span.clone(), say::repeated_key(key));
+                report.error(key_span.clone(), messages::repeated_key(key));
             }
         }
     }
@@ -195,7 +202,7 @@ impl<'a> Table<'a> {
     }
 
     pub(crate) fn need(self, key: &str) -> Option<Field<'a>> {
-        self.get(key).or_else(|| self.fail(say::missing_key(key)))
+        self.get(key).or_else(|| self.fail(messages::missing_key(key)))
     }
 
     /// Records an error at the table's first key, rather than under all of a long table.
@@ -230,7 +237,7 @@ impl Names {
         let name = field.and_then(Field::name);
         if let (Some(field), Some(name)) = (field, &name) {
             if self.index.contains_key(name) {
-                field.error(say::repeated_name(name));
+                field.error(messages::repeated_name(name));
             }
             self.index.entry(name.clone()).or_insert(self.list.len());
         }
@@ -270,8 +277,8 @@ impl std::ops::Deref for Names {
 /// Says that `name` is not among `known`, and suggests the nearest.
 pub(crate) fn unknown(key: &str, name: &str, known: &[impl AsRef<str>]) -> Message {
     match nearest(name, known) {
-        (nearest, true) => say::misspelt_name(key, name, nearest),
-        (_, false) => say::unknown_name(key, name, listed(known.iter().map(AsRef::as_ref))),
+        (nearest, true) => messages::misspelt_name(key, name, nearest),
+        (_, false) => messages::unknown_name(key, name, listed(known.iter().map(AsRef::as_ref))),
     }
 }
 

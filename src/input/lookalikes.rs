@@ -2,7 +2,7 @@
 //! digits and signs, and unusual spaces. Outside names they can mean only one thing.
 
 use super::words::narrow;
-use super::{Node, Report, Span, say};
+use super::{Node, Report, Span, messages};
 
 /// Parses the text as it is, or failing that with its lookalikes made plain. `parse` says where
 /// it gave up, and why. `most_depth` is its own limit on nesting.
@@ -22,7 +22,7 @@ pub(super) fn read_with(
         None => complaint,
         Some((at, found)) => match parse(&mended) {
             Ok(node) => {
-                report.note(at..at + found.len_utf8(), say::mended(shown(found)));
+                report.note(at..at + found.len_utf8(), messages::mended(shown(found)));
                 return Some(node);
             }
             Err(complaint) => complaint,
@@ -30,14 +30,14 @@ pub(super) fn read_with(
     };
     let detail = detail.trim().trim_end_matches('.').replace('\n', "; ");
     if detail.contains("recursion") || detail.contains("depth") {
-        return report.fail(span, say::too_deep(most_depth));
+        return report.fail(span, messages::too_deep(most_depth));
     }
     // A name that opens with a plain quote and closes with a curly one runs to the end of its line.
     let before = mended.char_indices().take_while(|(at, _)| *at <= span.end);
     let line = before.fold(None, |last, (at, c)| if plain(c) == Some('"') { Some((at, c)) } else { last });
     match line.filter(|(at, _)| !mended.get(*at..span.start).unwrap_or_default().contains(['\n', '"'])) {
-        Some((at, found)) => report.fail(at..at + found.len_utf8(), say::lookalike(shown(found))),
-        None => report.fail(span.start..span.end.max(1), say::syntax(layout, detail)),
+        Some((at, found)) => report.fail(at..at + found.len_utf8(), messages::lookalike(shown(found))),
+        None => report.fail(span.start..span.end.max(1), messages::syntax(layout, detail)),
     }
 }
 

@@ -6,8 +6,8 @@ mod field;
 pub(crate) mod grid;
 mod json;
 mod lookalikes;
+pub(crate) mod messages;
 mod parts;
-pub(crate) mod say;
 mod toml;
 mod tree;
 mod words;
@@ -82,23 +82,23 @@ fn tables() -> impl Iterator<Item = (&'static str, &'static Layout, &'static gri
 /// Reads `text` in the layout called `name`, or else in the one that it is recognised as.
 pub(crate) fn read(text: &str, name: Option<&str>, report: &Report) -> Option<(&'static Layout, Node)> {
     if text.len() > MAX_BYTES {
-        return report.fail(0..0, say::too_long(MAX_BYTES >> 20));
+        return report.fail(0..0, messages::too_long(MAX_BYTES >> 20));
     }
     let text = &tidy(text);
     if text.trim().is_empty() {
-        return report.fail(0..0, say::empty());
+        return report.fail(0..0, messages::empty());
     }
     let document = DOCUMENTS
         .into_iter()
         .find(|layout| name.map_or_else(|| layout.recognises(text), |name| layout.name == name));
     if document.is_none() && words::count(text) > MAX_WORDS {
-        return report.fail(0..0, say::too_many_words(MAX_WORDS));
+        return report.fail(0..0, messages::too_many_words(MAX_WORDS));
     }
     let layout = match name {
         _ if document.is_some() => document,
         Some(name) => layouts()
             .find(|layout| layout.name == name)
-            .or_else(|| report.fail(0..0, say::newer_layout(name))),
+            .or_else(|| report.fail(0..0, messages::newer_layout(name))),
         None => recognise(text, report),
     }?;
     Some((layout, layout.read(text, report)?))
@@ -134,7 +134,7 @@ fn recognise(text: &str, report: &Report) -> Option<&'static Layout> {
             // It follows the faults that reading the table finds in its header.
             report.error(
                 guess.span().end - 1..guess.span().end,
-                grid::say::other_kinds(guess.others_lack.join(" | ")),
+                grid::messages::other_kinds(guess.others_lack.join(" | ")),
             );
         }
         guess.layout
@@ -143,11 +143,11 @@ fn recognise(text: &str, report: &Report) -> Option<&'static Layout> {
         Some((first_row, _)) => {
             let set = |kind: &grid::Kind| listed(kind.needed.iter().map(|any| any[0].name()));
             let sets: Vec<String> = tables().map(|(.., kind)| set(kind)).collect();
-            report.fail(first_row, grid::say::unclear_table(sets.join(" | ")))
+            report.fail(first_row, grid::messages::unclear_table(sets.join(" | ")))
         }
         None => {
             let first = lines(text).first().map_or(0..0, |line| line.span.clone());
-            report.fail(first, say::unknown_layout(listed(layouts().map(|layout| layout.title))))
+            report.fail(first, messages::unknown_layout(listed(layouts().map(|layout| layout.title))))
         }
     })
 }

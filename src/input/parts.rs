@@ -5,7 +5,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::words::Line;
-use super::{DOCUMENTS, Error, MAX_BYTES, lines, say, tidy, unknown};
+use super::{DOCUMENTS, Error, MAX_BYTES, lines, messages, tidy, unknown};
 use crate::Message;
 use crate::message::listed;
 
@@ -32,14 +32,14 @@ pub struct Parts {
 impl Parts {
     fn new(parts: Vec<Part>, note: Option<Message>) -> Result<Self, Error> {
         if parts.len() > MAX_PARTS {
-            return Err(say::too_many("instances", parts.len(), MAX_PARTS).into());
+            return Err(messages::too_many("instances", parts.len(), MAX_PARTS).into());
         }
         Ok(Self { parts, note })
     }
 
     pub fn of_text(text: &str) -> Result<Self, Error> {
         if text.len() > MAX_BYTES {
-            return Err(say::too_long(MAX_BYTES >> 20).into());
+            return Err(messages::too_long(MAX_BYTES >> 20).into());
         }
         let tidied = tidy(text);
         let is_document = DOCUMENTS.iter().any(|layout| layout.recognises(&tidied));
@@ -55,18 +55,18 @@ impl Parts {
 
     pub(crate) fn of_sheets(sheets: Result<Vec<Sheet>, Refusal>) -> Result<Self, Error> {
         let sheets = sheets.map_err(|refusal| match refusal {
-            Refusal::Unreadable => say::workbook(),
-            Refusal::TooLarge => say::large_workbook(MAX_UNPACKED_BYTES >> 20),
+            Refusal::Unreadable => messages::workbook(),
+            Refusal::TooLarge => messages::large_workbook(MAX_UNPACKED_BYTES >> 20),
         })?;
         let has_table = sheets.iter().any(|sheet| sheet.is_table);
         let (kept, left): (Vec<_>, Vec<_>) =
             sheets.into_iter().partition(|sheet| sheet.is_table || !has_table);
         if kept.is_empty() {
-            return Err(say::empty().into());
+            return Err(messages::empty().into());
         }
         let part = |sheet: Sheet| Part { name: sheet.name, text: sheet.csv, lines_above: 0 };
-        let note =
-            (!left.is_empty()).then(|| say::sheets_left_out(listed(left.iter().map(|sheet| &sheet.name))));
+        let note = (!left.is_empty())
+            .then(|| messages::sheets_left_out(listed(left.iter().map(|sheet| &sheet.name))));
         Self::new(kept.into_iter().map(part).collect(), note)
     }
 
@@ -86,7 +86,7 @@ impl Parts {
 }
 
 fn ask(parts: &[Part]) -> Message {
-    say::several(parts.len(), listed(parts.iter().map(|part| &part.name)))
+    messages::several(parts.len(), listed(parts.iter().map(|part| &part.name)))
 }
 
 /// What to say of a tidy text, if it holds several instances.

@@ -6,7 +6,7 @@ use serde_json::{Map, Number, Value as Json};
 use tsify::Tsify;
 
 use crate::link::misfit;
-use crate::schedule::Frame;
+use crate::schedule::GanttLayout;
 use crate::{Instance, Message, Solution};
 
 const MOST_FAULTS: usize = 50;
@@ -59,26 +59,26 @@ pub(crate) fn numbers(list: &Json, most: i64) -> Option<Vec<i64>> {
 }
 
 /// A plan, and the unchecked solution that it stands for.
-pub(crate) struct Hand {
+pub(crate) struct ManualSchedule {
     pub plan: Json,
     pub solution: Solution,
     /// Why it is too soon to check it.
     pub unfinished: Option<Message>,
 }
 
-impl Hand {
+impl ManualSchedule {
     pub(crate) fn new(plan: Json, solution: Solution) -> Self {
         Self { plan, solution, unfinished: None }
     }
 }
 
 #[derive(Serialize, Tsify)]
-pub(crate) struct HandAttempt {
+pub(crate) struct CheckedPlan {
     #[tsify(type = "unknown")]
     plan: Json,
     /// With rows in the instance's order.
     solution: Solution,
-    frame: Frame,
+    frame: GanttLayout,
     /// Null if there are faults.
     #[tsify(type = "number | null")]
     pub value: Option<Number>,
@@ -92,8 +92,9 @@ pub(crate) struct HandAttempt {
 
 impl Instance {
     /// Makes `edit` to a plan, or with null to the plain starting one, and checks the outcome.
-    pub(crate) fn attempt(&self, plan: &Json, edit: &Edit) -> Result<HandAttempt, Message> {
-        let Hand { plan, solution, unfinished } = self.problem.hand(plan, edit).ok_or_else(misfit)?;
+    pub(crate) fn attempt(&self, plan: &Json, edit: &Edit) -> Result<CheckedPlan, Message> {
+        let ManualSchedule { plan, solution, unfinished } =
+            self.problem.manual_schedule(plan, edit).ok_or_else(misfit)?;
         let checked = unfinished.map_or_else(|| self.answer(solution.clone()), |reason| Err(vec![reason]));
         let (value, metrics, headline, mut faults) = match checked {
             Ok(answer) => (answer.outcome.value, answer.outcome.metrics, Some(answer.headline), Vec::new()),
@@ -101,7 +102,7 @@ impl Instance {
         };
         let fault_count = faults.len();
         faults.truncate(MOST_FAULTS);
-        let frame = self.problem.frame(&solution);
-        Ok(HandAttempt { plan, solution, frame, value, metrics, headline, faults, fault_count })
+        let frame = self.problem.gantt_layout(&solution);
+        Ok(CheckedPlan { plan, solution, frame, value, metrics, headline, faults, fault_count })
     }
 }

@@ -3,7 +3,7 @@
 
 mod attempt;
 mod find;
-pub(crate) mod say;
+pub(crate) mod messages;
 #[cfg(test)]
 mod tests;
 
@@ -11,7 +11,7 @@ use serde::Serialize;
 use serde_json::{Number, Value as Json};
 use tsify::Tsify;
 
-pub(crate) use attempt::{Edit, Hand, numbers};
+pub(crate) use attempt::{Edit, ManualSchedule, numbers};
 
 use crate::schedule::Sheet;
 use crate::{Error, Instance, Link, Message};
@@ -62,7 +62,7 @@ pub fn mark(instance: &Instance, texts: &[String], solver: Option<f64>) -> Resul
         found.extend(find::links(text).into_iter().map(|(line, fragment)| (index, line, fragment)));
     }
     if found.len() > MOST_LINKS {
-        return Err(say::too_many(found.len(), MOST_LINKS).into());
+        return Err(messages::too_many(found.len(), MOST_LINKS).into());
     }
     let document = instance.document();
     let mut marks: Vec<Mark> = Vec::new();
@@ -80,9 +80,9 @@ pub fn mark(instance: &Instance, texts: &[String], solver: Option<f64>) -> Resul
             }
             Err(error) => mark.remarks.extend(error.diagnostics.into_iter().map(|found| found.message)),
         }
-        mark.remarks.extend(mark.changed.then(say::changed));
+        mark.remarks.extend(mark.changed.then(messages::changed));
         if !mark.name.is_empty() && marks.iter().any(|earlier| earlier.name == mark.name) {
-            mark.remarks.push(say::same_name());
+            mark.remarks.push(messages::same_name());
         }
         marks.push(mark);
     }
@@ -95,7 +95,7 @@ fn score(instance: &Instance, view: &Json, solver: Option<f64>, mark: &mut Mark)
     mark.name = name.map(|c| if c.is_control() { ' ' } else { c }).collect();
     let plan = &view[instance.problem.plan_key()];
     if plan.is_null() {
-        return mark.remarks.push(say::no_attempt());
+        return mark.remarks.push(messages::no_attempt());
     }
     let attempt = match instance.attempt(plan, &Edit::default()) {
         Ok(attempt) => attempt,
@@ -103,7 +103,7 @@ fn score(instance: &Instance, view: &Json, solver: Option<f64>, mark: &mut Mark)
     };
     mark.remarks.extend(attempt.faults.into_iter().take(MOST_FAULTS));
     if attempt.fault_count > MOST_FAULTS {
-        mark.remarks.push(say::more_faults(attempt.fault_count));
+        mark.remarks.push(messages::more_faults(attempt.fault_count));
     }
     if instance.problem.objective() == TWO_GOALS {
         mark.makespan = attempt.metrics.get("makespan").and_then(Json::as_i64);

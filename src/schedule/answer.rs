@@ -4,7 +4,7 @@ use serde::Serialize;
 use serde_json::{Map, Value as Json};
 use tsify::Tsify;
 
-use super::{Frame, LATEST, Measures, Outcome, Solution, Status};
+use super::{GanttLayout, LATEST, Measures, Outcome, Solution, Status};
 use crate::{Instance, Message};
 
 messages! { "result":
@@ -18,7 +18,7 @@ pub struct Answer {
     pub outcome: Outcome,
     /// The answer in one plain sentence, or why there is none.
     pub headline: Message,
-    pub(crate) frame: Option<Frame>,
+    pub(crate) frame: Option<GanttLayout>,
     /// For the model's own views.
     #[tsify(type = "unknown")]
     pub(crate) details: Json,
@@ -42,7 +42,7 @@ impl Instance {
         solution.schedule.sort_by_key(|row| row.start);
         let Measures { value, metrics, headline } = self.measure(&solution)?;
         let mut answer = self.no_answer(Status::Feasible, headline);
-        answer.frame = Some(self.problem.frame(&solution));
+        answer.frame = Some(self.problem.gantt_layout(&solution));
         answer.details = self.problem.details(&solution);
         answer.packed = self.problem.pack(&solution);
         answer.outcome = Outcome { reason: None, value: Some(value), metrics, solution, ..answer.outcome };
@@ -73,7 +73,7 @@ impl Answer {
         crate::input::to_json(&serde_json::json!(self.outcome))
     }
 
-    pub(super) fn need_frame(&self) -> Result<&Frame, Message> {
+    pub(super) fn need_layout(&self) -> Result<&GanttLayout, Message> {
         self.frame.as_ref().ok_or_else(no_schedule)
     }
 }

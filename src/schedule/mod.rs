@@ -1,7 +1,7 @@
 //! The one result shape that every model shares, its check, and its exports.
 
 mod answer;
-mod frame;
+mod gantt;
 mod objective;
 mod sheet;
 mod svg;
@@ -12,7 +12,7 @@ use serde_json::{Map, Number, Value as Json};
 use tsify::Tsify;
 
 pub use answer::Answer;
-pub(crate) use frame::{Band, BandKind, Frame, FrameItem, FrameResource, TIME_UNITS, read_time_unit};
+pub(crate) use gantt::{Band, BandKind, GanttItem, GanttLayout, GanttResource, TIME_UNITS, read_time_unit};
 pub(crate) use objective::Objective;
 pub(crate) use sheet::Sheet;
 pub use verdict::Verdict;

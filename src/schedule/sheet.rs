@@ -1,6 +1,6 @@
 //! Results as CSV tables.
 
-use super::{Frame, Row};
+use super::{GanttLayout, Row};
 use crate::input::unknown;
 use crate::{Answer, Error, Instance};
 
@@ -13,12 +13,12 @@ pub(crate) struct Sheet {
 impl Instance {
     /// The table called `name` as CSV. Every model has `schedule` and `metrics`.
     pub fn csv(&self, answer: &Answer, name: &str) -> Result<String, Error> {
-        let frame = answer.need_frame()?;
+        let layout = answer.need_layout()?;
         let outcome = &answer.outcome;
         let metrics = outcome.metrics.iter().map(|(key, value)| vec![key.clone(), value.to_string()]);
         let header = vec!["metric".to_owned(), "value".to_owned()];
         let mut sheets = vec![
-            schedule(&outcome.solution.schedule, frame),
+            schedule(&outcome.solution.schedule, layout),
             Sheet { name: "metrics", rows: std::iter::once(header).chain(metrics).collect() },
         ];
         sheets.extend(self.problem.sheets(&outcome.solution));
@@ -32,7 +32,7 @@ impl Instance {
 }
 
 /// A column for each key of a row that some row has.
-fn schedule(rows: &[Row], frame: &Frame) -> Sheet {
+fn schedule(rows: &[Row], layout: &GanttLayout) -> Sheet {
     type Cell<'a> = &'a dyn Fn(&Row) -> Option<String>;
     let crew = |row: &Row| {
         let skills = row.crew.as_ref()?.iter().map(|(skill, names)| format!("{skill}: {}", names.join(", ")));
@@ -41,8 +41,8 @@ fn schedule(rows: &[Row], frame: &Frame) -> Sheet {
     let columns: [(&str, Cell); 8] = [
         ("item", &|row| Some(row.item.clone())),
         ("step", &|row| Some(row.step.clone())),
-        ("start", &|row| Some(frame.show(row.start))),
-        ("end", &|row| Some(frame.show(row.end))),
+        ("start", &|row| Some(layout.show(row.start))),
+        ("end", &|row| Some(layout.show(row.end))),
         ("resources", &|row| Some(row.resources.join("; "))),
         ("mode", &|row| row.mode.clone()),
         ("crew", &crew),

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Band, BandKind, Frame, FrameItem, Row};
+use super::{Band, BandKind, GanttItem, GanttLayout, Row};
 use crate::{Answer, Error};
 
 /// The page's palette: Paul Tol's light scheme, which suits colour-blind readers, and three more.
@@ -17,8 +17,8 @@ const TRACK: f64 = 22.0;
 const HEAD: f64 = 14.0;
 
 struct Chart<'a> {
-    frame: &'a Frame,
-    items: BTreeMap<&'a str, &'a FrameItem>,
+    layout: &'a GanttLayout,
+    items: BTreeMap<&'a str, &'a GanttItem>,
     left: f64,
     horizon: i64,
     body: String,
@@ -27,14 +27,14 @@ struct Chart<'a> {
 impl Answer {
     /// The Gantt chart as SVG: by resource, or by item if some row holds no resource.
     pub fn to_svg(&self) -> Result<String, Error> {
-        let frame = self.need_frame()?;
+        let layout = self.need_layout()?;
         let rows = &self.outcome.solution.schedule;
         let by_resource = rows.iter().all(|row| row.start == row.end || row.holders().next().is_some());
-        let by_resource = by_resource && !frame.resources.is_empty();
+        let by_resource = by_resource && !layout.resources.is_empty();
         let lanes: Vec<(&str, &[Band])> = if by_resource {
-            frame.resources.iter().map(|lane| (lane.name.as_str(), lane.bands.as_slice())).collect()
+            layout.resources.iter().map(|lane| (lane.name.as_str(), lane.bands.as_slice())).collect()
         } else {
-            frame.items.iter().map(|lane| (lane.name.as_str(), lane.bands.as_slice())).collect()
+            layout.items.iter().map(|lane| (lane.name.as_str(), lane.bands.as_slice())).collect()
         };
         let mut members: BTreeMap<&str, Vec<&Row>> = BTreeMap::new();
         for row in rows {
@@ -42,8 +42,8 @@ impl Answer {
             names.into_iter().for_each(|name| members.entry(name).or_default().push(row));
         }
         let mut chart = Chart {
-            frame,
-            items: frame.items.iter().map(|item| (item.name.as_str(), item)).collect(),
+            layout,
+            items: layout.items.iter().map(|item| (item.name.as_str(), item)).collect(),
             left: lanes.iter().map(|(name, _)| width(name)).fold(0.0, f64::max) + 20.0,
             horizon: rows.iter().map(|row| row.end).max().unwrap_or(0).max(1),
             body: String::new(),
@@ -117,18 +117,23 @@ impl Chart<'_> {
         let item = self.items.get(row.item.as_str()).copied();
         let colour = COLOURS[item.map_or(0, |item| item.group) % COLOURS.len()];
         let (from, to) = (self.x(row.start), self.x(row.end));
-        let faint = if self.frame.hatched_steps.contains(&row.step.as_str()) { 0.35 } else { 1.0 };
+        let faint = if self.layout.hatched_steps.contains(&row.step.as_str()) { 0.35 } else { 1.0 };
         let style =
             format!("fill=\"{colour}\" fill-opacity=\"{faint}\" stroke=\"#333\" stroke-width=\"0.6\"");
-        let title =
-            format!("{} {}: {}–{}", row.item, row.step, self.frame.show(row.start), self.frame.show(row.end));
+        let title = format!(
+            "{} {}: {}–{}",
+            row.item,
+            row.step,
+            self.layout.show(row.start),
+            self.layout.show(row.end)
+        );
         self.rect([from, y, (to - from).max(3.0), TRACK - 2.0], &style, &title);
         if let Some(due) = item
             .and_then(|item| item.due)
-            .filter(|due| *due < row.end && !self.frame.untimed_steps.contains(&row.step.as_str()))
+            .filter(|due| *due < row.end && !self.layout.untimed_steps.contains(&row.step.as_str()))
         {
             let late = self.x(due).max(from);
-            let title = format!("late: due {}", self.frame.show(due));
+            let title = format!("late: due {}", self.layout.show(due));
             self.rect([late, y + TRACK - 6.0, (to - late).max(3.0), 4.0], "fill=\"#b00020\"", &title);
         }
         if width(&row.item) < to - from {
@@ -138,28 +143,28 @@ impl Chart<'_> {
 
     fn axis(&mut self, y: f64) {
         let clock_steps =
-            [60, 300, 600, 900, 1800, 3600, 7200].into_iter().filter(|_| self.frame.clock.is_some());
+            [60, 300, 600, 900, 1800, 3600, 7200].into_iter().filter(|_| self.layout.clock.is_some());
         let round_steps = (0..17).flat_map(|power| [1, 2, 5].map(|digit| digit * 10_i64.pow(power)));
         let step =
             clock_steps.chain(round_steps).find(|step| self.horizon / step <= 10).unwrap_or(self.horizon);
         self.rect(
             [self.left, y + 2.0, PLOT_WIDTH, 1.0],
             "fill=\"#333\"",
-            self.frame.time_unit.unwrap_or("time"),
+            self.layout.time_unit.unwrap_or("time"),
         );
         for time in (0..=self.horizon / step).map(|tick| tick * step) {
-            self.text(self.x(time), y + 18.0, "text-anchor=\"middle\"", &self.frame.show(time));
+            self.text(self.x(time), y + 18.0, "text-anchor=\"middle\"", &self.layout.show(time));
         }
         // Closer than a few pixels, they would only grey the chart.
-        let dividers: Vec<&i64> = self.frame.dividers.iter().filter(|time| **time <= self.horizon).collect();
+        let dividers: Vec<&i64> = self.layout.dividers.iter().filter(|time| **time <= self.horizon).collect();
         for time in dividers.iter().copied().filter(|_| dividers.len() < 200) {
-            self.rect([self.x(*time), TOP, 1.0, y - TOP], "fill=\"#888\"", self.frame.divider_title);
+            self.rect([self.x(*time), TOP, 1.0, y - TOP], "fill=\"#888\"", self.layout.divider_title);
         }
-        let due = self.frame.items.iter().filter_map(|item| Some((item, item.due?)));
+        let due = self.layout.items.iter().filter_map(|item| Some((item, item.due?)));
         for (item, due) in due.collect::<Vec<_>>() {
             if due <= self.horizon {
                 let style = format!("fill=\"{}\" stroke=\"#333\"", COLOURS[item.group % COLOURS.len()]);
-                let title = format!("{} due {}", item.name, self.frame.show(due));
+                let title = format!("{} due {}", item.name, self.layout.show(due));
                 self.rect([self.x(due) - 2.0, TOP - 12.0, 4.0, 10.0], &style, &title);
             }
         }
@@ -168,7 +173,7 @@ impl Chart<'_> {
     /// Draws the legend from `y` down, and gives the height of the whole chart.
     fn legend(&mut self, mut y: f64) -> f64 {
         let mut x = self.left;
-        for (name, colour) in self.frame.groups.iter().zip(COLOURS.iter().cycle()) {
+        for (name, colour) in self.layout.groups.iter().zip(COLOURS.iter().cycle()) {
             if x > self.left && x + width(name) > self.left + PLOT_WIDTH {
                 (x, y) = (self.left, y + 18.0);
             }

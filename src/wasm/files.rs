@@ -53,5 +53,5 @@ pub fn head_table(
     #[wasm_bindgen(unchecked_param_type = "Headings")] said: JsValue,
 ) -> Result<String, JsValue> {
     Ok(outline::head(text, &from_js(&said)?)
-        .ok_or_else(|| Error::from(crate::input::grid::say::no_header()))?)
+        .ok_or_else(|| Error::from(crate::input::grid::messages::no_header()))?)
 }

@@ -152,14 +152,14 @@ impl Desk {
 
     /// The prover's puzzle, as JSON text.
     pub fn puzzle(&self, below: Option<f64>) -> Result<String, JsValue> {
-        let puzzle = self.0.puzzle(below.map(|below| below as i64))?;
+        let puzzle = self.0.constraint_model(below.map(|below| below as i64))?;
         Ok(serde_json::to_string(&puzzle).map_err(|error| Error::from(bad_request(error)))?)
     }
 
     #[wasm_bindgen(js_name = puzzleAnswer, unchecked_return_type = "Answer")]
     pub fn puzzle_answer(&self, values: &[f64], below: Option<f64>) -> Reply {
         let values: Vec<i64> = values.iter().map(|value| *value as i64).collect();
-        to_js(&self.0.puzzle_answer(&values, below.map(|below| below as i64))?)
+        to_js(&self.0.assignment_answer(&values, below.map(|below| below as i64))?)
     }
 
     /// The answer for a packed solution, or for null, once the prover has found nothing better.

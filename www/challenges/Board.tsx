@@ -4,7 +4,7 @@ import type { Editing } from "../charts/gantt/dragging";
 import { Gantt } from "../charts/gantt/Gantt";
 import { say } from "../i18n";
 import type { Valid } from "../state/workspace";
-import type { Edit, HandAttempt, Message, Row } from "../wasm/dandori";
+import type { Edit, CheckedPlan, Message, Row } from "../wasm/dandori";
 import { Measures } from "../workspace/Measures";
 import { type History, ownPlan, useAttempt, useHistory } from "./attempt";
 import { staffOf } from "./documents";
@@ -88,7 +88,7 @@ function useHorizon(rows: Row[]): number {
 
 interface BoardProps {
   instance: Valid;
-  attempt: HandAttempt;
+  attempt: CheckedPlan;
   edit: (edit: Edit) => void;
 }
 

@@ -8,7 +8,7 @@ import { warn } from "../state/notices";
 import { remembered, type Valid } from "../state/workspace";
 import { TextBox } from "../ui/controls";
 import { Dialog } from "../ui/layout";
-import type { HandAttempt } from "../wasm/dandori";
+import type { CheckedPlan } from "../wasm/dandori";
 import { fragmentOf, LONGEST_NAME, leavePractice, planKey, terms } from "./links";
 import { SolverLine, valueText } from "./SolverLine";
 import { useSolver } from "./solver";
@@ -20,7 +20,7 @@ const student = remembered("student", (found) =>
 
 interface Props {
   instance: Valid;
-  attempt?: HandAttempt;
+  attempt?: CheckedPlan;
   /** Why the plan could not be read. */
   refusal?: string;
   /** Stands for the badge of an attempt that is not valid. */
@@ -33,7 +33,7 @@ export function Standing({ instance, attempt, refusal, pending }: Props) {
   const solver = useSolver(comparing ? instance : undefined, "practice");
   const { model, objective } = instance.reading;
   const sentence = attempt?.headline ?? attempt?.faults[0];
-  const facts = ({ value, metrics, fault_count: count }: HandAttempt): ComponentChildren =>
+  const facts = ({ value, metrics, fault_count: count }: CheckedPlan): ComponentChildren =>
     value === null ? (
       <>
         <span class={pending ? "badge" : "badge infeasible"}>{pending ?? t("challenge.invalid")}</span>{" "}
@@ -88,7 +88,7 @@ function HandIn({
   onClose,
 }: {
   instance: Valid;
-  attempt: HandAttempt;
+  attempt: CheckedPlan;
   onClose: () => void;
 }) {
   const [link, setLink] = useState<string>();

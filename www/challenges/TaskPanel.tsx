@@ -3,7 +3,7 @@ import { holders } from "../charts/gantt/lanes";
 import { showTime } from "../charts/time";
 import { about, term } from "../i18n";
 import { Choice, NumberBox } from "../ui/controls";
-import type { Edit, HandAttempt, Reading, Row } from "../wasm/dandori";
+import type { Edit, CheckedPlan, Reading, Row } from "../wasm/dandori";
 import { Conditions, Staffing } from "./ProjectTask";
 import { t } from "./words";
 
@@ -12,7 +12,7 @@ const FLUSHES = ["standard", "base", "direct"];
 
 interface Props {
   reading: Reading;
-  attempt: HandAttempt;
+  attempt: CheckedPlan;
   /** Each task's row. */
   tasks: Row[];
   task: number;

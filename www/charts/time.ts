@@ -1,7 +1,7 @@
 import { scaleLinear } from "d3-scale";
-import type { Frame } from "../wasm/dandori";
+import type { GanttLayout } from "../wasm/dandori";
 
-type Clock = Pick<Frame, "clock">;
+type Clock = Pick<GanttLayout, "clock">;
 
 /** A time as people read it: a number, or a clock time in a model that has a clock. */
 export function showTime({ clock }: Clock, time: number): string {

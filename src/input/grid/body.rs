@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::header::{Header, Lexicon, Top};
 use super::rows::{MOST_COLUMNS, Row, rows};
 use super::unit::Unit;
-use super::{Cell, Column, Kind, cell::fold, number, say};
+use super::{Cell, Column, Kind, cell::fold, messages, number};
 use crate::input::{Node, Report};
 use crate::message::listed;
 
@@ -33,7 +33,7 @@ pub(crate) struct Grid<'a> {
 impl Kind {
     pub(crate) fn read_text(&self, text: &str, report: &Report) -> Option<Node> {
         let top = Top::of(text);
-        let header = top.header(self).or_else(|| report.fail(0..0, say::no_header()))?;
+        let header = top.header(self).or_else(|| report.fail(0..0, messages::no_header()))?;
         let grid = Grid::new(self, text, &header, report)?;
         let tree = (self.read)(&grid).filter(|_| !report.has_errors())?;
         grid.report_unused(self);
@@ -46,13 +46,13 @@ impl<'a> Grid<'a> {
         let line = header.line;
         let mut all = rows(text, line.separator, MOST_ROWS + 1);
         if let Some(row) = all.get(MOST_ROWS) {
-            return report.fail(row.span(), say::too_many_rows(MOST_ROWS));
+            return report.fail(row.span(), messages::too_many_rows(MOST_ROWS));
         }
         if let Some(row) = all.iter().find(|row| row.is_cut) {
-            return report.fail(row.span(), say::too_many_columns(MOST_COLUMNS));
+            return report.fail(row.span(), messages::too_many_columns(MOST_COLUMNS));
         }
         if let Some(at) = all.iter().find_map(|row| row.open_quote) {
-            return report.fail(at..at + 1, say::open_quote());
+            return report.fail(at..at + 1, messages::open_quote());
         }
         let width = all.iter().map(|row| row.cells.len()).max().unwrap_or(0);
         let mut grid = Self {
@@ -67,7 +67,7 @@ impl<'a> Grid<'a> {
         };
         for column in header.missing(kind) {
             let usual = column.headings.split(',').map(str::trim).take(6);
-            report.error(grid.span(), say::missing_column(column.name(), listed(usual)));
+            report.error(grid.span(), messages::missing_column(column.name(), listed(usual)));
         }
         let body = all.split_off(line.index + 1);
         grid.read_title(kind, &all[..line.index]);
@@ -84,7 +84,7 @@ impl<'a> Grid<'a> {
                 continue;
             };
             if refused.find(first).is_some() {
-                self.report.error(row.span(), say::refused(&first.text));
+                self.report.error(row.span(), messages::refused(&first.text));
             } else if row.filled().skip(1).any(Cell::is_figure) {
                 self.ignore(row);
             }
@@ -110,20 +110,20 @@ impl<'a> Grid<'a> {
                 continue;
             }
             if row.cells.iter().skip(first_place + 1).all(Cell::is_blank) {
-                return report.fail(first.span.clone(), say::section(&first.text));
+                return report.fail(first.span.clone(), messages::section(&first.text));
             }
             if !header.suits(&row) {
-                return report.fail(row.span(), say::ragged(row.cells.len(), header.columns.len()));
+                return report.fail(row.span(), messages::ragged(row.cells.len(), header.columns.len()));
             }
             if let Some(cell) = row.cells.iter().skip(last_place + 1).find(|cell| !cell.is_blank()) {
-                report.error(cell.span.clone(), say::stray_cell(&cell.text));
+                report.error(cell.span.clone(), messages::stray_cell(&cell.text));
             }
             for (mark, cell) in self.marks.iter_mut().zip(&row.cells).filter(|(_, cell)| cell.is_figure()) {
                 *mark = mark.or_else(|| number::decimal_mark(&cell.text));
             }
             self.rows.push(row);
         }
-        if self.rows.is_empty() { report.fail(self.span(), say::no_rows()) } else { Some(()) }
+        if self.rows.is_empty() { report.fail(self.span(), messages::no_rows()) } else { Some(()) }
     }
 
     /// Takes a row such as `Setup,12` or `Setup: 12, Unit time: 1`, and gives whether it was one.
@@ -155,7 +155,7 @@ impl<'a> Grid<'a> {
 
     fn ignore(&self, row: &Row) {
         let texts: Vec<&str> = row.filled().take(4).map(|cell| &*cell.text).collect();
-        self.report.note(row.span(), say::ignored_row(texts.join(" ")));
+        self.report.note(row.span(), messages::ignored_row(texts.join(" ")));
     }
 
     /// Notes each column that the model has not looked at, and refuses one that it would need to.
@@ -174,13 +174,13 @@ impl<'a> Grid<'a> {
         {
             match first[place] {
                 Some(cell) if heading.is_blank() => {
-                    self.report.note(cell.span.clone(), say::stray_cell(&cell.text))
+                    self.report.note(cell.span.clone(), messages::stray_cell(&cell.text))
                 }
                 Some(_) if refused.find(heading).is_some() => {
-                    self.report.error(heading.span.clone(), say::refused(&heading.text))
+                    self.report.error(heading.span.clone(), messages::refused(&heading.text))
                 }
                 _ if heading.is_blank() => {}
-                _ => self.report.note(heading.span.clone(), say::ignored_column(&heading.text)),
+                _ => self.report.note(heading.span.clone(), messages::ignored_column(&heading.text)),
             }
         }
     }
@@ -201,10 +201,10 @@ fn places(header: &Header, width: usize, report: &Report) -> BTreeMap<&'static s
         if let Some(first) = found.first().filter(|_| column.numbered.is_empty()) {
             report.error(
                 cell.span.clone(),
-                say::repeated_column(&cell.text, &cells[*first].text, column.name()),
+                messages::repeated_column(&cell.text, &cells[*first].text, column.name()),
             );
         } else if !unit.is_empty() && !column.units.is_empty() && !column.units.contains(&&*unit) {
-            report.error(cell.span.clone(), say::other_unit(&cell.text, column.units[0]));
+            report.error(cell.span.clone(), messages::other_unit(&cell.text, column.units[0]));
         }
         found.push(place);
     }

@@ -1,7 +1,7 @@
 //! What a model reads from a table: its records, groups of them, and its settings.
 
 use super::rows::Row;
-use super::{Cell, Column, Grid, Spellings, Value, say};
+use super::{Cell, Column, Grid, Spellings, Value, messages};
 use crate::input::{Node, Span};
 
 impl Grid<'_> {
@@ -31,7 +31,7 @@ impl Grid<'_> {
     /// Notes that a column counts only under an objective that is not the default, which a table cannot name.
     pub(crate) fn note_goal(&self, column: &Column, objective: &str) {
         self.heading(column)
-            .inspect(|cell| self.report.note(cell.span.clone(), say::needs_goal(&cell.text, objective)));
+            .inspect(|cell| self.report.note(cell.span.clone(), messages::needs_goal(&cell.text, objective)));
     }
 
     /// Says that a column is dealt with, so that it is not noted as unused.
@@ -51,7 +51,7 @@ impl Grid<'_> {
             let name = if current.is_some() { record.get(column) } else { record.need(column) };
             if name.is_none() && !std::mem::replace(&mut noted, true) {
                 self.heading(column)
-                    .inspect(|heading| self.report.note(record.span(), say::filled_down(&heading.text)));
+                    .inspect(|heading| self.report.note(record.span(), messages::filled_down(&heading.text)));
             }
             current = name.map(|name| names.add(&name)).or(current);
             groups.resize(names.len(), Vec::new());
@@ -132,7 +132,7 @@ impl<'a> Record<'a> {
     /// Like `get`, and a blank cell is reported.
     pub(crate) fn need(self, column: &Column) -> Option<Value<'a>> {
         let heading = &self.grid.heading(column)?.text;
-        self.get(column).or_else(|| self.grid.report.fail(self.span(), say::blank_cell(heading)))
+        self.get(column).or_else(|| self.grid.report.fail(self.span(), messages::blank_cell(heading)))
     }
 
     /// What is given in every place of a column that has several.

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::cell::fold;
-use super::{Cell, say};
+use super::{Cell, messages};
 use crate::input::{Node, Report};
 
 /// Names in the order of their first cells, each as it was first written.
@@ -31,7 +31,7 @@ impl Spellings {
         let mut seen = BTreeMap::new();
         for cell in &self.cells {
             if let Some(other) = seen.insert(fold(&cell.text), cell) {
-                report.note(cell.span.clone(), say::lookalike_names(&cell.text, &other.text));
+                report.note(cell.span.clone(), messages::lookalike_names(&cell.text, &other.text));
             }
         }
     }

@@ -3,7 +3,7 @@
 
 use super::number::{Parsed, parse, parse_whole};
 use super::unit::Unit;
-use super::{Cell, Column, Grid, Record, parse_clock, say, show_clock};
+use super::{Cell, Column, Grid, Record, messages, parse_clock, show_clock};
 use crate::input::Node;
 use crate::input::words::narrow;
 
@@ -34,10 +34,10 @@ impl<'a> Value<'a> {
         let first = values.next()?;
         let expected = first.meaning();
         if let Some(other) = values.find(|other| other.meaning() != expected) {
-            first
-                .grid
-                .report
-                .error(other.span.clone(), say::disagrees(&other.heading.text, &other.text, &first.text));
+            first.grid.report.error(
+                other.span.clone(),
+                messages::disagrees(&other.heading.text, &other.text, &first.text),
+            );
         }
         Some(first)
     }
@@ -66,7 +66,7 @@ impl<'a> Value<'a> {
         let (number, unit) = self.timed();
         match (unit, self.grid.unit.get()) {
             (Some(unit), Some(first)) if unit != first => {
-                self.grid.report.error(self.span.clone(), say::mixed_units(unit.name, first.name));
+                self.grid.report.error(self.span.clone(), messages::mixed_units(unit.name, first.name));
             }
             (_, first) => self.grid.unit.set(first.or(unit)),
         }
@@ -99,7 +99,7 @@ impl<'a> Value<'a> {
         let (number, unit) = self.split_unit();
         let is_date = self.is_figure() && self.text.matches(['/', '-', '月', '日']).count() > 1;
         if number == Parsed::Text && (is_date || self.is_clock()) {
-            self.grid.report.error(self.span.clone(), say::not_a_count(&self.text));
+            self.grid.report.error(self.span.clone(), messages::not_a_count(&self.text));
         }
         (number, unit.or_else(|| Unit::of_heading(self.heading)))
     }
@@ -114,7 +114,7 @@ impl<'a> Value<'a> {
                 if is_whole { Node::new(number.round() as i64, span) } else { Node::new(number, span) }
             }
             Parsed::Unclear => {
-                self.grid.report.error(self.span.clone(), say::unclear_number(&self.text));
+                self.grid.report.error(self.span.clone(), messages::unclear_number(&self.text));
                 self.node()
             }
             Parsed::Text => self.node(),

@@ -4,7 +4,7 @@
 use serde_json::Map;
 
 use super::bakery::{Bakery, Objective};
-use super::say;
+use super::messages;
 use crate::schedule::Measures;
 use crate::{Message, Row, Solution};
 
@@ -23,7 +23,7 @@ pub(super) fn check(bakery: &Bakery, solution: &Solution) -> Result<Measures, Ve
         needed += shipment.quantity;
         match done.partition_point(|end| *end <= shipment.due) {
             ready if ready < needed => {
-                faults.push(say::missed(number, shipment.due, needed, ready, needed - ready))
+                faults.push(messages::missed(number, shipment.due, needed, ready, needed - ready))
             }
             _ => earliness += own.iter().map(|end| shipment.due - end).sum::<i64>(),
         }
@@ -38,23 +38,24 @@ fn check_batches(bakery: &Bakery, rows: &[&Row]) -> Vec<Message> {
     let (mut made, mut free, mut last) = (Some(0), 0, "");
     for (index, row) in rows.iter().enumerate() {
         let batch = row.item.as_str();
-        faults.extend((row.step != "batch").then(|| say::unknown_step(batch, &row.step)));
-        faults.extend(names.insert(row.item.clone(), index).map(|_| say::repeated_batch(batch)));
-        faults.extend((row.start < free).then(|| say::overlap(batch, last, row.start)));
-        faults.extend((row.start > free && !bakery.idle).then(|| say::waits(batch, free, row.start)));
+        faults.extend((row.step != "batch").then(|| messages::unknown_step(batch, &row.step)));
+        faults.extend(names.insert(row.item.clone(), index).map(|_| messages::repeated_batch(batch)));
+        faults.extend((row.start < free).then(|| messages::overlap(batch, last, row.start)));
+        faults.extend((row.start > free && !bakery.idle).then(|| messages::waits(batch, free, row.start)));
         (free, last) = (row.end, batch);
         let size = row.size.filter(|size| (1..=units).contains(size));
         made = made.zip(size).map(|(made, size)| made + size);
         let Some(size) = size else {
-            faults.push(say::bad_size(batch, units));
+            faults.push(messages::bad_size(batch, units));
             continue;
         };
         let (length, found) = (bakery.setup + size * bakery.unit_time, row.end - row.start);
-        faults
-            .extend((size > bakery.max_batch as i64).then(|| say::too_large(batch, size, bakery.max_batch)));
-        faults.extend((found != length).then(|| say::wrong_length(batch, size, length, found)));
+        faults.extend(
+            (size > bakery.max_batch as i64).then(|| messages::too_large(batch, size, bakery.max_batch)),
+        );
+        faults.extend((found != length).then(|| messages::wrong_length(batch, size, length, found)));
     }
-    faults.extend(made.filter(|made| *made != units).map(|made| say::wrong_total(made, units)));
+    faults.extend(made.filter(|made| *made != units).map(|made| messages::wrong_total(made, units)));
     faults
 }
 
@@ -68,10 +69,10 @@ fn measure(bakery: &Bakery, rows: &[&Row], earliness: i64, flow_time: i64) -> Me
     metrics.insert("makespan".to_owned(), makespan.into());
     metrics.insert("idle_time".to_owned(), (makespan - busy).into());
     let (value, headline) = match (bakery.objective, rows.len()) {
-        (Objective::Earliness, 1) => (earliness, say::one_batch(earliness)),
-        (Objective::Earliness, count) => (earliness, say::batches(count, earliness)),
-        (Objective::FlowTime, 1) => (flow_time, say::one_batch_flow(flow_time)),
-        (Objective::FlowTime, count) => (flow_time, say::batches_flow(count, flow_time)),
+        (Objective::Earliness, 1) => (earliness, messages::one_batch(earliness)),
+        (Objective::Earliness, count) => (earliness, messages::batches(count, earliness)),
+        (Objective::FlowTime, 1) => (flow_time, messages::one_batch_flow(flow_time)),
+        (Objective::FlowTime, count) => (flow_time, messages::batches_flow(count, flow_time)),
     };
     Measures { value: value.into(), metrics, headline }
 }

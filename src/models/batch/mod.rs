@@ -2,29 +2,30 @@
 
 mod bakery;
 mod check;
+mod dp_table;
 mod engines;
 mod generate;
+mod link;
+mod messages;
 mod plan;
-mod present;
 mod read;
-mod say;
-mod survey;
 mod table;
 #[cfg(test)]
 mod tests;
+mod view;
 
 use std::sync::{Arc, Mutex};
 
 use serde_json::{Value as Json, json};
 
-use crate::marking::{Edit, Hand};
+use crate::marking::{Edit, ManualSchedule};
 use crate::model::{Description, Model, Problem, example};
 use crate::parameter::Values;
-use crate::schedule::{Frame, Measures};
+use crate::schedule::{GanttLayout, Measures};
 use crate::search::Engine;
 use crate::{Message, Solution};
 use bakery::{Bakery, Objective};
-use survey::Survey;
+use dp_table::DpTable;
 
 pub(crate) const MODEL: Model = Model {
     description: Description {
@@ -41,7 +42,7 @@ pub(crate) const MODEL: Model = Model {
     },
     keys: read::KEYS,
     read: |table| {
-        Some(Arc::new(Batching { bakery: Arc::new(read::bakery(table)?), survey: Mutex::new(None) }))
+        Some(Arc::new(Batching { bakery: Arc::new(read::bakery(table)?), dp_table: Mutex::new(None) }))
     },
     layouts: &[table::LAYOUT],
     generate: generate::generate,
@@ -50,7 +51,7 @@ pub(crate) const MODEL: Model = Model {
 struct Batching {
     bakery: Arc<Bakery>,
     /// The page's map of the recursion, which is worked out a little at each question.
-    survey: Mutex<Option<Survey>>,
+    dp_table: Mutex<Option<DpTable>>,
 }
 
 impl Problem for Batching {
@@ -66,23 +67,23 @@ impl Problem for Batching {
         check::check(&self.bakery, solution)
     }
 
-    fn frame(&self, solution: &Solution) -> Frame {
-        present::frame(&self.bakery, solution)
+    fn gantt_layout(&self, solution: &Solution) -> GanttLayout {
+        view::gantt_layout(&self.bakery, solution)
     }
 
     fn details(&self, solution: &Solution) -> Json {
-        json!(present::details(&self.bakery, solution))
+        json!(view::details(&self.bakery, solution))
     }
 
     fn pack(&self, solution: &Solution) -> Json {
-        present::pack(solution)
+        link::pack(solution)
     }
 
     fn unpack(&self, packed: &Json) -> Option<Solution> {
-        present::unpack(&self.bakery, packed)
+        link::unpack(&self.bakery, packed)
     }
 
-    fn hand(&self, plan: &Json, _: &Edit) -> Option<Hand> {
+    fn manual_schedule(&self, plan: &Json, _: &Edit) -> Option<ManualSchedule> {
         let plan = if plan.is_null() { json!([]) } else { plan.clone() };
         let reply = self.ask(&json!({ "cuts": plan }))?;
         let (mut packed, mut free) = (Vec::new(), 0);
@@ -90,7 +91,7 @@ impl Problem for Batching {
             packed.push(json!([batch["start"].as_i64()? - free, batch["size"]]));
             free = batch["end"].as_i64()?;
         }
-        Some(Hand::new(plan, self.unpack(&packed.into())?))
+        Some(ManualSchedule::new(plan, self.unpack(&packed.into())?))
     }
 
     fn plan_key(&self) -> &'static str {
@@ -104,14 +105,14 @@ impl Problem for Batching {
         let index = |value: &Json| usize::try_from(value.as_u64()?).ok();
         let indices = |list: &Json| list.as_array()?.iter().map(index).collect::<Option<Vec<_>>>();
         if let Some(cuts) = question.get("cuts") {
-            return Some(json!(present::attempt(bakery, indices(cuts)?)));
+            return Some(json!(view::attempt(bakery, indices(cuts)?)));
         }
-        let mut survey = self.survey.lock().ok()?;
-        let survey = survey.get_or_insert_with(|| Survey::new(bakery.clone()));
-        survey.advance();
+        let mut dp_table = self.dp_table.lock().ok()?;
+        let dp_table = dp_table.get_or_insert_with(|| DpTable::new(bakery.clone()));
+        dp_table.advance();
         match question.get("vertex") {
-            Some(vertex) => Some(json!(survey.vertex(indices(vertex)?.try_into().ok()?))),
-            None => Some(json!(survey.map(index(question.get("map")?)))),
+            Some(vertex) => Some(json!(dp_table.vertex(indices(vertex)?.try_into().ok()?))),
+            None => Some(json!(dp_table.map(index(question.get("map")?)))),
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Tree → bakery.
 
 use super::bakery::{Bakery, Objective, Shipment};
-use super::say;
+use super::messages;
 use crate::input::{Field, MAX_TIME, Table};
 use crate::schedule::read_time_unit;
 
@@ -44,8 +44,8 @@ fn shipments(field: Field) -> Option<Vec<Shipment>> {
     let entries: Vec<_> = field.filled_list(MAX_UNITS)?.into_iter().map(entry).collect();
     let mut entries: Vec<(i64, i64)> = entries.into_iter().collect::<Option<_>>()?;
     match entries.iter().map(|(_, quantity)| quantity).sum::<i64>() {
-        0 => return field.fail(say::no_units()),
-        units if units > MAX_UNITS as i64 => return field.fail(say::too_many_units(units, MAX_UNITS)),
+        0 => return field.fail(messages::no_units()),
+        units if units > MAX_UNITS as i64 => return field.fail(messages::too_many_units(units, MAX_UNITS)),
         _ => entries.sort(),
     }
     let mut total = 0;

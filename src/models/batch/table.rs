@@ -1,7 +1,7 @@
 //! A table of shipments, with the oven's times on rows above it or in columns of their own.
 
 use crate::input::grid::column::{DUE, QUANTITY};
-use crate::input::grid::{Column, Grid, Kind, Record, Value, say, template};
+use crate::input::grid::{Column, Grid, Kind, Record, Value, messages, template};
 use crate::input::{Layout, Node, Reader};
 
 pub(super) const LAYOUT: Layout = Layout {
@@ -34,7 +34,7 @@ fn read(grid: &Grid) -> Option<Node> {
     let needed = |column: &Column| {
         grid.setting(column)
             .map(Value::time)
-            .or_else(|| grid.report.fail(grid.span(), say::missing_setting(column.name())))
+            .or_else(|| grid.report.fail(grid.span(), messages::missing_setting(column.name())))
     };
     let (setup, unit_time) = (needed(&SETUP), needed(&UNIT_TIME));
     let shipment = |row: Record| {

@@ -3,7 +3,7 @@
 
 use serde_json::Map;
 
-use super::say;
+use super::messages;
 use super::shop::{Objective, Shop, Workforce, decimal};
 use crate::message::listed;
 use crate::schedule::{LATEST, Measures};
@@ -18,7 +18,7 @@ pub(super) fn check(shop: &Shop, solution: &Solution) -> Result<Measures, Vec<Me
     let skills = match &shop.workforce {
         Some(workforce) => check_roster(shop, workforce, roster, &rows, &mut faults),
         None => {
-            faults.extend((!roster.is_empty()).then(say::needless_roster));
+            faults.extend((!roster.is_empty()).then(messages::needless_roster));
             None
         }
     };
@@ -26,7 +26,7 @@ pub(super) fn check(shop: &Shop, solution: &Solution) -> Result<Measures, Vec<Me
     check_lengths(shop, &rows, skills.as_deref(), &mut faults);
     check_machines(shop, &rows, &mut faults);
     if faults.is_empty() {
-        measure(shop, &rows).ok_or_else(|| vec![say::beyond_counting()])
+        measure(shop, &rows).ok_or_else(|| vec![messages::beyond_counting()])
     } else {
         Err(faults)
     }
@@ -41,14 +41,16 @@ fn rows_by_operation<'a>(
     let mut rows = vec![None; shop.operations.len()];
     for row in schedule {
         match shop.find(row) {
-            None => faults.push(say::unknown_step(&row.item, &row.step)),
-            Some(index) if rows[index].is_some() => faults.push(say::repeated_step(&row.item, &row.step)),
+            None => faults.push(messages::unknown_step(&row.item, &row.step)),
+            Some(index) if rows[index].is_some() => {
+                faults.push(messages::repeated_step(&row.item, &row.step))
+            }
             Some(index) => rows[index] = Some(row),
         }
     }
     for (job, name) in shop.jobs.iter().zip(shop.job_names.iter()) {
         let missing = rows[job.route.clone()].iter().zip(1..).filter(|(row, _)| row.is_none());
-        faults.extend(missing.map(|(_, step)| say::missing_step(name, step)));
+        faults.extend(missing.map(|(_, step)| messages::missing_step(name, step)));
     }
     rows.into_iter().collect()
 }
@@ -57,10 +59,10 @@ fn check_routes(shop: &Shop, rows: &[&Row], faults: &mut Vec<Message>) {
     for job in &shop.jobs {
         let route = &rows[job.route.clone()];
         if route[0].start < job.release {
-            faults.push(say::before_release(&route[0].item, route[0].start, job.release));
+            faults.push(messages::before_release(&route[0].item, route[0].start, job.release));
         }
         for pair in route.windows(2).filter(|pair| pair[1].start < pair[0].end) {
-            faults.push(say::out_of_order(&pair[1].item, &pair[1].step, pair[1].start, pair[0].end));
+            faults.push(messages::out_of_order(&pair[1].item, &pair[1].step, pair[1].start, pair[0].end));
         }
     }
 }
@@ -75,7 +77,7 @@ fn check_lengths(shop: &Shop, rows: &[&Row], skills: Option<&[Vec<i64>]>, faults
                     let period = now / workforce.period;
                     let Some(skill) = skills.get(period as usize).map(|skills| skills[operation.machine])
                     else {
-                        return faults.push(say::short_roster(skills.len(), period + 1));
+                        return faults.push(messages::short_roster(skills.len(), period + 1));
                     };
                     let worked = ((period + 1) * workforce.period - now).min((left + skill - 1) / skill);
                     (now, left) = (now + worked, left - worked * skill);
@@ -86,7 +88,7 @@ fn check_lengths(shop: &Shop, rows: &[&Row], skills: Option<&[Vec<i64>]>, faults
             _ => row.start + operation.time,
         };
         if row.end != end {
-            faults.push(say::wrong_end(&row.item, &row.step, row.start, row.end, end));
+            faults.push(messages::wrong_end(&row.item, &row.step, row.start, row.end, end));
         }
     }
 }
@@ -97,7 +99,7 @@ fn check_machines(shop: &Shop, rows: &[&Row], faults: &mut Vec<Message>) {
         let machine = &shop.machines[operation.machine];
         let needs_none = operation.time == 0 && row.resources.is_empty();
         if row.resources != std::slice::from_ref(machine) && !needs_none {
-            faults.push(say::wrong_machine(&row.item, &row.step, machine, listed(&row.resources)));
+            faults.push(messages::wrong_machine(&row.item, &row.step, machine, listed(&row.resources)));
         }
         if row.end > row.start {
             queues[operation.machine].push(*row);
@@ -108,7 +110,7 @@ fn check_machines(shop: &Shop, rows: &[&Row], faults: &mut Vec<Message>) {
         let mut holder: Option<&Row> = None;
         for row in queue {
             if let Some(holder) = holder.filter(|holder| holder.end > row.start) {
-                faults.push(say::overlap(machine, &holder.item, &row.item, row.start));
+                faults.push(messages::overlap(machine, &holder.item, &row.item, row.start));
             }
             holder = holder.filter(|holder| holder.end > row.end).or(Some(row));
         }
@@ -128,7 +130,7 @@ fn check_roster(
     let busy_until = rows.iter().filter(|row| row.end > row.start).map(|row| row.end).max().unwrap_or(0);
     let needed = ((busy_until + workforce.period - 1) / workforce.period).max(workforce.teams as i64);
     if (roster.len() as i64) < needed {
-        faults.push(say::short_roster(roster.len(), needed));
+        faults.push(messages::short_roster(roster.len(), needed));
         return None;
     }
     let mut last_period: Vec<Option<usize>> = vec![None; workforce.workers.len()];
@@ -136,32 +138,34 @@ fn check_roster(
     for (period, names) in roster.iter().enumerate() {
         let team = period % workforce.teams;
         if names.len() != machines {
-            faults.push(say::roster_size(period + 1, names.len(), machines));
+            faults.push(messages::roster_size(period + 1, names.len(), machines));
             return None;
         }
         let (mut on_duty, mut level) = (Vec::new(), 0);
         for (machine, name) in names.iter().enumerate() {
             let Some(index) = workforce.names.find(name) else {
-                faults.push(say::unknown_worker(period + 1, name));
+                faults.push(messages::unknown_worker(period + 1, name));
                 return None;
             };
             let worker = &workforce.workers[index];
             match (last_period[index].replace(period), worker.team) {
-                (Some(last), _) if last == period => faults.push(say::two_machines(period + 1, name)),
+                (Some(last), _) if last == period => faults.push(messages::two_machines(period + 1, name)),
                 (Some(last), _) if last % workforce.teams != team => {
-                    faults.push(say::two_teams(name, last % workforce.teams + 1, team + 1));
+                    faults.push(messages::two_teams(name, last % workforce.teams + 1, team + 1));
                 }
-                (_, Some(fixed)) if fixed != team => faults.push(say::wrong_team(name, team + 1, fixed + 1)),
+                (_, Some(fixed)) if fixed != team => {
+                    faults.push(messages::wrong_team(name, team + 1, fixed + 1))
+                }
                 _ => {}
             }
             if worker.skill[machine] == 0 {
-                faults.push(say::cannot_run(period + 1, name, &shop.machines[machine]));
+                faults.push(messages::cannot_run(period + 1, name, &shop.machines[machine]));
             }
             on_duty.push(worker.skill[machine]);
             level += worker.level;
         }
         if period < workforce.teams && level < workforce.min_level * machines as i64 {
-            faults.push(say::team_level(
+            faults.push(messages::team_level(
                 team + 1,
                 decimal(level / machines as i64),
                 decimal(workforce.min_level),
@@ -198,10 +202,10 @@ fn measure(shop: &Shop, rows: &[&Row]) -> Option<Measures> {
     }
     let timed = |time: i128| shop.time_unit.map_or(time.to_string(), |unit| format!("{time} {unit}"));
     let headline = match (shop.objective, late) {
-        (Objective::Makespan, _) => say::all_done(timed(makespan)),
-        (_, 0) => say::none_late(timed(makespan)),
-        (_, 1) => say::one_late(shop.jobs.len(), timed(tardiness)),
-        _ => say::some_late(late, shop.jobs.len(), timed(tardiness)),
+        (Objective::Makespan, _) => messages::all_done(timed(makespan)),
+        (_, 0) => messages::none_late(timed(makespan)),
+        (_, 1) => messages::one_late(shop.jobs.len(), timed(tardiness)),
+        _ => messages::some_late(late, shop.jobs.len(), timed(tardiness)),
     };
     let value = match shop.objective {
         Objective::Makespan => makespan,

@@ -2,9 +2,9 @@
 
 use serde_json::{Value as Json, json};
 
+use super::messages;
 use super::read::{self, DEFAULT_MIN_LEVEL, DEFAULT_PERIOD, MAX_JOBS, MAX_MACHINES};
 use super::roster::{Roster, Staffing, prove_impossible};
-use super::say;
 use super::shop::{CLASSES, Shop, Worker, Workforce};
 use crate::input::{Names, read_document};
 use crate::parameter::Values;
@@ -63,7 +63,7 @@ pub(super) fn generate(values: &Values, base: Option<Json>) -> Result<Json, Mess
     };
     let operations = (values.whole("jobs") * values.whole("machines")) as usize;
     if base.is_none() && operations > read::MAX_OPERATIONS {
-        return Err(say::too_many_operations(operations, read::MAX_OPERATIONS));
+        return Err(messages::too_many_operations(operations, read::MAX_OPERATIONS));
     }
     let mut document = base.unwrap_or_else(|| taillard(values, &mut random));
     let shop = read_document(document.clone(), read::shop).ok();
@@ -127,7 +127,7 @@ fn add_workforce(
 ) -> Result<(), Message> {
     let (teams, machines) = (values.whole("teams") as usize, shop.machines.len());
     if teams * machines > read::MAX_WORKERS {
-        return Err(crate::input::say::too_many("workers", teams * machines, read::MAX_WORKERS));
+        return Err(crate::input::messages::too_many("workers", teams * machines, read::MAX_WORKERS));
     }
     let classes = (skills == "classes").then(|| split_classes(teams * machines));
     // The classes of a very small shop cannot reach the usual level, so it gets a lower one.
@@ -162,7 +162,7 @@ fn add_workforce(
         document["workers"] = workers.iter().enumerate().map(entry).collect();
         return Ok(());
     }
-    Err(say::no_workforce_drawn(9 * TRIES))
+    Err(messages::no_workforce_drawn(9 * TRIES))
 }
 
 /// Each worker's class, in shares by largest remainder.

@@ -2,27 +2,29 @@
 
 mod bound;
 mod check;
+mod constraints;
 mod engines;
 mod generate;
-mod hand;
 mod layouts;
-mod present;
-mod puzzle;
+mod link;
+mod manual;
+mod messages;
 mod read;
 mod roster;
-mod say;
+mod rows;
 mod sheets;
 mod shop;
+mod view;
 
 use std::sync::Arc;
 
-use dandori_prover::Puzzle;
+use dandori_prover::ConstraintModel;
 use serde_json::Value as Json;
 
-use crate::marking::{Edit, Hand};
+use crate::marking::{Edit, ManualSchedule};
 use crate::model::{Description, Model, Problem, example};
 use crate::parameter::Values;
-use crate::schedule::{Frame, Measures, Sheet};
+use crate::schedule::{GanttLayout, Measures, Sheet};
 use crate::search::Engine;
 use crate::{Message, Solution};
 use shop::{Objective, Shop};
@@ -64,36 +66,36 @@ impl Problem for Shop {
         check::check(self, solution)
     }
 
-    fn frame(&self, solution: &Solution) -> Frame {
-        present::frame(self, solution)
+    fn gantt_layout(&self, solution: &Solution) -> GanttLayout {
+        view::gantt_layout(self, solution)
     }
 
     fn details(&self, solution: &Solution) -> Json {
-        serde_json::json!(present::details(self, solution))
+        serde_json::json!(view::details(self, solution))
     }
 
     fn pack(&self, solution: &Solution) -> Json {
-        serde_json::json!(present::pack(self, solution))
+        serde_json::json!(link::pack(self, solution))
     }
 
     fn unpack(&self, packed: &Json) -> Option<Solution> {
-        present::unpack(self, serde::Deserialize::deserialize(packed).ok()?)
+        link::unpack(self, serde::Deserialize::deserialize(packed).ok()?)
     }
 
-    fn puzzle(&self, below: Option<i64>) -> Result<Puzzle, Message> {
-        puzzle::puzzle(self, below)
+    fn constraint_model(&self, below: Option<i64>) -> Result<ConstraintModel, Message> {
+        constraints::constraint_model(self, below)
     }
 
-    fn puzzle_solution(&self, values: &[i64]) -> Option<Solution> {
-        puzzle::solution(self, values)
+    fn decode_assignment(&self, values: &[i64]) -> Option<Solution> {
+        constraints::solution(self, values)
     }
 
     fn ask(&self, question: &Json) -> Option<Json> {
-        engines::anatomy::ask(self, question)
+        engines::mating_trace::ask(self, question)
     }
 
-    fn hand(&self, plan: &Json, edit: &Edit) -> Option<Hand> {
-        hand::hand(self, plan, edit)
+    fn manual_schedule(&self, plan: &Json, edit: &Edit) -> Option<ManualSchedule> {
+        manual::manual_schedule(self, plan, edit)
     }
 
     fn sheets(&self, solution: &Solution) -> Vec<Sheet> {

@@ -1,6 +1,6 @@
 //! Tree → shop.
 
-use super::say;
+use super::messages;
 use super::shop::{CLASSES, Job, Objective, Operation, Shop, Worker, Workforce};
 use crate::input::{Field, Names, Table};
 use crate::schedule::{LATEST, limit_names, read_time_unit};
@@ -52,7 +52,7 @@ fn objective(table: Table, shop: &Shop) -> Objective {
     };
     let objective = Objective::ALL[field.choice(&Objective::NAMES).unwrap_or(0)];
     if objective != Objective::Makespan && !has_due {
-        field.note(say::no_due_dates());
+        field.note(messages::no_due_dates());
     }
     objective
 }
@@ -63,7 +63,7 @@ fn add_job(shop: &mut Shop, field: Field) -> Option<()> {
     shop.job_names.declare(table.need("name"));
     let steps = table.need("route").and_then(|route| route.list(MAX_OPERATIONS));
     if steps.as_ref().is_some_and(Vec::is_empty) {
-        field.error(say::no_steps(&shop.job_names[job]));
+        field.error(messages::no_steps(&shop.job_names[job]));
     }
     for step in steps.unwrap_or_default() {
         match step.list(usize::MAX).as_deref() {
@@ -75,7 +75,7 @@ fn add_job(shop: &mut Shop, field: Field) -> Option<()> {
                     time: time.unwrap_or(0),
                 });
             }
-            Some(_) => step.error(say::not_a_step()),
+            Some(_) => step.error(messages::not_a_step()),
             None => {}
         }
     }
@@ -96,19 +96,19 @@ fn workforce(table: Table, machines: usize) -> Option<Workforce> {
     let fields = table.get("workers").and_then(|workers| workers.list(MAX_WORKERS)).unwrap_or_default();
     if fields.is_empty() {
         for key in ["period", "min_team_level"] {
-            table.get(key).inspect(|field| field.note(say::unused_without_workers(key)));
+            table.get(key).inspect(|field| field.note(messages::unused_without_workers(key)));
         }
         return None;
     }
     if !fields.len().is_multiple_of(machines) {
-        fields[fields.len() - 1].error(say::uneven_workers(fields.len(), machines));
+        fields[fields.len() - 1].error(messages::uneven_workers(fields.len(), machines));
     }
 
     let tables: Vec<Table> =
         fields.iter().filter_map(|field| field.table(&["name", "class", "skill", "team"])).collect();
     let classed = tables.iter().any(|worker| worker.get("class").is_some());
     if !classed {
-        level_field.inspect(|field| field.note(say::level_without_classes()));
+        level_field.inspect(|field| field.note(messages::level_without_classes()));
     }
     let mut names = Names::default();
     let mut team_sizes = vec![0; fields.len().div_ceil(machines)];
@@ -129,18 +129,18 @@ fn workforce(table: Table, machines: usize) -> Option<Workforce> {
 fn worker(table: Table, machines: usize, classed: bool, team_sizes: &mut [usize]) -> Worker {
     let class = match table.get("class") {
         Some(class) => class.choice(&CLASSES.map(|class| class.name)),
-        None if classed => table.fail(say::missing_class()),
+        None if classed => table.fail(messages::missing_class()),
         None => None,
     };
     let skill = table.need("skill").and_then(|field| match field.list(usize::MAX)? {
-        skills if skills.len() != machines => field.fail(say::skill_count(skills.len(), machines)),
+        skills if skills.len() != machines => field.fail(messages::skill_count(skills.len(), machines)),
         skills => Some(skills.iter().map(|skill| skill.decimal(2, 0..=MAX_SKILL).unwrap_or(0)).collect()),
     });
     let team = table.get("team").and_then(|field| {
         let team = field.whole(1..=team_sizes.len() as i64)? as usize - 1;
         team_sizes[team] += 1;
         if team_sizes[team] > machines {
-            field.fail(say::crowded_team(team + 1, machines))
+            field.fail(messages::crowded_team(team + 1, machines))
         } else {
             Some(team)
         }
@@ -151,7 +151,7 @@ fn worker(table: Table, machines: usize, classed: bool, team_sizes: &mut [usize]
 /// Refuses what could overflow, or need a roster too long to hold.
 fn within_limits(shop: &Shop, jobs: Field, period: Option<Field>) -> Option<()> {
     if shop.operations.len() > MAX_OPERATIONS {
-        return jobs.fail(say::too_many_operations(shop.operations.len(), MAX_OPERATIONS));
+        return jobs.fail(messages::too_many_operations(shop.operations.len(), MAX_OPERATIONS));
     }
     let workers = shop.workforce.iter().flat_map(|workforce| &workforce.workers);
     let slowest =
@@ -163,12 +163,12 @@ fn within_limits(shop: &Shop, jobs: Field, period: Option<Field>) -> Option<()> 
         release + shop.loads().iter().enumerate().map(longest).sum::<i64>() + shop.operations.len() as i64;
     let weights: i64 = shop.jobs.iter().filter(|job| job.due.is_some()).map(|job| job.weight.max(1)).sum();
     if horizon.saturating_mul(weights.max(1)) > LATEST {
-        return jobs.fail(say::too_large());
+        return jobs.fail(messages::too_large());
     }
     let most = MAX_ROSTER / shop.machines.len() as i64;
     match &shop.workforce {
         Some(workforce) if horizon / workforce.period > most => {
-            period?.fail(say::too_many_periods(horizon / workforce.period, most))
+            period?.fail(messages::too_many_periods(horizon / workforce.period, most))
         }
         Some(workforce) => {
             let places = (horizon / workforce.period) as usize * shop.machines.len();

@@ -1,7 +1,7 @@
 //! The job shop's own CSV tables.
 
-use super::present::details;
 use super::shop::Shop;
+use super::view::details;
 use crate::Solution;
 use crate::schedule::Sheet;
 

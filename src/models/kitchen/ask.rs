@@ -6,12 +6,13 @@ use serde_json::{Map, Value as Json, json};
 use tsify::Tsify;
 
 use super::check::check;
-use super::engines::{Hand, KitchenDecision, KitchenOffer, Service, simulate};
-use super::present::{self, KitchenDetails};
+use super::engines::{KitchenDecision, KitchenOffer, ManualService, Service, simulate};
+use super::link;
 use super::restaurant::{HEAT, Kitchen, LOAD, STEPS, Track, UNLOAD};
 use super::rules::{DISPATCH, KitchenRules, Q, RESTRICTION, START};
+use super::view::{self, KitchenDetails};
 use crate::parameter::Values;
-use crate::schedule::Frame;
+use crate::schedule::GanttLayout;
 use crate::{Row, Solution, marking};
 
 pub(super) fn answer(kitchen: &Kitchen, question: &Json) -> Option<Json> {
@@ -23,7 +24,7 @@ pub(super) fn answer(kitchen: &Kitchen, question: &Json) -> Option<Json> {
     Some(match question["kind"].as_str()? {
         "service" => json!(service(kitchen, &simulate(kitchen, rules), kitchen.tickets.len(), true)?),
         "follows" => {
-            let schedule = present::unpack(kitchen, &question["solution"])?.schedule;
+            let schedule = link::unpack(kitchen, &question["solution"])?.schedule;
             json!(schedule == kitchen.rows(&simulate(kitchen, rules)))
         }
         "why" => {
@@ -41,7 +42,7 @@ pub(super) fn answer(kitchen: &Kitchen, question: &Json) -> Option<Json> {
 #[derive(Serialize, Tsify)]
 struct KitchenService {
     rows: Vec<Row>,
-    frame: Frame,
+    frame: GanttLayout,
     details: KitchenDetails,
 }
 
@@ -53,8 +54,8 @@ fn service(kitchen: &Kitchen, tracks: &[Track], tickets: usize, over: bool) -> O
         check(kitchen, &solution).ok()?;
     }
     Some(KitchenService {
-        frame: present::frame(kitchen, tickets),
-        details: present::details(kitchen, &solution.schedule, tickets),
+        frame: view::gantt_layout(kitchen, tickets),
+        details: view::details(kitchen, &solution.schedule, tickets),
         rows: solution.schedule,
     })
 }
@@ -102,25 +103,29 @@ struct KitchenTurn {
 }
 
 /// A student's choices as a challenge's plan.
-pub(super) fn cooked(kitchen: &Kitchen, plan: Json) -> Option<marking::Hand> {
+pub(super) fn cooked(kitchen: &Kitchen, plan: Json) -> Option<marking::ManualSchedule> {
     let turn = cook(kitchen, kitchen.rules, &json!({ "choices": plan }))?;
     let solution = Solution { schedule: turn.service.rows, roster: None };
-    Some(marking::Hand { plan, solution, unfinished: (!turn.over).then(marking::say::unfinished) })
+    Some(marking::ManualSchedule {
+        plan,
+        solution,
+        unfinished: (!turn.over).then(marking::messages::unfinished),
+    })
 }
 
 /// Replays a student's `choices` as far as they are possible, and says what can be done next.
 fn cook(kitchen: &Kitchen, rules: KitchenRules, question: &Json) -> Option<KitchenTurn> {
-    let mut hand = Hand::new(kitchen, rules);
+    let mut manual = ManualService::new(kitchen, rules);
     let choices = question["choices"].as_array()?;
-    let made = choices.iter().take_while(|choice| hand.play(choice).is_some()).count();
-    let over = hand.over;
+    let made = choices.iter().take_while(|choice| manual.play(choice).is_some()).count();
+    let over = manual.over;
     Some(KitchenTurn {
         made,
-        now: hand.service.now,
+        now: manual.service.now,
         over,
-        offers: hand.offers(&hand.items(&question["picked"]).unwrap_or_default()),
-        next_change: hand.service.next_event(),
-        advice: hand.service.explain(),
-        service: service(kitchen, &hand.service.tracks, hand.service.arrived, over)?,
+        offers: manual.offers(&manual.items(&question["picked"]).unwrap_or_default()),
+        next_change: manual.service.next_event(),
+        advice: manual.service.explain(),
+        service: service(kitchen, &manual.service.tracks, manual.service.arrived, over)?,
     })
 }

@@ -3,7 +3,7 @@
 
 use super::measure::Tally;
 use super::restaurant::{COOK, FINISH, HEAT, Kitchen, LOAD, MANUAL, PREP, STEPS, UNLOAD};
-use super::{OBJECTIVE, say};
+use super::{OBJECTIVE, messages};
 use crate::message::listed;
 use crate::schedule::Measures;
 use crate::{Message, Row, Solution};
@@ -42,17 +42,17 @@ fn by_item<'a>(kitchen: &Kitchen, solution: &'a Solution) -> Result<Vec<[&'a Row
     let mut faults = Vec::new();
     for row in &solution.schedule {
         match kitchen.find(&row.item).zip(STEPS.iter().position(|step| *step == row.step)) {
-            None => faults.push(say::unknown_step(&row.item, &row.step)),
+            None => faults.push(messages::unknown_step(&row.item, &row.step)),
             Some((item, step)) => {
                 if found[item][step].replace(row).is_some() {
-                    faults.push(say::repeated_step(&row.item, &row.step));
+                    faults.push(messages::repeated_step(&row.item, &row.step));
                 }
             }
         }
     }
     for (item, rows) in found.iter().enumerate() {
         let missing = rows.iter().zip(STEPS).filter(|(row, _)| row.is_none());
-        faults.extend(missing.map(|(_, step)| say::missing_step(kitchen.name(item), step)));
+        faults.extend(missing.map(|(_, step)| messages::missing_step(kitchen.name(item), step)));
     }
     if !faults.is_empty() {
         return Err(faults);
@@ -64,14 +64,14 @@ impl Checker<'_> {
     fn order(&mut self, item: usize) {
         let (rows, at) = (self.rows[item], self.kitchen.ticket(item).at);
         if rows[PREP].start < at {
-            self.faults.push(say::before_ticket(&rows[PREP].item, rows[PREP].start, at));
+            self.faults.push(messages::before_ticket(&rows[PREP].item, rows[PREP].start, at));
         }
         for step in LOAD..=FINISH {
             let (row, ready) = (rows[step], rows[step - 1].end);
             if row.start < ready {
-                self.faults.push(say::out_of_order(&row.item, &row.step, row.start, ready));
+                self.faults.push(messages::out_of_order(&row.item, &row.step, row.start, ready));
             } else if step == HEAT && row.start > ready {
-                self.faults.push(say::heat_delayed(&row.item, row.start, ready));
+                self.faults.push(messages::heat_delayed(&row.item, row.start, ready));
             }
         }
     }
@@ -80,19 +80,19 @@ impl Checker<'_> {
     fn resources(&mut self, item: usize) -> Option<usize> {
         let (kitchen, rows) = (self.kitchen, self.rows[item]);
         for row in [rows[PREP], rows[FINISH]].into_iter().filter(|row| row.resources != [COOK]) {
-            self.faults.push(say::needs_cook(&row.item, &row.step, listed(&row.resources)));
+            self.faults.push(messages::needs_cook(&row.item, &row.step, listed(&row.resources)));
         }
         let heat = rows[HEAT];
         let unit = heat.resources.first().and_then(|name| kitchen.find_unit(item, name));
         let Some(unit) = unit.filter(|_| heat.resources.len() == 1) else {
             let appliance = &kitchen.appliance_names[kitchen.recipe(item).appliance];
-            self.faults.push(say::needs_unit(&heat.item, appliance, listed(&heat.resources)));
+            self.faults.push(messages::needs_unit(&heat.item, appliance, listed(&heat.resources)));
             return None;
         };
         let name = kitchen.units[unit].as_str();
         for row in [rows[LOAD], rows[UNLOAD]] {
             if row.resources != [COOK, name] && row.resources != [name, COOK] {
-                self.faults.push(say::needs_both(&row.item, &row.step, name, listed(&row.resources)));
+                self.faults.push(messages::needs_both(&row.item, &row.step, name, listed(&row.resources)));
             }
         }
         Some(unit)
@@ -112,7 +112,7 @@ impl Checker<'_> {
             let members: Vec<usize> = joint.iter().map(|(_, code)| code % count).collect();
             let row = self.rows[members[0]][step];
             if let Some(other) = latest.filter(|other| other.end > row.start) {
-                self.faults.push(say::cook_busy(&other.item, &row.item, row.start));
+                self.faults.push(messages::cook_busy(&other.item, &row.item, row.start));
             }
             latest = latest.filter(|other| other.end > row.end).or(Some(row));
             if self.may_join(step, &members) {
@@ -133,12 +133,12 @@ impl Checker<'_> {
             !(same_dish || same_tag) || (step == LOAD && other.appliance != first.appliance)
         });
         if let Some(&item) = stranger {
-            self.faults.push(say::cannot_share(&row.item, kitchen.name(item), &row.step));
+            self.faults.push(messages::cannot_share(&row.item, kitchen.name(item), &row.step));
             return false;
         }
         let most = members.iter().map(|&item| kitchen.recipe(item).steps[step].batch).max().unwrap_or(0);
         if members.len() > most {
-            self.faults.push(say::over_batch(&row.step, row.start, members.len(), most));
+            self.faults.push(messages::over_batch(&row.step, row.start, members.len(), most));
         }
         true
     }
@@ -150,7 +150,7 @@ impl Checker<'_> {
         for row in members.iter().map(|&item| self.rows[item][step]) {
             if row.end - row.start != length {
                 let due_end = row.start + length;
-                self.faults.push(say::wrong_end(&row.item, &row.step, row.start, row.end, due_end));
+                self.faults.push(messages::wrong_end(&row.item, &row.step, row.start, row.end, due_end));
             }
         }
     }
@@ -163,11 +163,11 @@ impl Checker<'_> {
             let (name, (start, first)) = (&kitchen.units[unit], load[0]);
             let members: Vec<usize> = load.iter().map(|(_, item)| *item).collect();
             if start < free {
-                self.faults.push(say::unit_busy(name, kitchen.name(first), start, free));
+                self.faults.push(messages::unit_busy(name, kitchen.name(first), start, free));
             }
             let capacity = kitchen.appliance(first).capacity;
             if members.len() > capacity {
-                self.faults.push(say::over_capacity(name, start, members.len(), capacity));
+                self.faults.push(messages::over_capacity(name, start, members.len(), capacity));
             }
             self.length(HEAT, &members);
             free = members.iter().map(|&item| self.rows[item][UNLOAD].end).fold(free, i64::max);

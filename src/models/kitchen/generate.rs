@@ -3,10 +3,10 @@
 use serde_json::{Value as Json, json};
 
 use super::menu::{self, MENU};
+use super::messages;
 use super::read::{self, MAX_CAPACITY, MAX_ITEMS, MAX_TICKET, MAX_UNITS};
 use super::restaurant::{KINDS, Kitchen, MICROWAVE, STOVE};
 use super::rules::{AUTO, DISPATCH, Q, RESTRICTION, START};
-use super::say;
 use crate::input::read_document;
 use crate::parameter::Values;
 use crate::search::Random;
@@ -81,7 +81,7 @@ fn sizes(values: &Values, random: &mut Random) -> Result<Vec<usize>, Message> {
     let (smallest, largest) =
         (values.whole("smallest_ticket") as usize, values.whole("largest_ticket") as usize);
     if smallest > largest {
-        return Err(say::sizes_crossed(smallest, largest));
+        return Err(messages::sizes_crossed(smallest, largest));
     }
     let weights: &[usize] = if values.choice("sizes") == "typical" { &TYPICAL_SIZES } else { &[] };
     let lots: Vec<usize> = (smallest..=largest)
@@ -98,7 +98,7 @@ fn sizes(values: &Values, random: &mut Random) -> Result<Vec<usize>, Message> {
 
 /// A recipe for each dish, shuffled. The mix is dealt rather than drawn, so that it is exact.
 fn deck(kitchen: &Kitchen, values: &Values, random: &mut Random) -> Result<Vec<usize>, Message> {
-    let find = |name| kitchen.menu_names.find(name).ok_or_else(|| say::not_on_menu(name));
+    let find = |name| kitchen.menu_names.find(name).ok_or_else(|| messages::not_on_menu(name));
     let mut menu: Vec<usize> = match values.choice("menu") {
         "all" => (0..kitchen.menu.len()).collect(),
         names => names.split('-').map(find).collect::<Result<_, _>>()?,
@@ -113,12 +113,12 @@ fn deck(kitchen: &Kitchen, values: &Values, random: &mut Random) -> Result<Vec<u
             .iter()
             .partition(|&&recipe| kitchen.appliances[kitchen.menu[recipe].appliance].kind == MICROWAVE);
         if microwave.is_empty() {
-            return Err(say::no_microwave_dish());
+            return Err(messages::no_microwave_dish());
         }
         deck.extend(microwave.iter().cycle().take((count * share + 50) / 100));
         deck.extend(stove.iter().cycle().take(count - deck.len()));
         if deck.len() < count {
-            return Err(say::no_stove_dish());
+            return Err(messages::no_stove_dish());
         }
     }
     random.shuffle(&mut deck);
@@ -134,7 +134,8 @@ fn set_appliances(document: &mut Json, kitchen: &Kitchen, values: &Values) -> Re
             continue;
         }
         let place = kitchen.appliances.iter().position(|appliance| appliance.kind == kind);
-        let appliance = &mut document["appliances"][place.ok_or_else(|| say::no_appliance(KINDS[kind]))?];
+        let appliance =
+            &mut document["appliances"][place.ok_or_else(|| messages::no_appliance(KINDS[kind]))?];
         appliance[key] = values.whole(option).into();
         if key == "capacity" {
             // Otherwise one that holds a single dish would become a stove.

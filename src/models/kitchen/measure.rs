@@ -2,8 +2,8 @@
 
 use serde_json::{Map, Value as Json};
 
+use super::messages;
 use super::restaurant::{KINDS, Kitchen};
-use super::say;
 use crate::Message;
 
 const METRICS: [&str; 7] = [
@@ -109,12 +109,12 @@ impl<'a> Tally<'a> {
 
     pub(super) fn headline(&self) -> Message {
         match (self.late.iter().sum::<usize>(), self.served.iter().sum::<usize>()) {
-            (0, 1) => say::only_in_time(),
-            (_, 1) => say::only_late(self.max_lateness),
-            (0, 2) => say::both_in_time(),
-            (0, dishes) => say::none_late(dishes),
-            (1, dishes) => say::one_late(dishes, self.max_lateness),
-            (late, dishes) => say::some_late(late, dishes, self.max_lateness),
+            (0, 1) => messages::only_in_time(),
+            (_, 1) => messages::only_late(self.max_lateness),
+            (0, 2) => messages::both_in_time(),
+            (0, dishes) => messages::none_late(dishes),
+            (1, dishes) => messages::one_late(dishes, self.max_lateness),
+            (late, dishes) => messages::some_late(late, dishes, self.max_lateness),
         }
     }
 }

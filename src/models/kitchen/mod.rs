@@ -4,26 +4,28 @@ mod ask;
 mod check;
 mod engines;
 mod generate;
+mod link;
 mod measure;
 mod menu;
-mod present;
+mod messages;
 mod read;
 mod restaurant;
+mod rows;
 mod rules;
-mod say;
 mod sheets;
 mod table;
 #[cfg(test)]
 mod tests;
+mod view;
 
 use std::sync::Arc;
 
 use serde_json::{Value as Json, json};
 
-use crate::marking::{Edit, Hand};
+use crate::marking::{Edit, ManualSchedule};
 use crate::model::{Description, Model, Problem, example};
 use crate::parameter::Values;
-use crate::schedule::{Frame, Measures, Sheet};
+use crate::schedule::{GanttLayout, Measures, Sheet};
 use crate::search::Engine;
 use crate::{Message, Solution};
 use restaurant::Kitchen;
@@ -70,23 +72,23 @@ impl Problem for Kitchen {
         check::check(self, solution)
     }
 
-    fn frame(&self, _solution: &Solution) -> Frame {
-        present::frame(self, self.tickets.len())
+    fn gantt_layout(&self, _solution: &Solution) -> GanttLayout {
+        view::gantt_layout(self, self.tickets.len())
     }
 
     fn details(&self, solution: &Solution) -> Json {
-        json!(present::details(self, &solution.schedule, self.tickets.len()))
+        json!(view::details(self, &solution.schedule, self.tickets.len()))
     }
 
     fn pack(&self, solution: &Solution) -> Json {
-        present::pack(self, solution)
+        link::pack(self, solution)
     }
 
     fn unpack(&self, packed: &Json) -> Option<Solution> {
-        present::unpack(self, packed)
+        link::unpack(self, packed)
     }
 
-    fn hand(&self, plan: &Json, _: &Edit) -> Option<Hand> {
+    fn manual_schedule(&self, plan: &Json, _: &Edit) -> Option<ManualSchedule> {
         ask::cooked(self, if plan.is_null() { json!([]) } else { plan.clone() })
     }
 

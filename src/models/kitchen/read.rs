@@ -4,7 +4,7 @@ use super::restaurant::{
     Appliance, HEAT, Item, KINDS, Kitchen, MICROWAVE, Recipe, STEPS, STOVE, Step, Ticket,
 };
 use super::rules::{Dispatch, KitchenRules, MAX_Q, Restriction, Start};
-use super::{OBJECTIVE, say};
+use super::{OBJECTIVE, messages};
 use crate::input::{Field, Names, Table};
 
 pub(super) const KEYS: &[&str] =
@@ -63,7 +63,7 @@ fn start(field: Field) -> Option<[Start; 3]> {
     }
     match field.list(usize::MAX)?[..] {
         [first, second, third] => Some([first, second, third].map(rule)),
-        ref others => field.fail(say::start_count(others.len())),
+        ref others => field.fail(messages::start_count(others.len())),
     }
 }
 
@@ -81,7 +81,7 @@ fn add_appliance(kitchen: &mut Kitchen, field: Field) -> Option<()> {
         None if capacity > 1 => MICROWAVE,
         None => {
             if name.to_ascii_lowercase().contains(KINDS[MICROWAVE]) {
-                table.get("name").inspect(|field| field.note(say::taken_as_stove(name)));
+                table.get("name").inspect(|field| field.note(messages::taken_as_stove(name)));
             }
             STOVE
         }
@@ -107,13 +107,13 @@ fn add_recipe(kitchen: &mut Kitchen, field: Field) -> Option<()> {
 
 fn step(field: Field, index: usize, batch: usize) -> Option<Step> {
     if !field.is_table() {
-        return field.fail(say::not_a_step(STEPS[index]));
+        return field.fail(messages::not_a_step(STEPS[index]));
     }
     let keys = ["time", "extra", "share", "batch"];
     let table = field.table(if index == HEAT { &keys[..2] } else { &keys })?;
     let time = table.need("time").and_then(|time| time.time(1));
     let extra = table.get("extra").and_then(|field| match (field.time(0)?, time?) {
-        (extra, time) if extra > time => field.fail(say::large_extra(extra, time)),
+        (extra, time) if extra > time => field.fail(messages::large_extra(extra, time)),
         (extra, _) => Some(extra),
     });
     Some(Step {
@@ -142,7 +142,7 @@ fn add_tickets(kitchen: &mut Kitchen, field: Field) -> Option<()> {
         kitchen.tickets.push(Ticket { at, items: first..kitchen.items.len() });
     }
     if kitchen.items.len() > MAX_ITEMS {
-        return field.fail(say::too_many_dishes(kitchen.items.len(), MAX_ITEMS));
+        return field.fail(messages::too_many_dishes(kitchen.items.len(), MAX_ITEMS));
     }
     Some(())
 }

@@ -1,8 +1,8 @@
 //! The kitchen's own CSV tables.
 
 use super::measure::Tally;
-use super::present::{completions, tracks};
 use super::restaurant::{FINISH, KINDS, Kitchen};
+use super::rows::{completions, tracks};
 use crate::Solution;
 use crate::schedule::Sheet;
 

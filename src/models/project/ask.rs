@@ -6,10 +6,9 @@ use serde::Serialize;
 use serde_json::{Value as Json, json};
 use tsify::Tsify;
 
-use super::engines::{self, Ground};
+use super::engines::{self, Preprocessed};
 use super::instance::Project;
 use super::{check, combinations};
-use crate::Message;
 
 const CREWS_LISTED: usize = 12;
 /// Tasks × (modes + workers) beyond which running every rule at once would keep the page waiting.
@@ -32,12 +31,6 @@ struct SkillGroup {
     able: Vec<String>,
 }
 
-#[derive(Serialize, Tsify)]
-pub(super) struct ProjectBound {
-    pub value: i64,
-    pub reason: Message,
-}
-
 /// A rule's checked value under each scheme, or null where it found no schedule.
 #[derive(Serialize, Tsify)]
 struct RuleValues {
@@ -48,14 +41,14 @@ struct RuleValues {
 
 pub(super) fn ask(project: &Project, question: &Json) -> Option<Json> {
     let number = |key: &str| usize::try_from(question.get(key)?.as_u64()?).ok();
-    let ground = || Ground::new(Arc::new(project.clone())).ok();
+    let problem = || Preprocessed::new(Arc::new(project.clone())).ok();
     Some(match question.get("about")?.as_str()? {
         "crews" => json!(crew_modes(project, number("task")?, number("mode")?)?),
-        "bounds" => json!(ground().map(|ground| ground.bounds).unwrap_or_default()),
+        "bounds" => json!(problem().map(|problem| problem.bounds).unwrap_or_default()),
         "rules" => {
             let modes: usize = project.tasks.iter().map(|task| task.modes.len()).sum();
             let is_small = project.tasks.len() * (modes + 10 * project.workers.len()) <= MOST_FOR_RULES;
-            json!(is_small.then(ground).flatten().map(rule_values).unwrap_or_default())
+            json!(is_small.then(problem).flatten().map(rule_values).unwrap_or_default())
         }
         _ => return None,
     })
@@ -77,10 +70,10 @@ fn crew_modes(project: &Project, task: usize, mode: usize) -> Option<CrewModes> 
     })
 }
 
-fn rule_values(ground: Ground) -> Vec<RuleValues> {
-    let ground = Arc::new(ground);
+fn rule_values(problem: Preprocessed) -> Vec<RuleValues> {
+    let problem = Arc::new(problem);
     let value = |rule, parallel| {
-        check::check(&ground.project, &engines::by_rule(&ground, rule, parallel)?).ok()?.value.as_i64()
+        check::check(&problem.project, &engines::by_rule(&problem, rule, parallel)?).ok()?.value.as_i64()
     };
     let rules = engines::ALGORITHMS[1..].iter().map(|algorithm| algorithm.name);
     rules.map(|rule| RuleValues { rule, serial: value(rule, false), parallel: value(rule, true) }).collect()

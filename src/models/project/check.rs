@@ -4,7 +4,7 @@
 use serde_json::Map;
 
 use super::instance::{Mode, Objective, Project, Resource, Steps, Task};
-use super::say;
+use super::messages;
 use crate::message::listed;
 use crate::schedule::{LATEST, Measures};
 use crate::{Message, Row, Solution};
@@ -14,8 +14,9 @@ pub(super) fn check(project: &Project, solution: &Solution) -> Result<Measures, 
     let Some(done) = rows_by_task(project, &solution.schedule, &mut faults) else {
         return Err(faults);
     };
-    faults
-        .extend(solution.roster.as_ref().filter(|roster| !roster.is_empty()).map(|_| say::needless_roster()));
+    faults.extend(
+        solution.roster.as_ref().filter(|roster| !roster.is_empty()).map(|_| messages::needless_roster()),
+    );
     let mut duties = vec![Vec::new(); project.workers.len()];
     for (task, (row, mode)) in project.tasks.iter().zip(&done) {
         check_times(task, row, mode, &done, &mut faults);
@@ -27,20 +28,21 @@ pub(super) fn check(project: &Project, solution: &Solution) -> Result<Measures, 
         let (name, users) = (&project.resource_names[index], users.collect::<Vec<_>>());
         faults.extend(match resource {
             Resource::Renewable(steps) => first_excess(name, steps, &users),
-            Resource::Budget(budget) => {
+            Resource::NonRenewable(budget) => {
                 let spent: i64 = users.iter().map(|user| user.1).sum();
-                (spent > *budget).then(|| say::overspent(name, spent, budget))
+                (spent > *budget).then(|| messages::overspent(name, spent, budget))
             }
         });
     }
     for (worker, mut rows) in project.worker_names.iter().zip(duties) {
         rows.sort_by_key(|row| row.start);
         let clashes = rows.windows(2).filter(|pair| pair[1].start < pair[0].end);
-        faults
-            .extend(clashes.map(|pair| say::two_tasks(worker, &pair[0].item, &pair[1].item, pair[1].start)));
+        faults.extend(
+            clashes.map(|pair| messages::two_tasks(worker, &pair[0].item, &pair[1].item, pair[1].start)),
+        );
     }
     if faults.is_empty() {
-        measure(project, &done).ok_or_else(|| vec![say::beyond_counting()])
+        measure(project, &done).ok_or_else(|| vec![messages::beyond_counting()])
     } else {
         Err(faults)
     }
@@ -55,18 +57,18 @@ fn rows_by_task<'a>(
     let mut rows = vec![None; project.tasks.len()];
     for row in schedule {
         match project.task_names.find(&row.item) {
-            None => faults.push(say::unknown_task(&row.item)),
-            Some(task) if rows[task].is_some() => faults.push(say::repeated_task(&row.item)),
+            None => faults.push(messages::unknown_task(&row.item)),
+            Some(task) if rows[task].is_some() => faults.push(messages::repeated_task(&row.item)),
             Some(task) => rows[task] = Some(row),
         }
         if row.step != "task" {
-            faults.push(say::unknown_step(&row.item, &row.step));
+            faults.push(messages::unknown_step(&row.item, &row.step));
         }
     }
     let mut done = Vec::new();
     for ((task, name), row) in project.tasks.iter().zip(project.task_names.iter()).zip(rows) {
         let Some(row) = row else {
-            faults.push(say::missing_task(name));
+            faults.push(messages::missing_task(name));
             continue;
         };
         let number = match &row.mode {
@@ -75,7 +77,7 @@ fn rows_by_task<'a>(
         };
         match number.and_then(|number| task.modes.get(number.checked_sub(1)?)) {
             Some(mode) => done.push((row, mode)),
-            None => faults.push(say::unknown_mode(name, task.modes.len())),
+            None => faults.push(messages::unknown_mode(name, task.modes.len())),
         }
     }
     (done.len() == project.tasks.len()).then_some(done)
@@ -83,21 +85,21 @@ fn rows_by_task<'a>(
 
 fn check_times(task: &Task, row: &Row, mode: &Mode, done: &[(&Row, &Mode)], faults: &mut Vec<Message>) {
     if row.end != row.start + mode.duration {
-        faults.push(say::wrong_end(&row.item, row.start, row.end, row.start + mode.duration));
+        faults.push(messages::wrong_end(&row.item, row.start, row.end, row.start + mode.duration));
     }
     if row.start < task.release {
-        faults.push(say::before_release(&row.item, row.start, task.release));
+        faults.push(messages::before_release(&row.item, row.start, task.release));
     }
     if let Some(deadline) = task.deadline.filter(|deadline| row.end > *deadline) {
-        faults.push(say::after_deadline(&row.item, row.end, deadline));
+        faults.push(messages::after_deadline(&row.item, row.end, deadline));
     }
-    for link in &task.after {
-        let other = done[link.task].0;
-        let least = link.lag + if link.from_end { other.end } else { other.start };
-        if link.to_end && row.end < least {
-            faults.push(say::ends_early(&row.item, row.end, &other.item, least));
-        } else if !link.to_end && row.start < least {
-            faults.push(say::starts_early(&row.item, row.start, &other.item, least));
+    for precedence in &task.after {
+        let other = done[precedence.task].0;
+        let least = precedence.lag + if precedence.from_end { other.end } else { other.start };
+        if precedence.to_end && row.end < least {
+            faults.push(messages::ends_early(&row.item, row.end, &other.item, least));
+        } else if !precedence.to_end && row.start < least {
+            faults.push(messages::starts_early(&row.item, row.start, &other.item, least));
         }
     }
 }
@@ -112,7 +114,7 @@ fn check_listed(project: &Project, row: &Row, mode: &Mode, faults: &mut Vec<Mess
             None => crew.binary_search(&name).is_ok(),
         };
         if !is_used {
-            faults.push(say::unused_resource(&row.item, name));
+            faults.push(messages::unused_resource(&row.item, name));
         }
     }
 }
@@ -127,31 +129,31 @@ fn check_crew<'a>(
     for (skill, count) in &mode.crew {
         let skill = &project.skills[*skill];
         if row.crew.as_ref().is_none_or(|crew| !crew.contains_key(skill)) {
-            faults.push(say::crew_size(&row.item, skill, count, 0));
+            faults.push(messages::crew_size(&row.item, skill, count, 0));
         }
     }
     for (skill_name, names) in row.crew.iter().flatten() {
         let skill = project.skills.iter().position(|known| known == skill_name);
         let count = mode.crew.iter().find(|need| Some(need.0) == skill).map_or(0, |need| need.1);
         if names.len() != count {
-            faults.push(say::crew_size(&row.item, skill_name, count, names.len()));
+            faults.push(messages::crew_size(&row.item, skill_name, count, names.len()));
         }
         for name in names {
             let Some(index) = project.worker_names.find(name) else {
-                faults.push(say::unknown_worker(&row.item, name));
+                faults.push(messages::unknown_worker(&row.item, name));
                 continue;
             };
             if duties[index].last().is_some_and(|last| last.item == row.item) {
-                faults.push(say::two_places(&row.item, name));
+                faults.push(messages::two_places(&row.item, name));
                 continue;
             }
             duties[index].push(row);
             let worker = &project.workers[index];
             if !skill.is_some_and(|skill| worker.has(skill)) {
-                faults.push(say::unskilled(&row.item, name, skill_name));
+                faults.push(messages::unskilled(&row.item, name, skill_name));
             }
             if !worker.shifts.iter().any(|(from, to)| *from <= row.start && row.end <= *to) {
-                faults.push(say::off_shift(&row.item, name, row.start, row.end));
+                faults.push(messages::off_shift(&row.item, name, row.start, row.end));
             }
         }
     }
@@ -169,7 +171,7 @@ fn first_excess(name: &str, capacity: &Steps, users: &[(&Row, i64)]) -> Option<M
         let there = capacity[capacity.partition_point(|step| step.0 <= time) - 1].1;
         if used > there {
             let running = users.iter().filter(|(row, _)| row.start <= time && time < row.end);
-            return Some(say::over_capacity(
+            return Some(messages::over_capacity(
                 name,
                 time,
                 used,
@@ -205,10 +207,10 @@ fn measure(project: &Project, done: &[(&Row, &Mode)]) -> Option<Measures> {
         metrics.insert(key.to_owned(), value.into());
     }
     let headline = match (project.objective, late) {
-        (Objective::Makespan, _) => say::all_done(project.timed(makespan)),
-        (_, 0) => say::none_late(project.timed(makespan)),
-        (_, 1) => say::one_late(dated, project.timed(tardiness)),
-        _ => say::some_late(late, dated, project.timed(tardiness)),
+        (Objective::Makespan, _) => messages::all_done(project.timed(makespan)),
+        (_, 0) => messages::none_late(project.timed(makespan)),
+        (_, 1) => messages::one_late(dated, project.timed(tardiness)),
+        _ => messages::some_late(late, dated, project.timed(tardiness)),
     };
     let value = match project.objective {
         Objective::Makespan => makespan,

@@ -4,7 +4,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::instance::{FOREVER, Mode, Placement, Project, Resource, Steps, add_up};
-use super::{network, present};
+use super::{network, rows};
 use crate::Solution;
 use crate::schedule::Sheet;
 
@@ -75,7 +75,7 @@ struct Spending {
 }
 
 pub(super) fn details(project: &Project, solution: &Solution) -> ProjectDetails {
-    let placements = present::placements(project, solution);
+    let placements = rows::placements(project, solution);
     let modes: Vec<&Mode> =
         project.tasks.iter().zip(&placements).map(|(task, placement)| &task.modes[placement.mode]).collect();
     let (tasks, path_length) = task_details(project, &placements, &modes);
@@ -90,7 +90,7 @@ pub(super) fn details(project: &Project, solution: &Solution) -> ProjectDetails 
     for (index, (resource, name)) in project.resources.iter().zip(project.resource_names.iter()).enumerate() {
         match resource {
             Resource::Renewable(steps) => add_usage(name, false, steps.clone(), &|mode| mode.amount(index)),
-            Resource::Budget(budget) => {
+            Resource::NonRenewable(budget) => {
                 let used = modes.iter().map(|mode| mode.amount(index)).sum();
                 budgets.push(Spending { name: name.clone(), used, budget: *budget });
             }
@@ -113,15 +113,16 @@ fn task_details(project: &Project, placements: &[Placement], modes: &[&Mode]) ->
     let latest = network::latest(project, &lengths, &|_| length);
     let mut depths = vec![0; modes.len()];
     for &task in &project.order {
-        depths[task] = project.tasks[task].after.iter().map(|link| depths[link.task] + 1).max().unwrap_or(0);
+        depths[task] =
+            project.tasks[task].after.iter().map(|precedence| depths[precedence.task] + 1).max().unwrap_or(0);
     }
     let describe = |index: usize| {
         let (task, Placement { mode, start, .. }) = (&project.tasks[index], &placements[index]);
         let (end, slack) = (start + durations[index], latest[index][0] - earliest[index][0]);
-        let links = task.after.iter().map(|link| {
-            let allowed = earliest[link.task][usize::from(link.from_end)] + link.lag;
-            let critical = slack == 0 && allowed == earliest[index][usize::from(link.to_end)];
-            TaskLink { task: link.task, kind: link.type_name(), lag: link.lag, critical }
+        let links = task.after.iter().map(|precedence| {
+            let allowed = earliest[precedence.task][usize::from(precedence.from_end)] + precedence.lag;
+            let critical = slack == 0 && allowed == earliest[index][usize::from(precedence.to_end)];
+            TaskLink { task: precedence.task, kind: precedence.type_name(), lag: precedence.lag, critical }
         });
         TaskDetails {
             name: project.task_names[index].clone(),

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde_json::{Map, Value as Json, json};
 
-use super::engines::{self, Ground};
+use super::engines::{self, Preprocessed};
 use super::instance::Project;
 use super::{network, read};
 use crate::input::read_document;
@@ -67,7 +67,7 @@ pub(super) fn generate(values: &Values, base: Option<Json>) -> Result<Json, Mess
             .iter()
             .map(|times| Some(times[1]))
             .collect();
-        project.tasks.iter().flat_map(|task| &task.after).for_each(|link| ends[link.task] = None);
+        project.tasks.iter().flat_map(|task| &task.after).for_each(|precedence| ends[precedence.task] = None);
         for (task, end) in ends.into_iter().enumerate() {
             end.inspect(|end| document["tasks"][task]["due"] = (end * factor / 100).into());
         }
@@ -141,8 +141,8 @@ fn factory(values: &Values, random: &mut Random) -> Json {
             document["workers"][worker]["shifts"] = shifts.collect();
         }
         let Some(project) = parse(&document) else { break };
-        let ground = Ground::new(Arc::new(project)).ok();
-        if ground.and_then(|ground| engines::by_rule(&Arc::new(ground), "lft", false)).is_some() {
+        let problem = Preprocessed::new(Arc::new(project)).ok();
+        if problem.and_then(|problem| engines::by_rule(&Arc::new(problem), "lft", false)).is_some() {
             break;
         }
         days *= 2;

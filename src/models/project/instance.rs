@@ -33,7 +33,7 @@ pub(super) enum Resource {
     /// Its capacity over time.
     Renewable(Steps),
     /// What the whole plan may spend.
-    Budget(i64),
+    NonRenewable(i64),
 }
 
 #[derive(Clone)]
@@ -45,7 +45,7 @@ pub(super) struct Worker {
 
 #[derive(Clone)]
 pub(super) struct Task {
-    pub after: Vec<Link>,
+    pub after: Vec<Precedence>,
     pub release: i64,
     pub due: Option<i64>,
     pub weight: i64,
@@ -65,7 +65,7 @@ pub(super) struct Mode {
 
 /// The start or end of `task`, plus `lag`, is no later than the start or end of the link's owner.
 #[derive(Clone, Copy)]
-pub(super) struct Link {
+pub(super) struct Precedence {
     pub task: usize,
     pub from_end: bool,
     pub to_end: bool,
@@ -81,7 +81,7 @@ pub(super) struct Placement {
     pub crew: Vec<usize>,
 }
 
-impl Link {
+impl Precedence {
     pub(super) const TYPES: [&str; 4] = ["FS", "SS", "FF", "SF"];
 
     pub(super) fn type_name(&self) -> &'static str {
@@ -94,14 +94,14 @@ impl Resource {
     pub(super) fn peak(&self) -> i64 {
         match self {
             Self::Renewable(steps) => steps.iter().map(|step| step.1).max().unwrap_or(0),
-            Self::Budget(amount) => *amount,
+            Self::NonRenewable(amount) => *amount,
         }
     }
 
     pub(super) fn steps(&self) -> Option<&Steps> {
         match self {
             Self::Renewable(steps) => Some(steps),
-            Self::Budget(_) => None,
+            Self::NonRenewable(_) => None,
         }
     }
 }
@@ -136,7 +136,7 @@ impl Project {
     pub(super) fn horizon(&self) -> i64 {
         let longest = |task: &Task| {
             task.modes.iter().map(|mode| mode.duration).max().unwrap_or(0)
-                + task.after.iter().map(|link| link.lag).max().unwrap_or(0)
+                + task.after.iter().map(|precedence| precedence.lag).max().unwrap_or(0)
         };
         self.events().max().unwrap_or(0) + self.tasks.iter().map(longest).sum::<i64>()
     }

@@ -1,4 +1,4 @@
-//! Fills a crew from workers without listing the combinations.
+//! Fills a crew by bipartite matching with augmenting paths (Kuhn, 1955), without listing the combinations.
 
 use super::instance::Worker;
 

@@ -3,29 +3,31 @@
 mod ask;
 mod check;
 mod combinations;
+mod constraints;
 mod details;
 mod engines;
+mod gantt;
 mod generate;
-mod hand;
 mod instance;
 mod layouts;
 mod limits;
+mod link;
+mod manual;
 mod matching;
+mod messages;
 mod network;
-mod present;
-mod puzzle;
 mod read;
-mod say;
+mod rows;
 
 use std::sync::Arc;
 
-use dandori_prover::Puzzle;
+use dandori_prover::ConstraintModel;
 use serde_json::Value as Json;
 
-use crate::marking::{Edit, Hand};
+use crate::marking::{Edit, ManualSchedule};
 use crate::model::{Description, Model, Problem, example};
 use crate::parameter::Values;
-use crate::schedule::{Frame, Measures, Sheet};
+use crate::schedule::{GanttLayout, Measures, Sheet};
 use crate::search::Engine;
 use crate::{Message, Solution};
 use instance::{Objective, Project};
@@ -63,20 +65,20 @@ impl Problem for Project {
         Ok(engines::start(self, algorithm, parameters, seed))
     }
 
-    fn puzzle(&self, below: Option<i64>) -> Result<Puzzle, Message> {
-        puzzle::puzzle(self, below)
+    fn constraint_model(&self, below: Option<i64>) -> Result<ConstraintModel, Message> {
+        constraints::constraint_model(self, below)
     }
 
-    fn puzzle_solution(&self, values: &[i64]) -> Option<Solution> {
-        puzzle::solution(self, values)
+    fn decode_assignment(&self, values: &[i64]) -> Option<Solution> {
+        constraints::solution(self, values)
     }
 
     fn check(&self, solution: &Solution) -> Result<Measures, Vec<Message>> {
         check::check(self, solution)
     }
 
-    fn frame(&self, solution: &Solution) -> Frame {
-        present::frame(self, solution)
+    fn gantt_layout(&self, solution: &Solution) -> GanttLayout {
+        gantt::gantt_layout(self, solution)
     }
 
     fn details(&self, solution: &Solution) -> Json {
@@ -84,15 +86,15 @@ impl Problem for Project {
     }
 
     fn pack(&self, solution: &Solution) -> Json {
-        present::pack(self, solution)
+        link::pack(self, solution)
     }
 
     fn unpack(&self, packed: &Json) -> Option<Solution> {
-        present::unpack(self, packed)
+        link::unpack(self, packed)
     }
 
-    fn hand(&self, plan: &Json, edit: &Edit) -> Option<Hand> {
-        hand::hand(self, plan, edit)
+    fn manual_schedule(&self, plan: &Json, edit: &Edit) -> Option<ManualSchedule> {
+        manual::manual_schedule(self, plan, edit)
     }
 
     fn sheets(&self, solution: &Solution) -> Vec<Sheet> {

@@ -1,4 +1,4 @@
-//! The precedence network alone: its order, and the times of the critical path method.
+//! The precedence network alone: its topological order, and the critical path method (Kelley and Walker, 1959).
 
 use super::instance::{Project, Task};
 
@@ -6,7 +6,7 @@ use super::instance::{Project, Task};
 pub(super) type Times = [i64; 2];
 
 /// The tasks with each after its predecessors, or else a cycle that ends with its first task.
-pub(super) fn sort(tasks: &[Task]) -> Result<Vec<usize>, Vec<usize>> {
+pub(super) fn topological_order(tasks: &[Task]) -> Result<Vec<usize>, Vec<usize>> {
     let (mut entered, mut done) = (vec![false; tasks.len()], vec![false; tasks.len()]);
     let mut order = Vec::new();
     for root in 0..tasks.len() {
@@ -16,19 +16,19 @@ pub(super) fn sort(tasks: &[Task]) -> Result<Vec<usize>, Vec<usize>> {
                 continue;
             }
             entered[task] = true;
-            let Some(link) = tasks[task].after.get(next) else {
+            let Some(precedence) = tasks[task].after.get(next) else {
                 done[task] = true;
                 order.push(task);
                 continue;
             };
             path.push((task, next + 1));
-            if entered[link.task] && !done[link.task] {
-                let cycle = path.iter().map(|step| step.0).skip_while(|task| *task != link.task);
-                let mut cycle: Vec<usize> = cycle.chain([link.task]).collect();
+            if entered[precedence.task] && !done[precedence.task] {
+                let cycle = path.iter().map(|step| step.0).skip_while(|task| *task != precedence.task);
+                let mut cycle: Vec<usize> = cycle.chain([precedence.task]).collect();
                 cycle.reverse();
                 return Err(cycle);
             }
-            path.push((link.task, 0));
+            path.push((precedence.task, 0));
         }
     }
     Ok(order)
@@ -36,8 +36,9 @@ pub(super) fn sort(tasks: &[Task]) -> Result<Vec<usize>, Vec<usize>> {
 
 /// The earliest start that a task's release and links allow, given its predecessors' times.
 pub(super) fn ready(task: &Task, duration: i64, times: &[Times]) -> i64 {
-    let allowed = task.after.iter().map(|link| {
-        times[link.task][usize::from(link.from_end)] + link.lag - if link.to_end { duration } else { 0 }
+    let allowed = task.after.iter().map(|precedence| {
+        times[precedence.task][usize::from(precedence.from_end)] + precedence.lag
+            - if precedence.to_end { duration } else { 0 }
     });
     allowed.fold(task.release, i64::max)
 }
@@ -59,9 +60,9 @@ pub(super) fn latest(project: &Project, lengths: &[[i64; 2]], limit: &dyn Fn(&Ta
     for &task in project.order.iter().rev() {
         let ([start, end], [shortest, longest]) = (times[task], lengths[task]);
         times[task] = [start.min(end - shortest), end.min(start + longest)];
-        for link in &project.tasks[task].after {
-            let allowed = times[task][usize::from(link.to_end)] - link.lag;
-            let time = &mut times[link.task][usize::from(link.from_end)];
+        for precedence in &project.tasks[task].after {
+            let allowed = times[task][usize::from(precedence.to_end)] - precedence.lag;
+            let time = &mut times[precedence.task][usize::from(precedence.from_end)];
             *time = allowed.min(*time);
         }
     }

@@ -1,8 +1,10 @@
 //! Tree → project.
 
-use super::instance::{FOREVER, Link, Mode, Objective, Project, Resource, Skills, Task, Worker, add_up};
+use super::instance::{
+    FOREVER, Mode, Objective, Precedence, Project, Resource, Skills, Task, Worker, add_up,
+};
 use super::limits::{MAX_SPANS, within_limits};
-use super::{network, say};
+use super::{messages, network};
 use crate::arithmetic::merged;
 use crate::input::{self, Field, MAX_TIME, Names, Table};
 use crate::schedule::read_time_unit;
@@ -34,7 +36,7 @@ pub(super) fn project(table: Table) -> Option<Project> {
     };
     for resource in tables(table.get("resources"), MAX_RESOURCES, &["name", "capacity", "renewable"]) {
         project.resource_names.declare(resource.need("name"));
-        project.resources.push(read_resource(resource).unwrap_or(Resource::Budget(0)));
+        project.resources.push(read_resource(resource).unwrap_or(Resource::NonRenewable(0)));
     }
     for worker in tables(table.get("workers"), MAX_WORKERS, &["name", "skills", "shifts"]) {
         add_worker(&mut project, worker);
@@ -47,14 +49,14 @@ pub(super) fn project(table: Table) -> Option<Project> {
     if let Some(field) = table.get("objective") {
         project.objective = Objective::ALL[field.choice(&Objective::NAMES).unwrap_or(0)];
         if project.objective != Objective::Makespan && project.tasks.iter().all(|task| task.due.is_none()) {
-            field.note(say::no_due_dates());
+            field.note(messages::no_due_dates());
         }
     }
-    match network::sort(&project.tasks) {
+    match network::topological_order(&project.tasks) {
         Ok(order) => project.order = order,
         Err(cycle) => {
             let names: Vec<&str> = cycle.iter().map(|task| project.task_names[*task].as_str()).collect();
-            return tasks[cycle[0]].get("after")?.fail(say::cycle(names.join(" → ")));
+            return tasks[cycle[0]].get("after")?.fail(messages::cycle(names.join(" → ")));
         }
     }
     if table.has_errors() {
@@ -84,11 +86,11 @@ fn one_or_more(field: Option<Field>, most: usize) -> Vec<Field> {
 fn span(field: Field, with_amount: bool) -> Option<(i64, i64, i64)> {
     let parts = if field.is_list() { field.list(usize::MAX)? } else { Vec::new() };
     if parts.len() != 2 + usize::from(with_amount) {
-        return field.fail(if with_amount { say::not_a_span() } else { say::not_a_shift() });
+        return field.fail(if with_amount { messages::not_a_span() } else { messages::not_a_shift() });
     }
     let amount = parts.get(2).map_or(Some(1), |amount| amount.whole(0..=MAX_AMOUNT));
     let (from, to) = parts[0].time(0).zip(parts[1].time(0))?;
-    if to <= from { field.fail(say::backward_span(from, to)) } else { Some((from, to, amount?)) }
+    if to <= from { field.fail(messages::backward_span(from, to)) } else { Some((from, to, amount?)) }
 }
 
 fn read_resource(table: Table) -> Option<Resource> {
@@ -100,8 +102,8 @@ fn read_resource(table: Table) -> Option<Resource> {
             Resource::Renewable(add_up(spans.into_iter().filter_map(|field| span(field, true)).collect()))
         }
         (true, false) => Resource::Renewable(vec![(0, capacity.whole(0..=MAX_AMOUNT)?)]),
-        (false, true) => return capacity.fail(say::budget_calendar()),
-        (false, false) => Resource::Budget(capacity.whole(0..=MAX_AMOUNT)?),
+        (false, true) => return capacity.fail(messages::budget_calendar()),
+        (false, false) => Resource::NonRenewable(capacity.whole(0..=MAX_AMOUNT)?),
     })
 }
 
@@ -109,7 +111,7 @@ fn read_resource(table: Table) -> Option<Resource> {
 fn skill_number(project: &mut Project, name: &str, field: Field) -> Option<usize> {
     project.skills.iter().position(|skill| skill == name).or_else(|| {
         if project.skills.len() == Skills::BITS as usize {
-            return field.fail(say::too_many_skills(Skills::BITS));
+            return field.fail(messages::too_many_skills(Skills::BITS));
         }
         project.skills.push(name.to_owned());
         Some(project.skills.len() - 1)
@@ -121,7 +123,7 @@ fn add_worker(project: &mut Project, table: Table) {
     let name = &project.worker_names[project.workers.len()];
     // They would share a lane of the chart.
     if !name.is_empty() && project.resource_names.find(name).is_some() {
-        table.fail::<()>(say::shared_name(name));
+        table.fail::<()>(messages::shared_name(name));
     }
     let skills = one_or_more(table.need("skills"), usize::MAX)
         .into_iter()
@@ -139,17 +141,20 @@ fn add_task(project: &mut Project, table: Table) {
     let modes = match table.get("modes") {
         Some(list) => {
             for key in MODE_KEYS {
-                table.get(key).inspect(|field| field.error(say::mode_twice(key)));
+                table.get(key).inspect(|field| field.error(messages::mode_twice(key)));
             }
             let modes = list.filled_list(MAX_TASK_MODES).unwrap_or_default();
             modes.into_iter().filter_map(|mode| Some(read_mode(project, mode.table(&MODE_KEYS)?))).collect()
         }
         None => vec![read_mode(project, table)],
     };
-    let links = one_or_more(table.get("after"), 4 * MAX_TASKS);
+    let precedences = one_or_more(table.get("after"), 4 * MAX_TASKS);
     let time = |key| table.get(key).and_then(|field| field.time(0));
     project.tasks.push(Task {
-        after: links.into_iter().filter_map(|field| read_link(&project.task_names, field)).collect(),
+        after: precedences
+            .into_iter()
+            .filter_map(|field| read_precedence(&project.task_names, field))
+            .collect(),
         release: time("release").unwrap_or(0),
         due: time("due"),
         weight: table.get("weight").and_then(|weight| weight.whole(0..=MAX_WEIGHT)).unwrap_or(1),
@@ -165,7 +170,7 @@ fn amounts<'a>(table: Table<'a>, key: &str, most: i64) -> Vec<(&'a str, Field<'a
     // Any more would hold a name that is unknown or repeated, and one of those is reported.
     for (name, field) in given.take(MAX_RESOURCES + 1) {
         if found.iter().any(|other| other.0 == name) {
-            field.error(input::say::repeated_key(name));
+            field.error(input::messages::repeated_key(name));
         }
         found.push((name, field, field.whole(0..=most).unwrap_or(0)));
     }
@@ -174,13 +179,13 @@ fn amounts<'a>(table: Table<'a>, key: &str, most: i64) -> Vec<(&'a str, Field<'a
 
 fn read_mode(project: &mut Project, table: Table) -> Mode {
     let task = &project.task_names[project.tasks.len()];
-    let duration = table.get("duration").or_else(|| table.fail(say::no_duration(task)));
+    let duration = table.get("duration").or_else(|| table.fail(messages::no_duration(task)));
     let mut mode =
         Mode { duration: duration.and_then(|field| field.time(0)).unwrap_or(0), ..Mode::default() };
     for (name, field, amount) in amounts(table, "uses", MAX_AMOUNT) {
         let Some(resource) = project.resource_names.find(name) else {
             match project.resources.is_empty() {
-                true => field.error(say::no_resources(name)),
+                true => field.error(messages::no_resources(name)),
                 false => project.resource_names.refuse(field.named("uses"), name),
             }
             break;
@@ -193,7 +198,7 @@ fn read_mode(project: &mut Project, table: Table) -> Mode {
         let known = project.skills.len();
         let Some(skill) = skill_number(project, name, field) else { break };
         if skill == known {
-            field.note(say::nobody_has(name));
+            field.note(messages::nobody_has(name));
         }
         if count > 0 && mode.duration > 0 {
             mode.crew.push((skill, count as usize));
@@ -202,16 +207,16 @@ fn read_mode(project: &mut Project, table: Table) -> Mode {
     mode
 }
 
-fn read_link(names: &Names, field: Field) -> Option<Link> {
+fn read_precedence(names: &Names, field: Field) -> Option<Precedence> {
     if !field.is_table() {
-        return Some(Link { task: names.refer(field)?, from_end: true, to_end: false, lag: 0 });
+        return Some(Precedence { task: names.refer(field)?, from_end: true, to_end: false, lag: 0 });
     }
     let table = field.table(&["task", "type", "lag"])?;
-    let kind = table.get("type").and_then(|kind| kind.choice(&Link::TYPES)).unwrap_or(0);
+    let kind = table.get("type").and_then(|kind| kind.choice(&Precedence::TYPES)).unwrap_or(0);
     let lag = table.get("lag").and_then(|field| match field.time(-MAX_TIME)? {
-        ..0 => field.fail(say::negative_lag()),
+        ..0 => field.fail(messages::negative_lag()),
         lag => Some(lag),
     });
     let task = names.refer(table.need("task")?)?;
-    Some(Link { task, from_end: kind.is_multiple_of(2), to_end: kind >= 2, lag: lag.unwrap_or(0) })
+    Some(Precedence { task, from_end: kind.is_multiple_of(2), to_end: kind >= 2, lag: lag.unwrap_or(0) })
 }

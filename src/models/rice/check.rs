@@ -4,55 +4,55 @@
 use serde_json::Map;
 
 use super::line::{Line, Mode, Objective, kilograms};
-use super::say;
+use super::messages;
 use crate::schedule::{LATEST, Measures};
 use crate::{Message, Row, Solution};
 
 /// An order's rows.
-struct Turn<'a> {
+struct Lot<'a> {
     order: usize,
     cook: &'a Row,
     flush: Option<&'a Row>,
 }
 
 pub(super) fn check(line: &Line, solution: &Solution) -> Result<Measures, Vec<Message>> {
-    let mut turns = turns(line, &solution.schedule)?;
+    let mut lots = lots(line, &solution.schedule)?;
     let needs = needs(line);
     let mut faults = Vec::new();
-    for (Turn { cook, .. }, (pots, _)) in turns.iter().zip(&needs) {
+    for (Lot { cook, .. }, (pots, _)) in lots.iter().zip(&needs) {
         let (seconds, found) = (pots * line.pot_seconds, cook.end - cook.start);
-        faults.extend((found != seconds).then(|| say::wrong_length(&cook.item, pots, seconds, found)));
+        faults.extend((found != seconds).then(|| messages::wrong_length(&cook.item, pots, seconds, found)));
     }
-    turns.sort_by_key(|turn| turn.cook.start);
-    faults.extend(turns.windows(2).filter_map(|pair| change_over(line, &pair[0], &pair[1])));
-    faults.extend(turns.last().and_then(|turn| turn.flush).map(|flush| say::last_flush(&flush.item)));
+    lots.sort_by_key(|lot| lot.cook.start);
+    faults.extend(lots.windows(2).filter_map(|pair| change_over(line, &pair[0], &pair[1])));
+    faults.extend(lots.last().and_then(|lot| lot.flush).map(|flush| messages::last_flush(&flush.item)));
     if !faults.is_empty() {
         return Err(faults);
     }
     let surplus = needs.iter().zip(&line.orders).map(|((_, cooked), order)| cooked - order.grams).sum();
-    measure(line, &turns, surplus).ok_or_else(|| vec![say::beyond_counting()])
+    measure(line, &lots, surplus).ok_or_else(|| vec![messages::beyond_counting()])
 }
 
-/// One turn for each order, in the instance's order.
-fn turns<'a>(line: &Line, schedule: &'a [Row]) -> Result<Vec<Turn<'a>>, Vec<Message>> {
+/// One lot for each order, in the instance's order.
+fn lots<'a>(line: &Line, schedule: &'a [Row]) -> Result<Vec<Lot<'a>>, Vec<Message>> {
     let mut rows: Vec<[Option<&Row>; 2]> = vec![[None; 2]; line.orders.len()];
     let mut faults = Vec::new();
     for row in schedule {
         faults.extend(match (line.names.find(&row.item), row.step.as_str()) {
-            (None, _) => Some(say::unknown_order(&row.item)),
-            (Some(order), "cook") => rows[order][0].replace(row).map(|_| say::cooked_twice(&row.item)),
-            (Some(order), "flush") => rows[order][1].replace(row).map(|_| say::flushed_twice(&row.item)),
-            (_, step) => Some(say::unknown_step(&row.item, step)),
+            (None, _) => Some(messages::unknown_order(&row.item)),
+            (Some(order), "cook") => rows[order][0].replace(row).map(|_| messages::cooked_twice(&row.item)),
+            (Some(order), "flush") => rows[order][1].replace(row).map(|_| messages::flushed_twice(&row.item)),
+            (_, step) => Some(messages::unknown_step(&row.item, step)),
         });
     }
-    let mut turns = Vec::new();
+    let mut lots = Vec::new();
     for (order, [cook, flush]) in rows.into_iter().enumerate() {
         match cook {
-            Some(cook) => turns.push(Turn { order, cook, flush }),
-            None => faults.push(say::not_cooked(&line.names[order])),
+            Some(cook) => lots.push(Lot { order, cook, flush }),
+            None => faults.push(messages::not_cooked(&line.names[order])),
         }
     }
-    if faults.is_empty() { Ok(turns) } else { Err(faults) }
+    if faults.is_empty() { Ok(lots) } else { Err(faults) }
 }
 
 /// The pots and the cooked grams of each order, by a breadth-first search over the weights.
@@ -85,10 +85,10 @@ fn needs(line: &Line) -> Vec<(i64, i64)> {
 }
 
 /// What is wrong between one order and the next, if anything.
-fn change_over(line: &Line, before: &Turn, after: &Turn) -> Option<Message> {
+fn change_over(line: &Line, before: &Lot, after: &Lot) -> Option<Message> {
     let (name, next) = (&before.cook.item, &after.cook.item);
     if after.cook.start < before.cook.end {
-        return Some(say::overlap(name, next, line.clock(after.cook.start)));
+        return Some(messages::overlap(name, next, line.clock(after.cook.start)));
     }
     let (first, second) = (&line.orders[before.order], &line.orders[after.order]);
     let shares_base = match &second.base_after {
@@ -98,39 +98,39 @@ fn change_over(line: &Line, before: &Turn, after: &Turn) -> Option<Message> {
     let Some(flush) = before.flush else {
         // A flush of no pots may be left out.
         let clean = first.kind == second.kind || first.flush == 0 || (shares_base && line.base_flush == 0);
-        return (!clean).then(|| say::missing_flush(name, next));
+        return (!clean).then(|| messages::missing_flush(name, next));
     };
     if flush.start < before.cook.end || flush.end > after.cook.start {
-        return Some(say::misplaced_flush(name, next));
+        return Some(messages::misplaced_flush(name, next));
     }
     let is_received = line.receivers.iter().any(|(from, to)| *from <= flush.start && flush.end <= *to);
     let pots = match flush.mode.as_deref().and_then(Mode::named) {
-        None => return Some(say::unknown_mode(name)),
+        None => return Some(messages::unknown_mode(name)),
         Some(Mode::Standard) => first.flush,
         Some(Mode::Base) if shares_base && line.base_flush < first.flush => line.base_flush,
-        Some(Mode::Base) => return Some(say::not_base(name, next)),
+        Some(Mode::Base) => return Some(messages::not_base(name, next)),
         Some(Mode::Direct) if is_received => line.direct_flush,
         Some(Mode::Direct) => {
-            return Some(say::no_receiver(name, line.clock(flush.start), line.clock(flush.end)));
+            return Some(messages::no_receiver(name, line.clock(flush.start), line.clock(flush.end)));
         }
     };
     let (seconds, found) = (pots * line.pot_seconds, flush.end - flush.start);
     if found < seconds {
-        return Some(say::short_flush(name, pots, seconds, found));
+        return Some(messages::short_flush(name, pots, seconds, found));
     }
-    (found % line.pot_seconds != 0).then(|| say::partial_pot(name, line.pot_seconds))
+    (found % line.pot_seconds != 0).then(|| messages::partial_pot(name, line.pot_seconds))
 }
 
 /// `None` if a sum is too large to be exact.
-fn measure(line: &Line, turns: &[Turn], surplus: i64) -> Option<Measures> {
+fn measure(line: &Line, lots: &[Lot], surplus: i64) -> Option<Measures> {
     let exact = |value: i64| (value <= LATEST).then_some(value);
-    let makespan = exact(turns.last()?.cook.end + line.lead)?;
+    let makespan = exact(lots.last()?.cook.end + line.lead)?;
     let (mut tardiness, mut late, mut water) = (0, 0, 0);
-    for turn in turns {
-        let over = line.orders[turn.order].due.map_or(0, |due| (turn.cook.end + line.lead - due).max(0));
+    for lot in lots {
+        let over = line.orders[lot.order].due.map_or(0, |due| (lot.cook.end + line.lead - due).max(0));
         tardiness = exact(tardiness + over)?;
         late += i64::from(over > 0);
-        water += turn.flush.map_or(0, |flush| (flush.end - flush.start) / line.pot_seconds);
+        water += lot.flush.map_or(0, |flush| (flush.end - flush.start) / line.pot_seconds);
     }
     let mut metrics = Map::new();
     metrics.insert("total_tardiness".to_owned(), tardiness.into());
@@ -142,12 +142,14 @@ fn measure(line: &Line, turns: &[Turn], surplus: i64) -> Option<Measures> {
     let (end, minutes, seconds) = (line.clock(makespan), tardiness / 60, tardiness % 60);
     let by_makespan = line.objective == Objective::Makespan;
     let headline = match late {
-        _ if by_makespan || line.orders.iter().all(|order| order.due.is_none()) => say::all_done(end, water),
-        0 => say::none_late(end),
-        1 if seconds == 0 => say::one_late_minutes(turns.len(), minutes, end),
-        _ if seconds == 0 => say::some_late_minutes(late, turns.len(), minutes, end),
-        1 => say::one_late(turns.len(), minutes, seconds, end),
-        _ => say::some_late(late, turns.len(), minutes, seconds, end),
+        _ if by_makespan || line.orders.iter().all(|order| order.due.is_none()) => {
+            messages::all_done(end, water)
+        }
+        0 => messages::none_late(end),
+        1 if seconds == 0 => messages::one_late_minutes(lots.len(), minutes, end),
+        _ if seconds == 0 => messages::some_late_minutes(late, lots.len(), minutes, end),
+        1 => messages::one_late(lots.len(), minutes, seconds, end),
+        _ => messages::some_late(late, lots.len(), minutes, seconds, end),
     };
     Some(Measures { value: if by_makespan { makespan } else { tardiness }.into(), metrics, headline })
 }

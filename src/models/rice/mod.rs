@@ -4,23 +4,25 @@
 mod check;
 mod engines;
 mod generate;
-mod hand;
 mod line;
+mod link;
+mod manual;
+mod messages;
 mod pots;
-mod present;
 mod read;
-mod say;
+mod rows;
 mod sheets;
 mod table;
+mod view;
 
 use std::sync::Arc;
 
 use serde_json::Value as Json;
 
-use crate::marking::{Edit, Hand};
+use crate::marking::{Edit, ManualSchedule};
 use crate::model::{Description, Model, Problem, example};
 use crate::parameter::Values;
-use crate::schedule::{Frame, Measures, Sheet};
+use crate::schedule::{GanttLayout, Measures, Sheet};
 use crate::search::Engine;
 use crate::{Message, Solution};
 use line::{Line, Objective};
@@ -57,24 +59,24 @@ impl Problem for Line {
         check::check(self, solution)
     }
 
-    fn frame(&self, _: &Solution) -> Frame {
-        present::frame(self)
+    fn gantt_layout(&self, _: &Solution) -> GanttLayout {
+        view::gantt_layout(self)
     }
 
     fn details(&self, solution: &Solution) -> Json {
-        serde_json::json!(present::details(self, solution))
+        serde_json::json!(view::details(self, solution))
     }
 
     fn pack(&self, solution: &Solution) -> Json {
-        present::pack(self, solution)
+        link::pack(self, solution)
     }
 
     fn unpack(&self, packed: &Json) -> Option<Solution> {
-        present::unpack(self, packed)
+        link::unpack(self, packed)
     }
 
-    fn hand(&self, plan: &Json, edit: &Edit) -> Option<Hand> {
-        hand::hand(self, plan, edit)
+    fn manual_schedule(&self, plan: &Json, edit: &Edit) -> Option<ManualSchedule> {
+        manual::manual_schedule(self, plan, edit)
     }
 
     fn sheets(&self, solution: &Solution) -> Vec<Sheet> {

@@ -1,8 +1,8 @@
 //! Tree → line.
 
 use super::line::{Line, Objective, Order};
+use super::messages;
 use super::pots::{MOST_WEIGHTS, Mix, Mixer};
-use super::say;
 use crate::arithmetic::merged;
 use crate::input::grid::{DAY, parse_clock, show_clock};
 use crate::input::{Field, Names, Table};
@@ -53,16 +53,16 @@ pub(super) fn line(table: Table) -> Option<Line> {
 
 fn clock(field: Field, key: &str) -> Option<i64> {
     let text = field.text()?;
-    parse_clock(text).or_else(|| field.fail(say::bad_clock(key, text)))
+    parse_clock(text).or_else(|| field.fail(messages::bad_clock(key, text)))
 }
 
 fn start(table: Table) -> Option<i64> {
     let Some(field) = table.get("start") else {
         // The paper's table has no start, and the page needs a valid instance to offer its field.
-        table.get("model")?.note(say::no_start(show_clock(DEFAULT_START)));
+        table.get("model")?.note(messages::no_start(show_clock(DEFAULT_START)));
         return None;
     };
-    Some(clock(field, "start")?).filter(|start| *start < DAY).or_else(|| field.fail(say::late_start()))
+    Some(clock(field, "start")?).filter(|start| *start < DAY).or_else(|| field.fail(messages::late_start()))
 }
 
 fn read_settings(line: &mut Line, field: Field) -> Option<()> {
@@ -83,14 +83,14 @@ fn read_settings(line: &mut Line, field: Field) -> Option<()> {
 /// A receiver's hours, in seconds from `start`.
 fn span(field: Field, start: i64) -> Option<(i64, i64)> {
     let [from, to] = field.is_list().then(|| field.list(usize::MAX)).flatten().unwrap_or_default()[..] else {
-        return field.fail(say::not_a_span());
+        return field.fail(messages::not_a_span());
     };
     let (from, to) = (clock(from, "receivers"), clock(to, "receivers"));
     let (from, to) = (from?, to?);
     let (from, to) = match () {
         _ if from < to => (from, to),
         _ if from >= DAY || to + DAY - from >= LONGEST_NIGHT => {
-            return field.fail(say::backward_span(show_clock(from), show_clock(to)));
+            return field.fail(messages::backward_span(show_clock(from), show_clock(to)));
         }
         _ => (from - DAY, to),
     };
@@ -112,7 +112,7 @@ fn read_kinds(line: &mut Line, field: Field) -> Option<Vec<Option<i64>>> {
     let base = |(index, kind): (usize, &Table)| {
         let field = kind.get("base")?;
         let base = line.kinds.refer(field)?;
-        if base == index { field.fail(say::own_base(&line.kinds[index])) } else { Some(base) }
+        if base == index { field.fail(messages::own_base(&line.kinds[index])) } else { Some(base) }
     };
     line.bases = kinds.iter().enumerate().map(base).collect();
     Some(kinds.into_iter().map(flush).collect())
@@ -130,7 +130,7 @@ fn read_orders(line: &mut Line, field: Field, flushes: &[Option<i64>]) -> Option
         let due = order.get("due").and_then(|field| {
             let due = clock(field, "due")?;
             if due < line.start && !std::mem::replace(&mut noted, true) {
-                field.note(say::next_day(show_clock(due), show_clock(line.start)));
+                field.note(messages::next_day(show_clock(due), show_clock(line.start)));
             }
             Some(due - line.start + if due < line.start { DAY } else { 0 })
         });
@@ -140,7 +140,7 @@ fn read_orders(line: &mut Line, field: Field, flushes: &[Option<i64>]) -> Option
             before
         });
         let flush = flush(order)
-            .or_else(|| flushes[kind?].or_else(|| order.fail(say::no_flush(name, &line.kinds[kind?]))));
+            .or_else(|| flushes[kind?].or_else(|| order.fail(messages::no_flush(name, &line.kinds[kind?]))));
         if let (Some(kind), Some(grams), Some(flush)) = (kind, grams, flush) {
             line.orders.push(Order { kind, grams, due, flush, base_after, mix: Mix::default() });
         }
@@ -150,14 +150,15 @@ fn read_orders(line: &mut Line, field: Field, flushes: &[Option<i64>]) -> Option
 
 fn mix_pots(line: &mut Line, table: Table) -> Option<()> {
     let heaviest = line.orders.iter().map(|order| order.grams).max()?;
-    let mixer = Mixer::new(&line.pot_sizes, heaviest)
-        .or_else(|| table.get("line")?.open_table()?.get("pot_sizes")?.fail(say::fine_sizes(MOST_WEIGHTS)))?;
+    let mixer = Mixer::new(&line.pot_sizes, heaviest).or_else(|| {
+        table.get("line")?.open_table()?.get("pot_sizes")?.fail(messages::fine_sizes(MOST_WEIGHTS))
+    })?;
     let mut pots = 0;
     for order in &mut line.orders {
         order.mix = mixer.mix(order.grams);
         pots += order.mix.pots();
         if pots > MAX_POTS {
-            return table.fail(say::too_many_pots(MAX_POTS));
+            return table.fail(messages::too_many_pots(MAX_POTS));
         }
     }
     Some(())

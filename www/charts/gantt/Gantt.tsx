@@ -4,7 +4,7 @@ import { useMemo, useState } from "preact/hooks";
 import { lookUp, t, term } from "../../i18n";
 import { Switch } from "../../ui/controls";
 import { Figure, Fold, Table } from "../../ui/layout";
-import type { Frame, FrameItem, Row } from "../../wasm/dandori";
+import type { GanttLayout, GanttItem, Row } from "../../wasm/dandori";
 import { showTime } from "../time";
 import { type Editing, type Lifted, landed } from "./dragging";
 import { Legend } from "./Legend";
@@ -20,7 +20,7 @@ interface GanttProps {
   /** Its words `<model>.lanes.resource`, `.lanes.item`, `.step.<step>` and `.key.<mark>` are used where they exist. */
   model: string;
   rows: Row[];
-  frame: Frame;
+  frame: GanttLayout;
   title?: string;
   /** The lanes that it opens with. */
   by?: LanesBy;
@@ -71,7 +71,7 @@ export function Gantt(props: GanttProps) {
     0,
   );
   const hasChoice = chosen.value !== null && chosen.value < frame.groups.length;
-  const isFocus = (item?: FrameItem) => (hasChoice ? item?.group === chosen.value : item === pointed?.item);
+  const isFocus = (item?: GanttItem) => (hasChoice ? item?.group === chosen.value : item === pointed?.item);
   const focus = hasChoice || (pointed && !editing) ? isFocus : undefined;
   const zoomBy = (factor: number) => setZoom((zoom) => Math.max(1, Math.min(MOST_ZOOM, zoom * factor)));
   const choose = (group: number | undefined) =>
@@ -163,7 +163,7 @@ export function Gantt(props: GanttProps) {
   );
 }
 
-function describe(model: string, frame: Frame, { row, item }: Bar): string {
+function describe(model: string, frame: GanttLayout, { row, item }: Bar): string {
   const [start, end] = [showTime(frame, row.start), showTime(frame, row.end)];
   const onDuty = frame.resources
     .filter(({ name }) => row.resources.includes(name))

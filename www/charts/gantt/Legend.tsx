@@ -1,14 +1,14 @@
 /** A button for each group of bars, then a key to each mark that the chart uses. */
 import { useState } from "preact/hooks";
 import { t, term } from "../../i18n";
-import type { Frame } from "../../wasm/dandori";
+import type { GanttLayout } from "../../wasm/dandori";
 import { fill } from "../palette";
 
 const MOST_CHIPS = 24;
 
 interface Props {
   model: string;
-  frame: Frame;
+  frame: GanttLayout;
   /** Whether any row is outlined. */
   hasMarked: boolean;
   /** What to call the outlined rows, if not the model's word. */

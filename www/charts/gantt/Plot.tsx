@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
 import { lookUp } from "../../i18n";
-import type { Frame, FrameItem, Row } from "../../wasm/dandori";
+import type { GanttLayout, GanttItem, Row } from "../../wasm/dandori";
 import { fill } from "../palette";
 import { BOLD, ems, fitted } from "../text";
 import { showTime, timeTicks } from "../time";
@@ -27,9 +27,9 @@ export interface Port {
 interface Props {
   port: Port;
   lanes: Lane[];
-  frame: Frame;
+  frame: GanttLayout;
   /** Which items are being looked at, if any are. The rest are dimmed, unless marked. */
-  focus: ((item: FrameItem | undefined) => boolean) | undefined;
+  focus: ((item: GanttItem | undefined) => boolean) | undefined;
   marked: ReadonlySet<number> | undefined;
   pointed: Bar | undefined;
   lifted: Lifted | undefined;

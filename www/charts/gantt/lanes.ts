@@ -1,5 +1,5 @@
 /** Where each row of a schedule goes in a Gantt chart. Heights are in ems. */
-import type { Band, Frame, FrameItem, Row } from "../../wasm/dandori";
+import type { Band, GanttLayout, GanttItem, Row } from "../../wasm/dandori";
 
 export type LanesBy = "resource" | "item";
 
@@ -7,7 +7,7 @@ export interface Bar {
   row: Row;
   /** Of the row, in the schedule. */
   index: number;
-  item: FrameItem | undefined;
+  item: GanttItem | undefined;
   lane: Lane;
   top: number;
 }
@@ -16,7 +16,7 @@ export interface Lane {
   name: string;
   bands: Band[];
   /** Set in the chart by item. */
-  item?: FrameItem;
+  item?: GanttItem;
   bars: Bar[];
   top: number;
   height: number;
@@ -31,7 +31,7 @@ const DUTY = 1.05;
 export const holders = (row: Row): string[] => [...row.resources, ...Object.values(row.crew ?? {}).flat()];
 
 /** Bars that overlap in a lane are stacked. */
-export function layOut(rows: Row[], frame: Frame, by: LanesBy): Lane[] {
+export function layOut(rows: Row[], frame: GanttLayout, by: LanesBy): Lane[] {
   const items = new Map(frame.items.map((item) => [item.name, item]));
   const blank = { top: 0, height: 0, head: 0 };
   const lanes: Lane[] =

@@ -1,4 +1,4 @@
-/** Real matings of the GA, from `src/models/jobshop/engines/anatomy.rs`, and the choice of ones that show something. */
+/** Real matings of the GA, from `src/models/jobshop/engines/mating_trace.rs`, and the choice of ones that show something. */
 import { desk } from "../../engine/client";
 import type { Shop } from "../figures";
 import { documentOf, type Run } from "../running";

@@ -1,9 +1,9 @@
 /** What the project's views draw from. */
 import { fill } from "../../charts/palette";
-import type { Frame, ProjectDetails } from "../../wasm/dandori";
+import type { GanttLayout, ProjectDetails } from "../../wasm/dandori";
 
 export interface Plan extends ProjectDetails {
-  frame: Frame;
+  frame: GanttLayout;
   makespan: number;
 }
 

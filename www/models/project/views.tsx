@@ -3,7 +3,7 @@ import { Gantt } from "../../charts/gantt/Gantt";
 import { t } from "../../i18n";
 import { remembered, type Shown } from "../../state/workspace";
 import { Switch } from "../../ui/controls";
-import type { Frame, ProjectDetails, Row } from "../../wasm/dandori";
+import type { GanttLayout, ProjectDetails, Row } from "../../wasm/dandori";
 import { Measures } from "../../workspace/Measures";
 import { SearchViews } from "../../workspace/SearchViews";
 import type { ModelViews } from "..";
@@ -29,7 +29,7 @@ function ProjectAnswer({ shown: { answer, source } }: { shown: Shown }) {
   const plan = useMemo<Plan>(
     () => ({
       ...(answer.details as ProjectDetails),
-      frame: answer.frame as Frame,
+      frame: answer.frame as GanttLayout,
       makespan: metrics.makespan ?? 0,
     }),
     [answer],

@@ -5,7 +5,7 @@ import { ems, fitted } from "../../charts/text";
 import { showTime } from "../../charts/time";
 import { t } from "../../i18n";
 import { useWidth } from "../../ui/hooks";
-import type { Frame, RiceDetails } from "../../wasm/dandori";
+import type { GanttLayout, RiceDetails } from "../../wasm/dandori";
 import { pot, ripples } from "./pot";
 import type { Run } from "./words";
 
@@ -47,7 +47,7 @@ function slotsOf(runs: Run[], { pot_sizes, pot_seconds }: RiceDetails): Slot[] {
 interface Props {
   runs: Run[];
   details: RiceDetails;
-  frame: Frame;
+  frame: GanttLayout;
   /** An index into `runs`, or -1. */
   chosen: number;
   onChoose: (run: number) => void;

@@ -3,10 +3,10 @@ import { fill } from "../../charts/palette";
 import { showTime } from "../../charts/time";
 import { number, t, term } from "../../i18n";
 import { Figure, Table } from "../../ui/layout";
-import type { Frame, RiceDetails, RicePlan } from "../../wasm/dandori";
+import type { GanttLayout, RiceDetails, RicePlan } from "../../wasm/dandori";
 import { duration } from "./words";
 
-export function Saving({ details, frame }: { details: RiceDetails; frame: Frame }) {
+export function Saving({ details, frame }: { details: RiceDetails; frame: GanttLayout }) {
   const { plan, baseline, orders } = details;
   if (!baseline) return null;
   const horizon = Math.max(...[plan, baseline].map(({ turns }) => turns.at(-1)?.end ?? 1));

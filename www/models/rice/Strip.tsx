@@ -5,7 +5,7 @@ import { t } from "../../i18n";
 import { remembered } from "../../state/workspace";
 import { Switch } from "../../ui/controls";
 import { Figure, Fold, Table, Term } from "../../ui/layout";
-import type { Frame, RiceDetails } from "../../wasm/dandori";
+import type { GanttLayout, RiceDetails } from "../../wasm/dandori";
 import { Pots } from "./Pots";
 import { pot, ripples } from "./pot";
 import { duration, mixOf, type Run, reason, runsOf } from "./words";
@@ -19,7 +19,7 @@ const MODES = ["standard", "base", "direct"] as const;
 const MOST_KINDS_LISTED = 24;
 const KEY_POT = [1, 1, 14, 14] as const;
 
-export function Strip({ details, frame }: { details: RiceDetails; frame: Frame }) {
+export function Strip({ details, frame }: { details: RiceDetails; frame: GanttLayout }) {
   const plan = (chosenPlan.value === "baseline" && details.baseline) || details.plan;
   const runs = runsOf(plan, details, frame);
   const chosen = runs.findIndex(({ order }) => order.name === chosenOrder.value);
@@ -80,7 +80,7 @@ export function Strip({ details, frame }: { details: RiceDetails; frame: Frame }
   );
 }
 
-function describe({ order, rice, start, end, tardiness }: Run, details: RiceDetails, frame: Frame): string {
+function describe({ order, rice, start, end, tardiness }: Run, details: RiceDetails, frame: GanttLayout): string {
   const cooked = t("rice.strip.order", {
     order: order.name,
     kg: order.kg,

@@ -4,7 +4,7 @@ import { showTime } from "../../charts/time";
 import { number, t } from "../../i18n";
 import type { Shown } from "../../state/workspace";
 import { Figure, Table } from "../../ui/layout";
-import type { Frame, RiceDetails } from "../../wasm/dandori";
+import type { GanttLayout, RiceDetails } from "../../wasm/dandori";
 import { Measures } from "../../workspace/Measures";
 import { SearchViews } from "../../workspace/SearchViews";
 import type { ModelViews } from "..";
@@ -44,7 +44,7 @@ function RiceAnswer({ shown: { answer } }: { shown: Shown }) {
   );
 }
 
-function Orders({ runs, details, frame }: { runs: Run[]; details: RiceDetails; frame: Frame }) {
+function Orders({ runs, details, frame }: { runs: Run[]; details: RiceDetails; frame: GanttLayout }) {
   const rice = ({ order, rice }: Run) => (
     <span class="rice-name">
       <i class="key" style={{ background: fill(order.kind) }} />

@@ -1,6 +1,6 @@
 /** A plan in words. */
 import { number, t } from "../../i18n";
-import type { Frame, RiceDetails, RiceOrder, RicePlan, RiceTurn } from "../../wasm/dandori";
+import type { GanttLayout, RiceDetails, RiceOrder, RicePlan, RiceTurn } from "../../wasm/dandori";
 
 /** A turn on the line, with what the views say of it. */
 export interface Run extends Omit<RiceTurn, "order"> {
@@ -8,7 +8,7 @@ export interface Run extends Omit<RiceTurn, "order"> {
   rice: string;
 }
 
-export const runsOf = ({ turns }: RicePlan, { orders }: RiceDetails, { groups }: Frame): Run[] =>
+export const runsOf = ({ turns }: RicePlan, { orders }: RiceDetails, { groups }: GanttLayout): Run[] =>
   turns.flatMap((turn) => {
     const order = orders[turn.order];
     return order ? [{ ...turn, order, rice: groups[order.kind] ?? "" }] : [];

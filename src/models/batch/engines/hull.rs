@@ -1,4 +1,4 @@
-//! The upper envelope of lines that come in order of slope, asked at points that only rise.
+//! The convex hull trick: the upper envelope of lines that come in order of slope, asked at points that only rise.
 
 #[derive(Clone, Copy)]
 struct Line {

@@ -8,8 +8,8 @@ mod waiting;
 use std::sync::Arc;
 
 use super::bakery::Bakery;
+use super::messages;
 use super::plan::{self, Batch};
-use super::say;
 use crate::model::{Algorithm, Stop};
 use crate::search::{Cost, Engine, Impossible, State};
 use crate::{Message, Solution};
@@ -34,7 +34,7 @@ pub(super) fn start(bakery: Arc<Bakery>, algorithm: &str) -> Result<Box<dyn Engi
     let work = match (bakery.waits(), algorithm) {
         (true, _) => Work::Waiting(Waiting::new(&bakery, &fewest)),
         (_, "plain") if units > MOST_UNITS_PLAIN => {
-            return Err(say::too_many_for_plain(units, MOST_UNITS_PLAIN));
+            return Err(messages::too_many_for_plain(units, MOST_UNITS_PLAIN));
         }
         (_, "plain") => recursion(Method::Plain),
         _ => recursion(Method::Fast),
@@ -57,7 +57,7 @@ fn fewest_batches(bakery: &Bakery) -> Result<(Vec<usize>, Vec<usize>), Message> 
         from = (from..units).find(is_allowed).ok_or_else(|| {
             let (index, ready) = (bakery.shipment_of(units - 1), units - 1);
             let shipment = bakery.shipments[index];
-            say::cannot_meet(index + 1, shipment.due, shipment.total, ready, shipment.total - ready)
+            messages::cannot_meet(index + 1, shipment.due, shipment.total, ready, shipment.total - ready)
         })?;
         fewest.push(fewest[from] + 1);
         parents.push(from);

@@ -1,4 +1,4 @@
-//! The paper's Algorithm I, a row at a time: forwards to the best v(n, B), then back along its path.
+//! Dynamic programming (Mohri's Algorithm I), a row at a time: forwards to the best v(n, B), then back.
 //!
 //! A large graph keeps only every so many rows, and works out those between again on the way
 //! back. That at most doubles the time, and the memory grows as n√n instead of n².

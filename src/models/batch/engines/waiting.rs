@@ -1,6 +1,6 @@
-//! The exact method with idle time. It builds plans from the last batch backwards: a batch ends at
-//! the earlier of its first unit's due time and the next batch's start. For each number of units
-//! left to make, it keeps the endings that no other beats in both start time and earliness.
+//! Dynamic programming with labels, for idle time; the paper has no method for it. It builds plans from the
+//! last batch backwards: a batch ends at the earlier of its first unit's due time and the next batch's start.
+//! For each number of units left to make, it keeps the endings that no other beats in both start time and earliness.
 
 use crate::models::batch::bakery::Bakery;
 

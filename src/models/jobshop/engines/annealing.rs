@@ -1,9 +1,10 @@
-//! Simulated annealing for tardiness, and for any shop with workers. It moves operations within
-//! the critical blocks of the late jobs, and workers towards the critical work.
+//! Simulated annealing (van Laarhoven, Aarts and Lenstra, 1992) for tardiness, and for any shop with
+//! workers. It moves operations within the critical blocks of the late jobs, and workers towards the
+//! critical work.
 
-use super::graph::{Graph, Move};
+use super::disjunctive_graph::{DisjunctiveGraph, Move};
+use super::individual::{self, Individual};
 use super::memetic::LocalSearch;
-use super::plan::{self, Plan};
 use super::rostering::Rostering;
 use crate::models::jobshop::roster::{Pace, Roster};
 use crate::models::jobshop::shop::{Objective, Shop};
@@ -36,7 +37,7 @@ struct Timing {
 }
 
 pub(super) struct Annealing {
-    graph: Graph,
+    graph: DisjunctiveGraph,
     pace: Pace,
     rostering: Rostering,
     timings: Vec<Timing>,
@@ -57,7 +58,7 @@ pub(super) struct Annealing {
 
 impl Annealing {
     pub(super) fn new(shop: &Shop) -> Self {
-        let graph = Graph::new(shop);
+        let graph = DisjunctiveGraph::new(shop);
         let mean = |values: &mut dyn Iterator<Item = i64>| {
             let (sum, count) = values
                 .filter(|value| *value > 0)
@@ -71,7 +72,7 @@ impl Annealing {
             end: graph.blank_ends(shop),
             trial: graph.blank_ends(shop),
             cost: 0,
-            pressure: vec![0; graph.links.len()],
+            pressure: vec![0; graph.arcs.len()],
             blocked: Vec::with_capacity(graph.none),
             scale: mean(&mut shop.operations.iter().map(|operation| operation.time))
                 * mean(&mut shop.jobs.iter().map(|job| shop.penalty(job))),
@@ -87,8 +88,8 @@ impl Annealing {
         self.trial.copy_from_slice(&self.end);
         for &index in &self.graph.order[place..] {
             let index = index as usize;
-            let (links, timing) = (&self.graph.links[index], &mut self.timings[index]);
-            let start = self.trial[links.job_before as usize].max(self.trial[links.before as usize]);
+            let (arcs, timing) = (&self.graph.arcs[index], &mut self.timings[index]);
+            let start = self.trial[arcs.job_before as usize].max(self.trial[arcs.before as usize]);
             if (start - timing.from) as u64 >= timing.room {
                 let operation = shop.operations[index];
                 let length = self.pace.finish(operation.machine, start, operation.time) - start;
@@ -97,7 +98,7 @@ impl Annealing {
             }
             self.trial[index] = start + timing.length;
         }
-        plan::cost(shop, &self.trial)
+        individual::cost(shop, &self.trial)
     }
 
     /// Makes the trial the current schedule, and finds its critical operations.
@@ -118,7 +119,7 @@ impl Annealing {
                     self.blocked.push(index);
                 }
                 self.pressure[index] += weight;
-                index = before.unwrap_or(self.graph.links[index].job_before as usize);
+                index = before.unwrap_or(self.graph.arcs[index].job_before as usize);
             }
         }
         self.rostering.forget_work();
@@ -126,23 +127,22 @@ impl Annealing {
 
     /// The operation on its machine that an operation waits for, if it does.
     fn blocker(&self, index: usize) -> Option<usize> {
-        let links = &self.graph.links[index];
-        (self.end[links.before as usize] > self.end[links.job_before as usize])
-            .then_some(links.before as usize)
+        let arcs = &self.graph.arcs[index];
+        (self.end[arcs.before as usize] > self.end[arcs.job_before as usize]).then_some(arcs.before as usize)
     }
 
     fn start(&self, index: usize) -> i64 {
-        let links = &self.graph.links[index];
-        self.end[links.before as usize].max(self.end[links.job_before as usize])
+        let arcs = &self.graph.arcs[index];
+        self.end[arcs.before as usize].max(self.end[arcs.job_before as usize])
     }
 
     fn move_operation(&mut self, shop: &Shop, limit: i64, random: &mut Random) {
         let mut last = self.blocked[random.below(self.blocked.len())];
-        let mut first = self.graph.links[last].before as usize;
+        let mut first = self.graph.arcs[last].before as usize;
         let forward = random.percent(50);
         while random.percent(FURTHER_PERCENT) {
             if forward {
-                let next = self.graph.links[last].after as usize;
+                let next = self.graph.arcs[last].after as usize;
                 last = if next < self.graph.none && self.blocker(next).is_some() { next } else { break };
             } else {
                 first = if let Some(before) = self.blocker(first) { before } else { break };
@@ -192,10 +192,10 @@ impl Annealing {
 }
 
 impl LocalSearch for Annealing {
-    fn begin(&mut self, shop: &Shop, plan: &Plan, effort: f64, fresh: bool) {
-        self.graph.load(shop, plan);
-        self.rostering.load(&plan.roster);
-        self.pace.follow(shop, &plan.roster);
+    fn begin(&mut self, shop: &Shop, individual: &Individual, effort: f64, fresh: bool) {
+        self.graph.load(shop, individual);
+        self.rostering.load(&individual.roster);
+        self.pace.follow(shop, &individual.roster);
         self.timings.fill(Timing::default());
         let cost = self.try_from(shop, 0);
         self.accept(shop, cost);
@@ -226,12 +226,12 @@ impl LocalSearch for Annealing {
         self.cost
     }
 
-    fn store(&self, plan: &mut Plan) {
-        self.graph.store(plan);
-        plan.roster.places.copy_from_slice(&self.rostering.roster().places);
+    fn store(&self, individual: &mut Individual) {
+        self.graph.store(individual);
+        individual.roster.places.copy_from_slice(&self.rostering.roster().places);
         for index in 0..self.graph.none {
-            (plan.start[index], plan.end[index]) = (self.start(index), self.end[index]);
+            (individual.start[index], individual.end[index]) = (self.start(index), self.end[index]);
         }
-        plan.cost = self.cost;
+        individual.cost = self.cost;
     }
 }

@@ -1,6 +1,6 @@
-//! Dshort, which turns a plan's two chromosomes into times.
+//! Dshort (Ida, 2017): decodes an individual's two chromosomes into times, filling gaps by left shifts.
 
-use super::plan::{self, Plan};
+use super::individual::{self, Individual};
 use super::sorter::Sorter;
 use crate::models::jobshop::roster::{Pace, Roster};
 use crate::models::jobshop::shop::Shop;
@@ -52,14 +52,14 @@ impl Decoder {
 
     /// Each operation in turn takes the earliest gap on its machine that holds it, and the job
     /// chromosome is rewritten in order of start.
-    pub(super) fn decode(&mut self, shop: &Shop, plan: &mut Plan) {
+    pub(super) fn decode(&mut self, shop: &Shop, individual: &mut Individual) {
         let pace = &mut self.pace;
-        pace.follow(shop, &plan.roster);
+        pace.follow(shop, &individual.roster);
         self.timelines.iter_mut().for_each(|timeline| (timeline.count, timeline.free) = (1, 0));
         for (cursor, job) in self.cursors.iter_mut().zip(&shop.jobs) {
             *cursor = (job.route.start, job.release);
         }
-        for gene in &mut plan.order {
+        for gene in &mut individual.order {
             let cursor = &mut self.cursors[shop.operations[*gene].job];
             let (index, ready) = *cursor;
             let operation = shop.operations[index];
@@ -69,10 +69,10 @@ impl Decoder {
                 shortest => self.timelines[operation.machine].book(ready, shortest, finish),
             };
             (*gene, *cursor) = (index, (index + 1, end));
-            (plan.start[index], plan.end[index]) = (start, end);
+            (individual.start[index], individual.end[index]) = (start, end);
         }
-        self.sorter.sort(&mut plan.order, |index| plan.start[index]);
-        plan.cost = plan::cost(shop, &plan.end);
+        self.sorter.sort(&mut individual.order, |index| individual.start[index]);
+        individual.cost = individual::cost(shop, &individual.end);
     }
 }
 

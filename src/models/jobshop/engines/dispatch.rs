@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use super::plan::{self, Plan};
+use super::individual::{self, Individual};
 use crate::Solution;
 use crate::models::jobshop::bound::lower_bound;
 use crate::models::jobshop::roster::{Pace, Staffing, improve_greedily};
@@ -51,7 +51,7 @@ pub(super) struct Dispatcher {
     bound: i64,
     random: Random,
     staffing_failures: usize,
-    plan: Plan,
+    individual: Individual,
 }
 
 impl Dispatcher {
@@ -63,14 +63,14 @@ impl Dispatcher {
             // Not the run's seed: every rule gets the same roster, so that they compare fairly.
             random: Random::new(0),
             staffing_failures: 0,
-            plan: Plan::blank(&shop),
+            individual: Individual::blank(&shop),
             shop,
         }
     }
 
     fn dispatch(&mut self) {
-        let (shop, plan) = (&*self.shop, &mut self.plan);
-        let pace = Pace::new(shop, &plan.roster);
+        let (shop, individual) = (&*self.shop, &mut self.individual);
+        let pace = Pace::new(shop, &individual.roster);
         let mut free = vec![0; shop.machines.len()];
         // For each unfinished job: its next operation, when that is ready, and the work left.
         let mut heads: Vec<(usize, i64, i64)> =
@@ -110,33 +110,33 @@ impl Dispatcher {
             let (index, _, work_left) = heads[chosen];
             let operation = shop.operations[index];
             let end = pace.finish(operation.machine, now, operation.time);
-            (plan.start[index], plan.end[index]) = (now, end);
+            (individual.start[index], individual.end[index]) = (now, end);
             machine.inspect(|machine| free[*machine] = end);
             heads[chosen] = (index + 1, end, work_left - operation.time);
             if index == shop.jobs[operation.job].last() {
                 heads.remove(chosen);
             }
         }
-        plan.cost = plan::cost(shop, &plan.end);
+        individual.cost = individual::cost(shop, &individual.end);
     }
 }
 
 impl Engine for Dispatcher {
     fn evaluate(&mut self) -> State {
-        if !Staffing::new(&self.shop).draw(&self.shop, &mut self.plan.roster, &mut self.random) {
+        if !Staffing::new(&self.shop).draw(&self.shop, &mut self.individual.roster, &mut self.random) {
             return super::unstaffed(&self.shop, &mut self.staffing_failures);
         }
-        improve_greedily(&self.shop, &mut self.plan.roster);
+        improve_greedily(&self.shop, &mut self.individual.roster);
         self.dispatch();
-        if self.plan.cost <= self.bound { State::Optimal } else { State::Finished }
+        if self.individual.cost <= self.bound { State::Optimal } else { State::Finished }
     }
 
     fn best(&self) -> Option<Cost> {
-        Some((self.plan.value()?, 0))
+        Some((self.individual.value()?, 0))
     }
 
     fn solution(&self) -> Option<Solution> {
-        self.plan.solution(&self.shop)
+        self.individual.solution(&self.shop)
     }
 
     fn bound(&self) -> Option<i64> {

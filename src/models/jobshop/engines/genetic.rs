@@ -1,10 +1,11 @@
-//! The paper's GA (`pga`) and its baseline (`oga`), section 3.3. One decoding is one evaluation.
+//! The genetic algorithm of Ida (2017, section 3.3), `pga`, and its baseline `oga`.
+//! One decoding is one evaluation.
 
 use std::sync::Arc;
 
 use super::decoder::Decoder;
+use super::individual::{self, Individual};
 use super::operators::{Favour, Operators};
-use super::plan::{self, Plan};
 use crate::Solution;
 use crate::models::jobshop::bound::lower_bound;
 use crate::models::jobshop::shop::Shop;
@@ -28,7 +29,7 @@ pub(super) struct Genetic {
     bound: i64,
     operators: Operators,
     decoder: Decoder,
-    members: Vec<Plan>,
+    members: Vec<Individual>,
     /// How many members have been drawn.
     born: usize,
     staffing_failures: usize,
@@ -39,13 +40,13 @@ pub(super) struct Genetic {
     turns: Vec<usize>,
     turn: usize,
     /// The first `waiting` are children that are still to be decoded, each with its parent.
-    children: [(Plan, usize); 2],
+    children: [(Individual, usize); 2],
     waiting: usize,
 }
 
 impl Genetic {
     pub(super) fn new(shop: Arc<Shop>, guided: bool, size: usize, parameters: &Values, seed: u32) -> Self {
-        let blank = Plan::blank(&shop);
+        let blank = Individual::blank(&shop);
         Self {
             guided,
             crossover: parameters.hundredths("crossover"),
@@ -168,6 +169,6 @@ impl Engine for Genetic {
     }
 
     fn population(&self) -> Option<Population> {
-        plan::population(&self.shop, &self.members[..self.born])
+        individual::population(&self.shop, &self.members[..self.born])
     }
 }

@@ -1,12 +1,12 @@
-//! `auto`: the start, the job crossover and Dshort of `pga`, with every child improved by a local
-//! search on critical blocks. One decoding or one move of the local search is one evaluation.
+//! `auto`, a memetic algorithm (Moscato, 1989): the start, the job crossover and Dshort of `pga`, with every
+//! child improved by a local search on critical blocks. One decoding or one move of it is one evaluation.
 
 use std::sync::Arc;
 
 use super::annealing::Annealing;
 use super::decoder::Decoder;
+use super::individual::{self, Individual};
 use super::operators::{Favour, Operators};
-use super::plan::{self, Plan};
 use super::tabu::Tabu;
 use crate::Solution;
 use crate::models::jobshop::bound::lower_bound;
@@ -15,16 +15,16 @@ use crate::models::jobshop::shop::{Objective, Shop};
 use crate::search::{Cost, Engine, Population, Random, State};
 
 pub(super) trait LocalSearch: Send {
-    /// Starts from a decoded plan, which is `fresh` if it is random rather than a child.
+    /// Starts from a decoded individual, which is `fresh` if it is random rather than a child.
     /// `effort` scales how long it goes on.
-    fn begin(&mut self, shop: &Shop, plan: &Plan, effort: f64, fresh: bool);
+    fn begin(&mut self, shop: &Shop, individual: &Individual, effort: f64, fresh: bool);
 
     /// Tries one move, and gives whether to go on.
     fn step(&mut self, shop: &Shop, random: &mut Random) -> bool;
 
     fn cost(&self) -> i64;
 
-    fn store(&self, plan: &mut Plan);
+    fn store(&self, individual: &mut Individual);
 }
 
 /// How the population is managed. It starts small and takes in newcomers as time goes by, and
@@ -58,12 +58,12 @@ pub(super) struct Memetic {
     decoder: Decoder,
     search: Box<dyn LocalSearch>,
     improving: bool,
-    members: Vec<Plan>,
+    members: Vec<Individual>,
     /// How many of them there were when the last child was admitted. One more only holds a place.
     settled: usize,
     /// The best that the local search has made of the child in hand.
-    child: Plan,
-    best: Plan,
+    child: Individual,
+    best: Individual,
     /// Children completed.
     generation: u64,
     staffing_failures: usize,
@@ -86,8 +86,8 @@ impl Memetic {
             improving: false,
             members: Vec::new(),
             settled: 0,
-            child: Plan::blank(&shop),
-            best: Plan::blank(&shop),
+            child: Individual::blank(&shop),
+            best: Individual::blank(&shop),
             generation: 0,
             staffing_failures: 0,
             shop,
@@ -145,7 +145,7 @@ impl Memetic {
     fn admit(&mut self) {
         let (shop, child) = (&*self.shop, &mut self.child);
         self.operators.sorter.sort(&mut child.order, |index| child.start[index]);
-        let distances = plan::distances(shop, child, &self.members);
+        let distances = individual::distances(shop, child, &self.members);
         let nearest = (0..distances.len()).min_by(|a, b| distances[*a].total_cmp(&distances[*b]));
         let worst = (0..distances.len()).max_by_key(|member| self.members[*member].cost);
         let rival = nearest.filter(|member| distances[*member] < self.regime.niche).or(worst);
@@ -197,6 +197,6 @@ impl Engine for Memetic {
     }
 
     fn population(&self) -> Option<Population> {
-        plan::population(&self.shop, &self.members[..self.settled])
+        individual::population(&self.shop, &self.members[..self.settled])
     }
 }

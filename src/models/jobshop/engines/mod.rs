@@ -1,22 +1,22 @@
 //! The job shop's algorithms.
 
-pub(super) mod anatomy;
 mod annealing;
 mod decoder;
+mod disjunctive_graph;
 mod dispatch;
 mod genetic;
-mod graph;
+mod individual;
+pub(super) mod mating_trace;
 mod memetic;
 mod operators;
-mod plan;
 mod rostering;
 mod sorter;
 mod tabu;
 
 use std::sync::Arc;
 
+use super::messages;
 use super::roster::prove_impossible;
-use super::say;
 use super::shop::{Shop, decimal};
 use crate::model::{Algorithm, Stop};
 use crate::parameter::Values;
@@ -85,7 +85,7 @@ fn population_size(shop: &Shop, parameters: &Values) -> Result<usize, Message> {
     let most = MOST_GENES / (shop.operations.len() + super::roster::Roster::blank(shop).places.len());
     Some(parameters.whole("population") as usize)
         .filter(|size| *size <= most)
-        .ok_or_else(|| say::large_population(most))
+        .ok_or_else(|| messages::large_population(most))
 }
 
 /// The state after one more failed attempt at forming teams.
@@ -94,7 +94,7 @@ fn unstaffed(shop: &Shop, failures: &mut usize) -> State {
     if *failures < STAFFING_TRIES {
         return State::Searching;
     }
-    State::GaveUp(say::no_teams_found(decimal(
+    State::GaveUp(messages::no_teams_found(decimal(
         shop.workforce.as_ref().map_or(0, |workforce| workforce.min_level),
     )))
 }

@@ -1,7 +1,7 @@
 //! The genetic operators of sections 3.4 and 3.5. The paper only names them, so these are
 //! reconstructions. None of them allocates.
 
-use super::plan::Plan;
+use super::individual::Individual;
 use super::sorter::Sorter;
 use crate::models::jobshop::roster::{Staffing, Workload};
 use crate::models::jobshop::shop::{Job, Objective, Shop, Workforce};
@@ -57,23 +57,25 @@ impl Operators {
     pub(super) fn draw(
         &mut self,
         shop: &Shop,
-        plan: &mut Plan,
+        individual: &mut Individual,
         favour: Favour,
-        fallback: Option<&Plan>,
+        fallback: Option<&Individual>,
     ) -> bool {
-        let count = plan.order.len();
+        let count = individual.order.len();
         for place in 0..count {
             let [a, b] = [(); 2].map(|()| place + self.random.below(count - place));
-            let due = |place: usize| self.dues[shop.operations[plan.order[place]].job];
+            let due = |place: usize| self.dues[shop.operations[individual.order[place]].job];
             let second = match favour {
                 Favour::Nothing => false,
                 Favour::EarlyDue => due(b) < due(a),
                 Favour::LateDue => due(b) > due(a),
             };
-            plan.order.swap(place, if second { b } else { a });
+            individual.order.swap(place, if second { b } else { a });
         }
-        self.staffing.draw(shop, &mut plan.roster, &mut self.random)
-            || fallback.inspect(|other| plan.roster.places.copy_from_slice(&other.roster.places)).is_some()
+        self.staffing.draw(shop, &mut individual.roster, &mut self.random)
+            || fallback
+                .inspect(|other| individual.roster.places.copy_from_slice(&other.roster.places))
+                .is_some()
     }
 
     /// Two-point crossover on A. `child` starts as a copy of its parent, keeps the genes in
@@ -83,8 +85,8 @@ impl Operators {
     pub(super) fn cross_jobs(
         &mut self,
         shop: &Shop,
-        child: &mut Plan,
-        other: &Plan,
+        child: &mut Individual,
+        other: &Individual,
         cuts: std::ops::Range<usize>,
         guided: bool,
     ) {
@@ -106,7 +108,7 @@ impl Operators {
     }
 
     /// Not the paper's: each job takes its times whole from `child` or from `other`.
-    pub(super) fn mix_jobs(&mut self, shop: &Shop, child: &mut Plan, other: &Plan) {
+    pub(super) fn mix_jobs(&mut self, shop: &Shop, child: &mut Individual, other: &Individual) {
         for job in shop.jobs.iter().filter(|_| self.random.percent(50)) {
             child.start[job.route.clone()].copy_from_slice(&other.start[job.route.clone()]);
         }
@@ -114,7 +116,7 @@ impl Operators {
     }
 
     /// Not the paper's: one or two jobs move whole, by up to two fifths of the schedule's length.
-    pub(super) fn shift_jobs(&mut self, shop: &Shop, child: &mut Plan) {
+    pub(super) fn shift_jobs(&mut self, shop: &Shop, child: &mut Individual) {
         let reach = 0.4 * child.end.iter().max().map_or(0.0, |end| *end as f64);
         for _ in 0..self.random.between(1, 2) {
             let job = &shop.jobs[self.random.below(shop.jobs.len())];
@@ -126,16 +128,17 @@ impl Operators {
 
     /// Moves an operation ahead of an earlier one in a critical block of a late job (for
     /// makespan, of the last job). The plan is unchanged if that path has no block.
-    pub(super) fn mutate(&mut self, shop: &Shop, plan: &mut Plan) {
+    pub(super) fn mutate(&mut self, shop: &Shop, individual: &mut Individual) {
         let counts = |job: &&Job| match shop.objective {
-            Objective::Makespan => plan.end[job.last()] == plan.cost,
-            _ => shop.penalty(job) * job.tardiness(plan.end[job.last()]) > 0,
+            Objective::Makespan => individual.end[job.last()] == individual.cost,
+            _ => shop.penalty(job) * job.tardiness(individual.end[job.last()]) > 0,
         };
         let chosen = self.random.below(shop.jobs.iter().filter(counts).count());
         let Some(job) = shop.jobs.iter().filter(counts).nth(chosen) else { return };
-        plan.machine_predecessors(shop, &mut self.before, &mut self.last);
-        let blocker =
-            |index: usize| self.before[index].filter(|before| plan.end[*before] == plan.start[index]);
+        individual.machine_predecessors(shop, &mut self.before, &mut self.last);
+        let blocker = |index: usize| {
+            self.before[index].filter(|before| individual.end[*before] == individual.start[index])
+        };
 
         self.genes.clear();
         let mut index = job.last();
@@ -154,11 +157,11 @@ impl Operators {
         let Some(passed) = block().nth(self.random.below(block().count())) else { return };
 
         // The moved job's genes in between go along, so that each still means the same step.
-        let place = |gene: usize| plan.order.iter().position(|other| *other == gene).unwrap_or(0);
+        let place = |gene: usize| individual.order.iter().position(|other| *other == gene).unwrap_or(0);
         let (mut front, back) = (place(passed), place(moved));
         for at in front + 1..=back {
-            if shop.operations[plan.order[at]].job == shop.operations[moved].job {
-                plan.order[front..=at].rotate_right(1);
+            if shop.operations[individual.order[at]].job == shop.operations[moved].job {
+                individual.order[front..=at].rotate_right(1);
                 front += 1;
             }
         }
@@ -171,8 +174,8 @@ impl Operators {
         &mut self,
         shop: &Shop,
         workforce: &Workforce,
-        child: &mut Plan,
-        other: &Plan,
+        child: &mut Individual,
+        other: &Individual,
         guided: bool,
     ) {
         let (machines, periods) = (shop.machines.len(), child.roster.periods());
@@ -204,9 +207,9 @@ impl Operators {
 }
 
 /// How many places of the roster the plan's schedule reaches.
-pub(super) fn places_in_use(shop: &Shop, workforce: &Workforce, plan: &Plan) -> usize {
-    let makespan = shop.jobs.iter().map(|job| plan.end[job.last()]).max().unwrap_or(0);
-    (makespan / workforce.period + 1).min(plan.roster.periods() as i64) as usize * shop.machines.len()
+pub(super) fn places_in_use(shop: &Shop, workforce: &Workforce, individual: &Individual) -> usize {
+    let makespan = shop.jobs.iter().map(|job| individual.end[job.last()]).max().unwrap_or(0);
+    (makespan / workforce.period + 1).min(individual.roster.periods() as i64) as usize * shop.machines.len()
 }
 
 /// If `wanted` is in the team, they change places with whoever has `machine`.

@@ -2,9 +2,9 @@
 //! known as N7 (Zhang, Li, Guan and Rao, 2007). Moves are ranked by Balas and Vazacopoulos's
 //! estimate, and only the chosen one is evaluated.
 
-use super::graph::{Graph, Move};
+use super::disjunctive_graph::{DisjunctiveGraph, Move};
+use super::individual::Individual;
 use super::memetic::LocalSearch;
-use super::plan::Plan;
 use crate::models::jobshop::shop::Shop;
 use crate::search::Random;
 
@@ -15,7 +15,7 @@ const PATIENCE: f64 = 10.0;
 const TABU_SLOTS: usize = 1 << 15;
 
 pub(super) struct Tabu {
-    graph: Graph,
+    graph: DisjunctiveGraph,
     time: Vec<i64>,
     end: Vec<i64>,
     /// The longest path from each operation's start to the end of the schedule.
@@ -58,7 +58,7 @@ fn slot(ahead: usize, behind: usize) -> usize {
 
 impl Tabu {
     pub(super) fn new(shop: &Shop) -> Self {
-        let graph = Graph::new(shop);
+        let graph = DisjunctiveGraph::new(shop);
         let end = graph.blank_ends(shop);
         let mut time: Vec<i64> = shop.operations.iter().map(|operation| operation.time).collect();
         time.resize(end.len(), 0);
@@ -82,15 +82,15 @@ impl Tabu {
     /// Works out the ends from the start of a stretch of the order on, and the tails from its end back.
     fn retime(&mut self, shop: &Shop, changed: std::ops::Range<usize>) {
         let size = self.end.len();
-        let (links, time) = (&self.graph.links[..size], &self.time[..size]);
+        let (arcs, time) = (&self.graph.arcs[..size], &self.time[..size]);
         let (end, tail) = (&mut self.end[..size], &mut self.tail[..size]);
         for &index in &self.graph.order[changed.start..] {
-            let (index, links) = (index as usize, &links[index as usize]);
-            end[index] = end[links.job_before as usize].max(end[links.before as usize]) + time[index];
+            let (index, arcs) = (index as usize, &arcs[index as usize]);
+            end[index] = end[arcs.job_before as usize].max(end[arcs.before as usize]) + time[index];
         }
         for &index in self.graph.order[..changed.end].iter().rev() {
-            let (index, links) = (index as usize, &links[index as usize]);
-            tail[index] = tail[links.job_after as usize].max(tail[links.after as usize]) + time[index];
+            let (index, arcs) = (index as usize, &arcs[index as usize]);
+            tail[index] = tail[arcs.job_after as usize].max(tail[arcs.after as usize]) + time[index];
         }
         self.makespan = shop.jobs.iter().map(|job| end[job.last()]).max().unwrap_or(0);
     }
@@ -104,10 +104,10 @@ impl Tabu {
         self.path.clear();
         while index < self.graph.none {
             self.path.push(index);
-            let links = self.graph.links[index];
-            let (in_job, on_machine) = (self.end[links.job_before as usize], self.end[links.before as usize]);
+            let arcs = self.graph.arcs[index];
+            let (in_job, on_machine) = (self.end[arcs.job_before as usize], self.end[arcs.before as usize]);
             coins = coins.rotate_left(1);
-            index = if on_machine + i64::from(coins & 1) > in_job { links.before } else { links.job_before }
+            index = if on_machine + i64::from(coins & 1) > in_job { arcs.before } else { arcs.job_before }
                 as usize;
         }
         self.path.reverse();
@@ -117,22 +117,22 @@ impl Tabu {
     /// its last to its start, and whether that is tabu. `None` if it might make a cycle.
     #[inline]
     fn judge(&self, run: &[usize], forward: bool) -> Option<(i64, bool)> {
-        let (links, time, end, tail) = (&self.graph.links, &self.time, &self.end, &self.tail);
+        let (arcs, time, end, tail) = (&self.graph.arcs, &self.time, &self.end, &self.tail);
         let (first, last) = (run[0], run[run.len() - 1]);
         let cyclic = if forward {
-            let next = links[first].job_after as usize;
+            let next = arcs[first].job_after as usize;
             next == last || tail[next] - time[next] >= tail[last]
         } else {
-            let previous = links[last].job_before as usize;
+            let previous = arcs[last].job_before as usize;
             previous == first || (previous < self.graph.none && end[previous] - time[previous] >= end[first])
         };
         if cyclic {
             return None;
         }
-        let (mut now, mut longest, mut tabu) = (end[links[first].before as usize], 0, false);
+        let (mut now, mut longest, mut tabu) = (end[arcs[first].before as usize], 0, false);
         let mut place = |index: usize| {
-            now = now.max(end[links[index].job_before as usize]) + time[index];
-            longest = longest.max(now + tail[links[index].job_after as usize]);
+            now = now.max(end[arcs[index].job_before as usize]) + time[index];
+            longest = longest.max(now + tail[arcs[index].job_after as usize]);
         };
         if forward {
             for &index in &run[1..] {
@@ -147,7 +147,7 @@ impl Tabu {
                 tabu |= self.forbidden[slot(last, index)] > self.iteration;
             }
         }
-        Some((longest.max(now + tail[links[last].after as usize]), tabu))
+        Some((longest.max(now + tail[arcs[last].after as usize]), tabu))
     }
 
     /// The best allowed move, as two places on the path; or any move, if all are tabu.
@@ -166,7 +166,7 @@ impl Tabu {
             }
         };
         let mut front = 0;
-        for block in self.path.chunk_by(|a, b| self.graph.links[*a].after as usize == *b) {
+        for block in self.path.chunk_by(|a, b| self.graph.arcs[*a].after as usize == *b) {
             let back = front + block.len() - 1;
             // Nothing is gained at the very start of the schedule, or at its very end.
             let open_front = self.end[block[0]] > self.time[block[0]];
@@ -190,8 +190,8 @@ impl Tabu {
 }
 
 impl LocalSearch for Tabu {
-    fn begin(&mut self, shop: &Shop, plan: &Plan, effort: f64, _fresh: bool) {
-        self.graph.load(shop, plan);
+    fn begin(&mut self, shop: &Shop, individual: &Individual, effort: f64, _fresh: bool) {
+        self.graph.load(shop, individual);
         self.retime(shop, 0..self.graph.none);
         self.best = self.makespan;
         self.iteration += self.tenure[1] as u64;
@@ -221,11 +221,12 @@ impl LocalSearch for Tabu {
         self.makespan
     }
 
-    fn store(&self, plan: &mut Plan) {
-        self.graph.store(plan);
+    fn store(&self, individual: &mut Individual) {
+        self.graph.store(individual);
         for index in 0..self.graph.none {
-            (plan.start[index], plan.end[index]) = (self.end[index] - self.time[index], self.end[index]);
+            (individual.start[index], individual.end[index]) =
+                (self.end[index] - self.time[index], self.end[index]);
         }
-        plan.cost = self.makespan;
+        individual.cost = self.makespan;
     }
 }

@@ -4,8 +4,8 @@
 //! times for each job, then a row of machines for each.
 
 use crate::input::{Layout, Node, Reader, Report, Span, Word, lines};
+use crate::models::jobshop::messages;
 use crate::models::jobshop::read::{MAX_JOBS, MAX_MACHINES};
-use crate::models::jobshop::say;
 
 pub(super) const TAILLARD: Layout = Layout {
     name: "taillard",
@@ -91,7 +91,7 @@ impl Numbers {
     fn taillard(&self, jobs: usize, machines: usize, report: &Report) -> Option<Vec<Route<'_>>> {
         self.need_rows(2 * jobs, report)?;
         for row in self.rows.iter().filter(|row| row.words.len() != machines) {
-            report.error(row.span.clone(), say::row_length(machines, row.words.len()));
+            report.error(row.span.clone(), messages::row_length(machines, row.words.len()));
         }
         let (times, order) = self.rows.split_at(jobs);
         let route = |job: usize| order[job].words.iter().zip(&times[job].words).map(<[_; 2]>::from).collect();
@@ -110,14 +110,14 @@ impl Numbers {
         }
         self.need_rows(jobs, report)?;
         for row in self.rows.iter().filter(|row| row.words.len() % 2 == 1) {
-            report.error(row.span.clone(), say::odd_row());
+            report.error(row.span.clone(), messages::odd_row());
         }
         let (last, others) = self.rows.split_last()?;
         if jobs > 2
             && last.words.len() < 2 * machines
             && others.iter().all(|row| row.words.len() == 2 * machines)
         {
-            report.note(last.span.clone(), say::short_route(last.words.len() / 2, machines));
+            report.note(last.span.clone(), messages::short_route(last.words.len() / 2, machines));
         }
         Some(self.rows.iter().map(|row| pairs(&row.words.iter().collect::<Vec<_>>())).collect())
     }
@@ -132,19 +132,19 @@ impl Numbers {
             return Some(());
         }
         let culprit = self.rows.get(count).map(|row| &row.span).or(self.extra.as_ref());
-        report.fail(culprit.unwrap_or(&self.size.span).clone(), say::row_count(count, self.rows.len()))
+        report.fail(culprit.unwrap_or(&self.size.span).clone(), messages::row_count(count, self.rows.len()))
     }
 }
 
 fn read(text: &str, report: &Report, routes: Routes) -> Option<Node> {
-    let numbers = Numbers::of(text).or_else(|| report.fail(0..1, say::bad_size()))?;
+    let numbers = Numbers::of(text).or_else(|| report.fail(0..1, messages::bad_size()))?;
     let size = numbers.size.span.clone();
     let (Some(jobs), Some(machines)) = (numbers.count(0, 1 << 14), numbers.count(1, 1 << 14)) else {
-        return report.fail(size, say::bad_size());
+        return report.fail(size, messages::bad_size());
     };
     let routes = routes(&numbers, jobs, machines, report)?;
     if let Some(extra) = &numbers.extra {
-        report.error(extra.clone(), say::extra_section());
+        report.error(extra.clone(), messages::extra_section());
     }
     if report.has_errors() {
         return None;
@@ -153,7 +153,8 @@ fn read(text: &str, report: &Report, routes: Routes) -> Option<Node> {
     let step = |[machine, time]: &[&Word; 2]| {
         let number = machine.whole().filter(|number| (first..first + machines).contains(number));
         let fault = || {
-            report.fail(machine.span.clone(), say::bad_machine(&machine.text, first, first + machines - 1))
+            report
+                .fail(machine.span.clone(), messages::bad_machine(&machine.text, first, first + machines - 1))
         };
         let name = Node::new(format!("M{}", number.or_else(fault).unwrap_or(first)), machine.span.clone());
         Node::list([name, time.node()], machine.span.clone())

@@ -4,7 +4,7 @@ use super::route;
 use crate::input::grid::column::{AFTER, BETWEEN, DUE, DURATION, RELEASE, WEIGHT};
 use crate::input::grid::{Cell, Column, Grid, Kind, Record, Spellings, Value, template};
 use crate::input::{Layout, Node, Reader};
-use crate::models::jobshop::say;
+use crate::models::jobshop::messages;
 
 pub(super) const OPERATIONS: Layout = Layout {
     name: "operation_table",
@@ -84,7 +84,7 @@ fn shop(
     for machine in machines.iter() {
         let choices = machine.split(&['/', ',', ';', '|', '、']);
         if choices.len() > 1 && choices.iter().any(|choice| machines.find(choice).is_some()) {
-            grid.report.error(machine.span.clone(), say::several_machines(&machine.text));
+            grid.report.error(machine.span.clone(), messages::several_machines(&machine.text));
         }
     }
     grid.note_goal(&WEIGHT, "weighted_tardiness");
@@ -117,14 +117,14 @@ fn operations(grid: &Grid, rows: &[Record]) -> Vec<Step> {
         if !sort_by_number(&mut steps, |(step, _)| step) && steps.len() > 1 {
             // Names are in the order of the rows, but a mistyped number would pass for one.
             if !steps.iter().any(|(step, _)| step.is_figure()) {
-                grid.report.note(grid.span(), say::steps_by_row());
+                grid.report.note(grid.span(), messages::steps_by_row());
             } else if let Some((step, _)) = steps.iter().find(|(step, _)| step.key().parse::<u64>().is_err())
             {
-                grid.report.error(step.span.clone(), say::unclear_step(&step.text));
+                grid.report.error(step.span.clone(), messages::unclear_step(&step.text));
             }
         }
         for pair in steps.windows(2).filter(|pair| pair[0].0.key() == pair[1].0.key()) {
-            grid.report.error(pair[1].0.span.clone(), say::step_twice(&pair[1].0.text));
+            grid.report.error(pair[1].0.span.clone(), messages::step_twice(&pair[1].0.text));
         }
         rows = steps.into_iter().map(|(_, row)| row).collect();
     }
@@ -138,7 +138,7 @@ fn operations(grid: &Grid, rows: &[Record]) -> Vec<Step> {
 fn routed(grid: &Grid, row: Record) -> Vec<Step> {
     let cells = row.all(&ROUTE);
     if cells.is_empty() {
-        row.get(&JOB).inspect(|job| grid.report.error(row.span(), say::no_steps(&job.text)));
+        row.get(&JOB).inspect(|job| grid.report.error(row.span(), messages::no_steps(&job.text)));
     }
     let has_own_times = |cell: &Value| {
         cell.text.contains(['[', '(', ':', '（', '［', '：'])
@@ -154,12 +154,12 @@ fn routed(grid: &Grid, row: Record) -> Vec<Step> {
                 && !has_own_times(cell)
                 && steps.iter().all(|step| step.0.key() == steps[0].0.key()) =>
         {
-            grid.report.fail(cell.span.clone(), say::bad_step(&cell.text))
+            grid.report.fail(cell.span.clone(), messages::bad_step(&cell.text))
         }
         Ok(steps) => Some(
             steps.into_iter().map(|(machine, time)| (machine, cell.piece(&time).time())).collect::<Vec<_>>(),
         ),
-        Err(entry) => grid.report.fail(cell.span.clone(), say::bad_step(entry.text)),
+        Err(entry) => grid.report.fail(cell.span.clone(), messages::bad_step(entry.text)),
     };
     cells.iter().filter_map(steps).flatten().collect()
 }
@@ -181,7 +181,7 @@ fn paired(grid: &Grid, row: Record, cells: &[Value]) -> Vec<Step> {
             let places =
                 machines.iter().zip(times).take_while(|(machine, time)| **machine.min(time) < row.width());
             if places.into_iter().any(|(machine, time)| is_given(machine) != is_given(time)) {
-                grid.report.error(row.span(), say::odd_row());
+                grid.report.error(row.span(), messages::odd_row());
                 return Vec::new();
             }
             (
@@ -191,7 +191,7 @@ fn paired(grid: &Grid, row: Record, cells: &[Value]) -> Vec<Step> {
         }
     };
     if machines.len() != times.len() {
-        grid.report.error(row.span(), say::uneven_route(machines.len(), times.len()));
+        grid.report.error(row.span(), messages::uneven_route(machines.len(), times.len()));
     }
     machines.into_iter().zip(times).collect()
 }

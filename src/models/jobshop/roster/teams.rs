@@ -3,7 +3,7 @@
 use super::{Matcher, Roster, Shop, Workforce};
 use crate::Message;
 use crate::message::listed;
-use crate::models::jobshop::say;
+use crate::models::jobshop::messages;
 use crate::models::jobshop::shop::decimal;
 use crate::search::Random;
 
@@ -147,16 +147,16 @@ pub(in crate::models::jobshop) fn prove_impossible(shop: &Shop) -> Option<Messag
     for (machine, name) in shop.machines.iter().enumerate() {
         let able = everyone.iter().filter(|worker| workforce.can_run(**worker, machine)).count();
         if able < workforce.teams {
-            return Some(say::few_able(name, able, workforce.teams));
+            return Some(messages::few_able(name, able, workforce.teams));
         }
     }
     let least = decimal(workforce.min_level);
     if workforce.spare_level(&everyone) < 0 {
         let sum: i64 = workforce.workers.iter().map(|worker| worker.level).sum();
-        return Some(say::low_level(decimal(sum / everyone.len() as i64), least));
+        return Some(messages::low_level(decimal(sum / everyone.len() as i64), least));
     }
     if let Some(worker) = in_hopeless_team(workforce) {
-        return Some(say::weak_team(&workforce.names[worker], least));
+        return Some(messages::weak_team(&workforce.names[worker], least));
     }
     let mut matcher = Matcher::new(everyone.len());
     let mut crowded =
@@ -164,9 +164,9 @@ pub(in crate::models::jobshop) fn prove_impossible(shop: &Shop) -> Option<Messag
     crowded.sort_unstable();
     let names = listed(crowded.iter().map(|worker| &workforce.names[*worker]));
     Some(if crowded.len() == 1 {
-        say::unable(names)
+        messages::unable(names)
     } else {
-        say::no_matching(names, crowded.len(), crowded.len() - 1)
+        messages::no_matching(names, crowded.len(), crowded.len() - 1)
     })
 }
 

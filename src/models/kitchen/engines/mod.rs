@@ -1,15 +1,15 @@
-//! The simulation of a service. It jumps from one event to the next.
+//! Discrete-event simulation of a service under the paper's dispatching rules (IPSJ TOM 11(2), 2018).
 
 mod choose;
 mod explain;
-mod hand;
+mod manual;
 mod service;
 mod start;
 
 use std::sync::Arc;
 
 pub(super) use explain::KitchenDecision;
-pub(super) use hand::{Hand, KitchenOffer};
+pub(super) use manual::{KitchenOffer, ManualService};
 pub(super) use service::Service;
 
 use super::restaurant::{Kitchen, Track};

@@ -7,9 +7,9 @@ use crate::input::Node;
 use crate::input::grid::{Cell, Grid, Record, Spellings, Value};
 use crate::message::listed;
 use crate::models::kitchen::menu::{self, MENU};
+use crate::models::kitchen::messages;
 use crate::models::kitchen::read::{MAX_ITEMS, MAX_TICKET};
 use crate::models::kitchen::restaurant::{KINDS, MICROWAVE, STEPS, STOVE};
-use crate::models::kitchen::say;
 
 /// The dishes that are ordered, each with the rows that name it alone.
 #[derive(Default)]
@@ -43,16 +43,16 @@ impl<'a> Dishes<'a> {
     pub(super) fn order(&mut self, grid: &Grid, row: Record<'a>) -> Option<Vec<Node>> {
         let entries = self.entries(row);
         if entries.is_empty() {
-            return row
-                .need(&DISHES)
-                .and_then(|_| grid.report.fail(row.span(), crate::input::say::need_entries(DISHES.name())));
+            return row.need(&DISHES).and_then(|_| {
+                grid.report.fail(row.span(), crate::input::messages::need_entries(DISHES.name()))
+            });
         }
         let count = |cell: Option<&Cell>| match cell.map(|cell| (cell.key().parse::<usize>(), cell)) {
             None => Some(1),
             Some((Ok(count @ ..=MAX_TICKET), _)) => Some(count),
             Some((_, cell)) => grid.report.fail(
                 cell.span.clone(),
-                crate::input::say::out_of_range(QUANTITY.name(), &cell.text, 0, MAX_TICKET),
+                crate::input::messages::out_of_range(QUANTITY.name(), &cell.text, 0, MAX_TICKET),
             ),
         };
         let (quantity, mut portions) = (count(row.given(&QUANTITY).as_deref())?, Vec::new());
@@ -61,7 +61,7 @@ impl<'a> Dishes<'a> {
             self.rows.entry(dish).or_default().extend((entries.len() == 1).then_some(row));
             self.ordered += count;
             if self.ordered > MAX_ITEMS {
-                return grid.report.fail(row.span(), say::too_many_dishes(self.ordered, MAX_ITEMS));
+                return grid.report.fail(row.span(), messages::too_many_dishes(self.ordered, MAX_ITEMS));
             }
             portions.extend(std::iter::repeat_n(self.names.node(name), count));
         }
@@ -75,16 +75,18 @@ impl<'a> Dishes<'a> {
                 (TIMES.map(|step| Value::once(rows, step)), Value::once(rows, &APPLIANCE));
             if times.iter().all(Option::is_none) {
                 let known = listed(MENU.iter().flat_map(|dish| dish.0));
-                let dish = on_menu(name)
-                    .or_else(|| grid.report.fail(name.span.clone(), say::no_recipe(&name.text, known)))?;
-                grid.report.note(grid.span(), say::usual_menu());
+                let dish = on_menu(name).or_else(|| {
+                    grid.report.fail(name.span.clone(), messages::no_recipe(&name.text, known))
+                })?;
+                grid.report.note(grid.span(), messages::usual_menu());
                 let mut dish = dish.called(&name.text);
                 appliance.inspect(|appliance| dish["appliance"] = appliance_name(appliance).into());
                 return Some(Node::new(dish, name.span.clone()));
             }
             let step = |(step, time): (&'static str, Option<Value>)| {
-                let time =
-                    time.or_else(|| grid.report.fail(name.span.clone(), say::no_step_time(&name.text, step)));
+                let time = time.or_else(|| {
+                    grid.report.fail(name.span.clone(), messages::no_step_time(&name.text, step))
+                });
                 (step, time.map(|time| Node::table([("time", time.seconds())], time.span.clone())))
             };
             let appliance = appliance.map_or(Node::new(KINDS[STOVE], 0..0), |cell| {

@@ -5,9 +5,9 @@ mod dishes;
 use std::collections::BTreeMap;
 
 use super::menu;
+use super::messages;
 use super::read::MAX_ITEMS;
 use super::restaurant::{KINDS, MICROWAVE, STOVE};
-use super::say;
 use crate::input::grid::column::QUANTITY;
 use crate::input::grid::{Column, DAY, Grid, Kind, Record, Value, parse_clock, show_clock, template};
 use crate::input::{Layout, Node, Reader};
@@ -65,7 +65,7 @@ fn read(grid: &Grid) -> Option<Node> {
     if let Some((row, length)) =
         grid.records().map(|row| (row, length(&row))).find(|(_, length): &(_, usize)| *length > MAX_ITEMS)
     {
-        return grid.report.fail(row.span(), say::too_many_dishes(length, MAX_ITEMS));
+        return grid.report.fail(row.span(), messages::too_many_dishes(length, MAX_ITEMS));
     }
     let mut dishes = Dishes::default();
     // A name with a space in it is known by having a row of its own with its times.
@@ -100,7 +100,7 @@ fn read(grid: &Grid) -> Option<Node> {
         ("capacity", setting(&CAPACITY, |value| value.number(), menu::MICROWAVE_CAPACITY)),
     ];
     if !defaults.is_empty() {
-        grid.report.note(grid.span(), say::usual_kitchen(listed(defaults)));
+        grid.report.note(grid.span(), messages::usual_kitchen(listed(defaults)));
     }
     let entries = [
         ("time_limit", time_limit),
@@ -134,7 +134,7 @@ fn tickets<'a>(grid: &'a Grid<'a>, dishes: &Dishes) -> Vec<Vec<Record<'a>>> {
         tickets[current].push(row);
     }
     if tickets.iter().any(|rows| rows.len() > 1) {
-        grid.report.note(grid.span(), say::tickets_by_time());
+        grid.report.note(grid.span(), messages::tickets_by_time());
     }
     tickets
 }
@@ -145,7 +145,8 @@ fn seconds(grid: &Grid, times: &[Value]) -> Vec<Node> {
         return times.iter().map(|time| time.seconds()).collect();
     }
     let clock = |time: &Value| {
-        parse_clock(&time.text).or_else(|| grid.report.fail(time.span.clone(), say::not_a_clock(&time.text)))
+        parse_clock(&time.text)
+            .or_else(|| grid.report.fail(time.span.clone(), messages::not_a_clock(&time.text)))
     };
     let clocks: Vec<i64> = times.iter().map(|time| clock(time).unwrap_or(0)).collect();
     let mut sorted = clocks.clone();
@@ -153,7 +154,7 @@ fn seconds(grid: &Grid, times: &[Value]) -> Vec<Node> {
     let (first, last) = (sorted[0], sorted[sorted.len() - 1]);
     let night = sorted.windows(2).find(|pair| pair[1] - pair[0] > DAY / 2 && last < DAY);
     let start = night.map_or(first, |pair| pair[1]);
-    grid.report.note(times[0].span.clone(), say::clock_from(show_clock(start)));
+    grid.report.note(times[0].span.clone(), messages::clock_from(show_clock(start)));
     let since = |(at, time): (&i64, &Value)| {
         Node::new(at - start + if *at < start { DAY } else { 0 }, time.span.clone())
     };

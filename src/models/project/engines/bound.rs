@@ -1,17 +1,27 @@
-//! Lower bounds from the critical path, and from the load on resources and on skills.
+//! Lower bounds from the critical path, and by energetic reasoning (Erschler and Lopez, 1990) from the
+//! load on resources and on skills.
 
-use super::ground::{Ground, Way};
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::mode::PreparedMode;
+use super::preprocessed::Preprocessed;
 use crate::Message;
 use crate::message::listed;
-use crate::models::project::ask::ProjectBound;
 use crate::models::project::instance::{FOREVER, Objective, Resource, Skills, Steps, add_up};
+use crate::models::project::messages;
 use crate::models::project::network::Times;
-use crate::models::project::say;
 
 /// With up to this many skills, every set of them is tried.
 const MOST_COMBINED_SKILLS: usize = 6;
 /// How many different earliest starts are tried as the start of a busy stretch.
 const MOST_STRETCHES: usize = 12;
+
+#[derive(Serialize, Tsify)]
+pub(in crate::models::project) struct ProjectBound {
+    pub value: i64,
+    pub reason: Message,
+}
 
 /// Something that tasks share: how much of it there is, and the least work that each needs of it.
 struct Load {
@@ -37,20 +47,20 @@ struct Limits {
 
 /// The critical path's bound, then the best from resources and the best from skills. The error
 /// is a proof that there is no schedule.
-pub(super) fn bounds(ground: &Ground) -> Result<Vec<ProjectBound>, Message> {
-    let project = &ground.project;
+pub(super) fn bounds(problem: &Preprocessed) -> Result<Vec<ProjectBound>, Message> {
+    let project = &problem.project;
     let for_makespan = project.objective == Objective::Makespan;
-    let weights = project.tasks.iter().map(|task| ground.weight(task));
+    let weights = project.tasks.iter().map(|task| problem.weight(task));
     let limits = Limits {
-        hard: ground.latest(&|task| task.deadline.unwrap_or(FOREVER)),
-        soft: ground.latest(&|task| match task.due {
+        hard: problem.latest(&|task| task.deadline.unwrap_or(FOREVER)),
+        soft: problem.latest(&|task| match task.due {
             _ if for_makespan => 0,
-            Some(due) if ground.weight(task) > 0 => due,
+            Some(due) if problem.weight(task) > 0 => due,
             _ => FOREVER,
         }),
         rate: weights.filter(|weight| *weight > 0).min().unwrap_or(1),
     };
-    let mut bounds = vec![path_bound(ground)];
+    let mut bounds = vec![path_bound(problem)];
 
     let renewable: Vec<usize> =
         (0..project.resources.len()).filter(|at| project.resources[*at].steps().is_some()).collect();
@@ -66,11 +76,11 @@ pub(super) fn bounds(ground: &Ground) -> Result<Vec<ProjectBound>, Message> {
             let ends = steps.iter().skip(1).map(|step| step.0).chain([FOREVER]);
             steps.iter().zip(ends).map(|(step, to)| (step.0, to, step.1))
         });
-        let amount = |way: &Way| {
-            way.holds.iter().filter(|held| group.len() > 1 || held.0 == group[0]).map(|held| held.1).sum()
+        let amount = |mode: &PreparedMode| {
+            mode.holds.iter().filter(|held| group.len() > 1 || held.0 == group[0]).map(|held| held.1).sum()
         };
-        let value = load_bound(ground, &limits, &names, &add_up(spans.collect()), &amount)?;
-        found.push(ProjectBound { value, reason: say::bound_resource(names) });
+        let value = load_bound(problem, &limits, &names, &add_up(spans.collect()), &amount)?;
+        found.push(ProjectBound { value, reason: messages::bound_resource(names) });
     }
     let strongest = |found: Vec<ProjectBound>| found.into_iter().rev().max_by_key(|bound| bound.value);
     bounds.extend(strongest(std::mem::take(&mut found)));
@@ -83,36 +93,40 @@ pub(super) fn bounds(ground: &Ground) -> Result<Vec<ProjectBound>, Message> {
     for set in sets {
         let has = |skill: &usize| set >> skill & 1 == 1;
         let names = listed((0..count).filter(has).map(|skill| &project.skills[skill]));
-        let heads = |way: &Way| way.crew.iter().filter(|need| has(&need.0)).map(|need| need.1 as i64).sum();
-        let value = load_bound(ground, &limits, &names, &project.on_shift(set), &heads)?;
-        found.push(ProjectBound { value, reason: say::bound_skill(names) });
+        let heads = |mode: &PreparedMode| {
+            mode.crew.iter().filter(|need| has(&need.0)).map(|need| need.1 as i64).sum()
+        };
+        let value = load_bound(problem, &limits, &names, &project.on_shift(set), &heads)?;
+        found.push(ProjectBound { value, reason: messages::bound_skill(names) });
     }
     bounds.extend(strongest(found));
 
     if for_makespan {
-        let grain = ground.grain;
-        bounds.iter_mut().for_each(|bound| bound.value = (bound.value + grain - 1) / grain * grain);
+        let time_step = problem.time_step;
+        bounds
+            .iter_mut()
+            .for_each(|bound| bound.value = (bound.value + time_step - 1) / time_step * time_step);
     }
     Ok(bounds)
 }
 
-fn path_bound(ground: &Ground) -> ProjectBound {
-    let project = &ground.project;
-    let value = ground.score(&ground.earliest, 0).value;
-    let last = ground.earliest.iter().rposition(|times| times[1] == value).unwrap_or(0);
+fn path_bound(problem: &Preprocessed) -> ProjectBound {
+    let project = &problem.project;
+    let value = problem.score(&problem.earliest, 0).value;
+    let last = problem.earliest.iter().rposition(|times| times[1] == value).unwrap_or(0);
     let reason = match project.objective {
-        Objective::Makespan => say::bound_path(&project.task_names[last]),
-        _ => say::bound_late(),
+        Objective::Makespan => messages::bound_path(&project.task_names[last]),
+        _ => messages::bound_late(),
     };
     ProjectBound { value, reason }
 }
 
 fn load_bound(
-    ground: &Ground,
+    problem: &Preprocessed,
     limits: &Limits,
     names: &str,
     supply: &Steps,
-    amount: &dyn Fn(&Way) -> i64,
+    amount: &dyn Fn(&PreparedMode) -> i64,
 ) -> Result<i64, Message> {
     let peak = supply.iter().map(|step| step.1).max().unwrap_or(0);
     // Counting in larger lots, rounded down, shows that tasks which each need more than half
@@ -123,32 +137,34 @@ fn load_bound(
     let mut best = 0;
     for lot in lots {
         let least = |task| {
-            let works = ground
-                .ways_of(task)
+            let works = problem
+                .modes_of(task)
                 .iter()
-                .map(|way| i128::from(amount(way) / lot) * i128::from(way.duration));
+                .map(|mode| i128::from(amount(mode) / lot) * i128::from(mode.duration));
             Some((task, works.min().filter(|work| *work > 0)?))
         };
         let load = Load {
             supply: supply.iter().map(|step| (step.0, step.1 / lot)).collect(),
-            work: (0..ground.choices.len()).filter_map(least).collect(),
+            work: (0..problem.choices.len()).filter_map(least).collect(),
         };
         let tasks = |Overrun { from, by, .. }| {
             let inside = load
                 .work
                 .iter()
-                .filter(move |(task, _)| ground.earliest[*task][0] >= from && limits.hard[*task][1] <= by);
-            listed(inside.map(|(task, _)| &ground.project.task_names[*task]))
+                .filter(move |(task, _)| problem.earliest[*task][0] >= from && limits.hard[*task][1] <= by);
+            listed(inside.map(|(task, _)| &problem.project.task_names[*task]))
         };
-        match load.worst_overrun(ground, &limits.hard) {
+        match load.worst_overrun(problem, &limits.hard) {
             Some(overrun) if overrun.end == FOREVER => {
-                return Err(say::overloaded(names, overrun.from, tasks(overrun)));
+                return Err(messages::overloaded(names, overrun.from, tasks(overrun)));
             }
-            Some(overrun) => return Err(say::overloaded_by(names, tasks(overrun), overrun.by, overrun.end)),
+            Some(overrun) => {
+                return Err(messages::overloaded_by(names, tasks(overrun), overrun.by, overrun.end));
+            }
             None => {}
         }
         if let Some(overrun) =
-            load.worst_overrun(ground, &limits.soft).filter(|overrun| overrun.end < FOREVER)
+            load.worst_overrun(problem, &limits.soft).filter(|overrun| overrun.end < FOREVER)
         {
             best = best.max((overrun.end - overrun.by).saturating_mul(limits.rate));
         }
@@ -159,11 +175,11 @@ fn load_bound(
 impl Load {
     /// The set of tasks whose work overruns its `latest` times by most, if any does. The end is
     /// `FOREVER` if the supply runs out first.
-    fn worst_overrun(&self, ground: &Ground, latest: &[Times]) -> Option<Overrun> {
+    fn worst_overrun(&self, problem: &Preprocessed, latest: &[Times]) -> Option<Overrun> {
         let mut by_end: Vec<(i64, i64)> =
             self.work.iter().map(|(task, _)| latest[*task][1]).zip(0..).collect();
         by_end.sort_unstable();
-        let mut starts: Vec<i64> = self.work.iter().map(|(task, _)| ground.earliest[*task][0]).collect();
+        let mut starts: Vec<i64> = self.work.iter().map(|(task, _)| problem.earliest[*task][0]).collect();
         starts.sort_unstable();
         starts.dedup();
         let mut worst: Option<Overrun> = None;
@@ -172,7 +188,7 @@ impl Load {
             let (mut since, mut left) = (from, 0);
             for &(by, index) in &by_end {
                 let (task, work) = self.work[index as usize];
-                if ground.earliest[task][0] < from {
+                if problem.earliest[task][0] < from {
                     continue;
                 }
                 left += work;
@@ -184,7 +200,7 @@ impl Load {
                     (since, left, step) = (next.0, left - given, step + 1);
                 }
                 let rate = i128::from(self.supply[step].1);
-                if left > rate * i128::from(ground.horizon - since) {
+                if left > rate * i128::from(problem.horizon - since) {
                     return Some(Overrun { from, by, end: FOREVER });
                 }
                 let end = since + ((left + rate - 1) / rate) as i64;

@@ -1,15 +1,17 @@
 //! The project's algorithms.
 
 mod bound;
-mod breed;
-mod budget;
-mod builder;
-mod evolve;
-mod ground;
-mod pool;
+mod direction;
+mod genetic;
+mod mode;
+mod mode_preprocessing;
+mod non_renewable;
+mod operators;
+mod population;
+mod preprocessed;
 mod profile;
 mod rules;
-mod screen;
+mod scheme;
 mod staff;
 
 use std::sync::Arc;
@@ -19,7 +21,7 @@ use crate::model::{Algorithm, Stop};
 use crate::parameter::Values;
 use crate::search::{Engine, Impossible, State};
 use crate::{Parameter, Solution};
-pub(super) use ground::Ground;
+pub(super) use preprocessed::Preprocessed;
 
 const SCHEME: &[Parameter] = &[Parameter::choice(
     "scheme",
@@ -37,7 +39,7 @@ pub(super) const ALGORITHMS: &[Algorithm] = &[
         parameters: &[Parameter::whole(
             "population",
             "Schedules alive at first; each restart has more",
-            [2, 50, pool::LARGEST as i64],
+            [2, 50, population::LARGEST as i64],
         )],
         stop: Stop::Time,
     },
@@ -57,20 +59,20 @@ pub(super) fn start(
     parameters: &Values,
     seed: u32,
 ) -> Box<dyn Engine> {
-    match (Ground::new(project).map(Arc::new), algorithm) {
+    match (Preprocessed::new(project).map(Arc::new), algorithm) {
         (Err(reason), _) => Box::new(Impossible(reason)),
-        (Ok(ground), "auto") => {
-            Box::new(evolve::Evolution::new(ground, parameters.whole("population") as usize, seed))
+        (Ok(problem), "auto") => {
+            Box::new(genetic::GeneticAlgorithm::new(problem, parameters.whole("population") as usize, seed))
         }
-        (Ok(ground), rule) => {
-            Box::new(rules::Dispatcher::new(ground, rule, parameters.choice("scheme") == "parallel"))
+        (Ok(problem), rule) => {
+            Box::new(rules::RulePass::new(problem, rule, parameters.choice("scheme") == "parallel"))
         }
     }
 }
 
 /// Runs a priority rule to its end.
-pub(super) fn by_rule(ground: &Arc<Ground>, rule: &str, parallel: bool) -> Option<Solution> {
-    let mut dispatcher = rules::Dispatcher::new(ground.clone(), rule, parallel);
-    while dispatcher.evaluate() == State::Searching {}
-    dispatcher.solution()
+pub(super) fn by_rule(problem: &Arc<Preprocessed>, rule: &str, parallel: bool) -> Option<Solution> {
+    let mut pass = rules::RulePass::new(problem.clone(), rule, parallel);
+    while pass.evaluate() == State::Searching {}
+    pass.solution()
 }

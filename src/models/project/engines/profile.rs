@@ -1,6 +1,7 @@
 //! What is left of the renewable resources over time, as a schedule is built.
 
-use super::ground::{Clock, Way};
+use super::direction::Direction;
+use super::mode::PreparedMode;
 use crate::models::project::instance::{FOREVER, Project, Steps};
 
 /// A word for each unit of time pays only while tasks are short. It changes no result.
@@ -29,20 +30,20 @@ pub(super) fn fields(project: &Project) -> Option<(Vec<u32>, u64)> {
 }
 
 impl Profile {
-    pub(super) fn stepped(project: &Project, clock: Clock) -> Self {
-        let full = calendars(project, clock);
+    pub(super) fn stepped(project: &Project, direction: Direction) -> Self {
+        let full = calendars(project, direction);
         Self::Stepped { free: full.clone(), full }
     }
 
-    pub(super) fn new(project: &Project, clock: Clock) -> Self {
-        let is_short =
-            clock.horizon <= LONGEST_DENSE_HORIZON.min(LONGEST_MEAN_DURATION * project.tasks.len() as i64);
+    pub(super) fn new(project: &Project, direction: Direction) -> Self {
+        let is_short = direction.horizon
+            <= LONGEST_DENSE_HORIZON.min(LONGEST_MEAN_DURATION * project.tasks.len() as i64);
         let Some((shifts, guards)) = fields(project).filter(|_| is_short) else {
-            return Self::stepped(project, clock);
+            return Self::stepped(project, direction);
         };
         // Whatever does not fit by the horizon fits into as long again.
-        let mut full = vec![guards; 2 * clock.horizon as usize + 2];
-        for (steps, shift) in calendars(project, clock).iter().zip(shifts) {
+        let mut full = vec![guards; 2 * direction.horizon as usize + 2];
+        for (steps, shift) in calendars(project, direction).iter().zip(shifts) {
             for (index, (from, amount)) in steps.iter().enumerate() {
                 let to = steps.get(index + 1).map_or(full.len(), |next| next.0 as usize);
                 full[*from as usize..to].iter_mut().for_each(|word| *word |= (*amount as u64) << shift);
@@ -63,17 +64,17 @@ impl Profile {
         }
     }
 
-    /// The first start from `from` on at which there is room for all of `way`.
+    /// The first start from `from` on at which there is room for all of `mode`.
     #[inline(always)]
-    pub(super) fn earliest(&self, way: &Way, from: i64) -> i64 {
+    pub(super) fn earliest(&self, mode: &PreparedMode, from: i64) -> i64 {
         match self {
             Self::Dense { free, guards, .. } => {
-                let (mut start, duration) = (from as usize, way.duration as usize);
+                let (mut start, duration) = (from as usize, mode.duration as usize);
                 // Looking from the end backwards, a clash rules out every start up to it.
                 let (mut clear_to, mut at) = (start, start + duration);
                 while at > clear_to {
                     at -= 1;
-                    if free[at].wrapping_sub(way.packed) & guards != *guards {
+                    if free[at].wrapping_sub(mode.packed) & guards != *guards {
                         (clear_to, start) = (start + duration, at + 1);
                         at = start + duration;
                     }
@@ -82,10 +83,10 @@ impl Profile {
             }
             Self::Stepped { free, .. } => {
                 let (mut start, mut agreed) = (from, 0);
-                for (resource, amount) in way.holds.iter().cycle() {
-                    let fit = first_room(&free[*resource], *amount, way.duration, start);
+                for (resource, amount) in mode.holds.iter().cycle() {
+                    let fit = first_room(&free[*resource], *amount, mode.duration, start);
                     (start, agreed) = (fit, if fit == start { agreed + 1 } else { 1 });
-                    if agreed == way.holds.len() {
+                    if agreed == mode.holds.len() {
                         break;
                     }
                 }
@@ -95,30 +96,30 @@ impl Profile {
     }
 
     #[inline(always)]
-    pub(super) fn take(&mut self, way: &Way, start: i64) {
+    pub(super) fn take(&mut self, mode: &PreparedMode, start: i64) {
         match self {
             Self::Dense { free, touched, .. } => {
-                let (from, to) = (start as usize, (start + way.duration) as usize);
-                free[from..to].iter_mut().for_each(|word| *word -= way.packed);
+                let (from, to) = (start as usize, (start + mode.duration) as usize);
+                free[from..to].iter_mut().for_each(|word| *word -= mode.packed);
                 *touched = [touched[0].min(from), touched[1].max(to)];
             }
             Self::Stepped { free, .. } => {
-                for (resource, amount) in &way.holds {
-                    take_steps(&mut free[*resource], *amount, start, start + way.duration);
+                for (resource, amount) in &mode.holds {
+                    take_steps(&mut free[*resource], *amount, start, start + mode.duration);
                 }
             }
         }
     }
 }
 
-/// Each resource's capacity by `clock`. A budget has no steps.
-fn calendars(project: &Project, clock: Clock) -> Vec<Steps> {
+/// Each resource's capacity by `direction`. A budget has no steps.
+fn calendars(project: &Project, direction: Direction) -> Vec<Steps> {
     let calendar = |steps: &Steps, peak: i64| {
         let ends = steps.iter().skip(1).map(|step| step.0).chain([FOREVER]);
-        let spans = steps.iter().zip(ends).map(|(step, to)| (clock.span(step.0, to), step.1));
+        let spans = steps.iter().zip(ends).map(|(step, to)| (direction.span(step.0, to), step.1));
         let mut seen: Steps =
             spans.filter(|(span, _)| span.0 < span.1).map(|(span, amount)| (span.0, amount)).collect();
-        seen.push((clock.horizon, peak));
+        seen.push((direction.horizon, peak));
         seen.sort_unstable();
         seen.dedup_by_key(|step| step.1);
         seen

@@ -1,6 +1,7 @@
 //! When each worker is free, as a schedule is built, and who is picked for a task.
 
-use super::ground::{Clock, Way};
+use super::direction::Direction;
+use super::mode::PreparedMode;
 use crate::models::project::instance::{FOREVER, Project, Worker};
 use crate::models::project::matching::Matcher;
 
@@ -31,13 +32,13 @@ pub(super) struct Staff {
 }
 
 impl Staff {
-    pub(super) fn new(project: &Project, clock: Clock) -> Self {
+    pub(super) fn new(project: &Project, direction: Direction) -> Self {
         let mut workers = project.workers.clone();
         for Worker { shifts, .. } in &mut workers {
-            *shifts = shifts.iter().map(|shift| clock.span(shift.0, shift.1)).collect();
+            *shifts = shifts.iter().map(|shift| direction.span(shift.0, shift.1)).collect();
             shifts.sort_unstable();
-            let stays = shifts.pop_if(|last| last.1 == clock.horizon);
-            shifts.push((stays.map_or(clock.horizon, |last| last.0), FOREVER));
+            let stays = shifts.pop_if(|last| last.1 == direction.horizon);
+            shifts.push((stays.map_or(direction.horizon, |last| last.0), FOREVER));
         }
         let who_has = |skill| (0..workers.len()).filter(|worker| workers[*worker].has(skill)).collect();
         let able: Vec<Vec<usize>> = (0..project.skills.len()).map(who_has).collect();
@@ -85,22 +86,22 @@ impl Staff {
 
     /// The first start from `from` on at which a whole crew is free. It must be one that
     /// `could_fill`.
-    pub(super) fn earliest(&mut self, way: &Way, from: i64) -> i64 {
-        for (skill, _) in &way.crew {
+    pub(super) fn earliest(&mut self, mode: &PreparedMode, from: i64) -> i64 {
+        for (skill, _) in &mode.crew {
             self.able[*skill].iter().for_each(|worker| self.offers[*worker] = (-1, 0));
         }
         let mut start = from;
         loop {
             let asked = start;
             let mut next_offer = FOREVER;
-            for (skill, count) in &way.crew {
+            for (skill, count) in &mode.crew {
                 self.times.clear();
                 let mut missing = *count as isize;
                 for &worker in &self.able[*skill] {
                     let offer = &mut self.offers[worker];
                     if offer.0 < start {
                         let free = &self.free[worker];
-                        while free[offer.1].1 < free[offer.1].0.max(start) + way.duration {
+                        while free[offer.1].1 < free[offer.1].0.max(start) + mode.duration {
                             offer.1 += 1;
                         }
                         offer.0 = free[offer.1].0.max(start);
@@ -122,10 +123,10 @@ impl Staff {
                 continue;
             }
             // Each skill has enough people, but with several skills some may be the same people.
-            let (offers, able) = (&self.offers, way.skills);
+            let (offers, able) = (&self.offers, mode.skills);
             let mut free = (0..offers.len())
                 .filter(|worker| self.workers[*worker].skills & able != 0 && offers[*worker].0 == start);
-            if way.crew.len() == 1 || self.matcher.fill(&self.workers, &way.crew, &mut free) {
+            if mode.crew.len() == 1 || self.matcher.fill(&self.workers, &mode.crew, &mut free) {
                 return start;
             }
             start = next_offer;
@@ -134,40 +135,41 @@ impl Staff {
 
     /// Books a crew for the start that `earliest` last gave, and lists it in `crew`. It favours
     /// those whose free time the task fits snugly, and those whom other tasks need least. A
-    /// `taste` other than 0 upsets that ranking in its own way, which lets a search reach any crew.
-    pub(super) fn take(&mut self, way: &Way, start: i64, taste: u32, crew: &mut Vec<usize>) {
-        let end = start + way.duration;
+    /// `random_key` other than 0 upsets that ranking in its own way, which lets a search reach any crew.
+    pub(super) fn take(&mut self, mode: &PreparedMode, start: i64, random_key: u32, crew: &mut Vec<usize>) {
+        let end = start + mode.duration;
         self.ranked.clear();
-        for (entry, (skill, _)) in way.crew.iter().enumerate() {
+        for (entry, (skill, _)) in mode.crew.iter().enumerate() {
             for &worker in &self.able[*skill] {
                 let (offer, span) = self.offers[worker];
-                if offer != start || way.crew[..entry].iter().any(|need| self.workers[worker].has(need.0)) {
+                if offer != start || mode.crew[..entry].iter().any(|need| self.workers[worker].has(need.0)) {
                     continue;
                 }
                 let (from, to) = self.free[worker][span];
                 let waste = |gap: i64| gap.min(self.typical);
                 let mut cost =
                     GAP_BEFORE * waste(start - from) + GAP_AFTER * waste(to - end) + self.worth[worker];
-                if taste != 0 {
-                    let mixed = (taste ^ (worker as u32).wrapping_mul(0x9E37_79B9)).wrapping_mul(0x85EB_CA6B);
+                if random_key != 0 {
+                    let mixed =
+                        (random_key ^ (worker as u32).wrapping_mul(0x9E37_79B9)).wrapping_mul(0x85EB_CA6B);
                     let whim = i64::from((mixed ^ mixed >> 15).wrapping_mul(0xC2B2_AE35) >> 24);
-                    cost += (whim * self.typical * WHIMS[taste as usize % WHIMS.len()]) >> 8;
+                    cost += (whim * self.typical * WHIMS[random_key as usize % WHIMS.len()]) >> 8;
                 }
                 self.ranked.push((cost, worker as i64));
             }
         }
         crew.clear();
-        if let [(_, count)] = way.crew[..] {
+        if let [(_, count)] = mode.crew[..] {
             least_first(&mut self.ranked, count);
             crew.extend(self.ranked[..count].iter().map(|entry| entry.1 as usize));
         } else {
             self.ranked.sort_unstable();
             self.matcher.fill(
                 &self.workers,
-                &way.crew,
+                &mode.crew,
                 &mut self.ranked.iter().map(|entry| entry.1 as usize),
             );
-            crew.extend((0..way.crew.len()).flat_map(|entry| self.matcher.filling(entry)));
+            crew.extend((0..mode.crew.len()).flat_map(|entry| self.matcher.filling(entry)));
         }
         for worker in crew {
             let (free, span) = (&mut self.free[*worker], self.offers[*worker].1);

@@ -3,8 +3,8 @@
 
 use super::{Draft, Stream, count, is_job_shop, number_rows, resource, span_of, tree};
 use crate::input::{Layout, Node, Reader, Report, Word};
+use crate::models::project::messages;
 use crate::models::project::read::{MAX_RESOURCES, MAX_TASK_MODES, MAX_TASKS};
-use crate::models::project::say;
 
 pub(super) const LAYOUT: Layout = Layout {
     name: "fjs",
@@ -45,14 +45,14 @@ fn job_on_line<'a>(row: &'a Vec<Word>, report: &'a Report) -> Option<Job<'a>> {
 }
 
 fn read(rows: &[Vec<Word>], report: &Report) -> Option<Node> {
-    let (size, rest) = rows.split_first().or_else(|| report.fail(0..1, say::bad_size()))?;
+    let (size, rest) = rows.split_first().or_else(|| report.fail(0..1, messages::bad_size()))?;
     let (job_count, machines) =
         (count(&size[0], 1, MAX_TASKS, report)?, count(&size[1], 1, MAX_RESOURCES, report)?);
     let span = span_of(size);
     let jobs: Vec<Job> = if rest.len() == job_count {
         rest.iter().map(|row| job_on_line(row, report)).collect::<Option<_>>()?
     } else if rest.iter().all(|row| job_on_line(row, &Report::default()).is_some()) {
-        return report.fail(span, say::row_count(job_count, rest.len()));
+        return report.fail(span, messages::row_count(job_count, rest.len()));
     } else {
         let mut stream = Stream::new(rest, size, report);
         let jobs = (0..job_count).map(|_| job(&mut stream)).collect::<Option<_>>()?;

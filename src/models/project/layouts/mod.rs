@@ -5,7 +5,7 @@ mod patterson;
 mod psplib;
 mod table;
 
-use super::say;
+use super::messages;
 use crate::input::{Layout, Node, Report, Span, Word, lines};
 
 pub(super) const LAYOUTS: &[Layout] = &[psplib::LAYOUT, patterson::LAYOUT, fjs::LAYOUT, table::LAYOUT];
@@ -20,7 +20,7 @@ fn number_rows(text: &str) -> Vec<Vec<Word>> {
 
 fn count(word: &Word, least: usize, most: usize, report: &Report) -> Option<usize> {
     let found = word.whole().filter(|count| (least..=most).contains(count));
-    found.or_else(|| report.fail(word.span.clone(), say::need_count(&word.text, least, most)))
+    found.or_else(|| report.fail(word.span.clone(), messages::need_count(&word.text, least, most)))
 }
 
 fn span_of(row: &[Word]) -> Span {
@@ -56,7 +56,8 @@ impl<'a> Stream<'a> {
     }
 
     fn word(&mut self) -> Option<&'a Word> {
-        let word = self.words.next().or_else(|| self.report.fail(self.last.clone(), say::cut_short()))?;
+        let word =
+            self.words.next().or_else(|| self.report.fail(self.last.clone(), messages::cut_short()))?;
         self.last = word.span.clone();
         Some(word)
     }
@@ -70,7 +71,7 @@ impl<'a> Stream<'a> {
     }
 
     fn finish(mut self) -> Option<()> {
-        self.words.next().map_or(Some(()), |word| self.report.fail(word.span.clone(), say::left_over()))
+        self.words.next().map_or(Some(()), |word| self.report.fail(word.span.clone(), messages::left_over()))
     }
 }
 
@@ -104,7 +105,7 @@ fn numbered(count: usize) -> Vec<Draft> {
 }
 
 /// Puts the task at `index` before the one whose number is `successor`.
-fn link(tasks: &mut [Draft], index: usize, successor: &Word, report: &Report) -> Option<()> {
+fn precedence(tasks: &mut [Draft], index: usize, successor: &Word, report: &Report) -> Option<()> {
     let later = count(successor, 1, tasks.len(), report)? - 1;
     tasks[later].after.push(Node::new((index + 1).to_string(), successor.span.clone()));
     Some(())

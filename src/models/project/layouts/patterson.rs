@@ -1,10 +1,10 @@
 //! Patterson's layout: the counts of tasks and resources, the capacities, and then for each task
 //! its duration, its amounts, the count of its successors and their numbers.
 
-use super::{Stream, count, is_job_shop, link, mode, number_rows, numbered, resource, span_of, tree};
+use super::{Stream, count, is_job_shop, mode, number_rows, numbered, precedence, resource, span_of, tree};
 use crate::input::{Layout, Names, Node, Reader, Report, Word};
+use crate::models::project::messages;
 use crate::models::project::read::{MAX_RESOURCES, MAX_TASKS};
-use crate::models::project::say;
 
 pub(super) const LAYOUT: Layout = Layout {
     name: "patterson",
@@ -37,7 +37,7 @@ fn is_task(row: &[Word], resources: usize) -> bool {
 }
 
 fn read(rows: &[Vec<Word>], report: &Report) -> Option<Node> {
-    let (size, rest) = rows.split_first().or_else(|| report.fail(0..1, say::bad_size()))?;
+    let (size, rest) = rows.split_first().or_else(|| report.fail(0..1, messages::bad_size()))?;
     let mut tasks = numbered(count(&size[0], 1, MAX_TASKS, report)?);
     let names = Names::numbered("R", count(&size[1], 0, MAX_RESOURCES, report)?);
     // Where every task has a line of its own, a fault can be shown on that line.
@@ -46,7 +46,7 @@ fn read(rows: &[Vec<Word>], report: &Report) -> Option<Node> {
             let successors = row.get(names.len() + 1).and_then(Word::whole).unwrap_or(0).min(MAX_TASKS);
             let expected = if index == 0 { names.len() } else { names.len() + 2 + successors };
             if row.len() != expected {
-                return report.fail(span_of(row), say::row_length(expected, row.len()));
+                return report.fail(span_of(row), messages::row_length(expected, row.len()));
             }
         }
     }
@@ -57,7 +57,7 @@ fn read(rows: &[Vec<Word>], report: &Report) -> Option<Node> {
         tasks[index].span = duration.span.clone();
         tasks[index].modes.push(mode(duration, &names, &stream.words(names.len())?));
         for _ in 0..stream.count(0, tasks.len())? {
-            link(&mut tasks, index, stream.word()?, report)?;
+            precedence(&mut tasks, index, stream.word()?, report)?;
         }
     }
     stream.finish()?;

@@ -1,9 +1,9 @@
 //! PSPLIB's `.sm` and `.mm`, and MMLIB, which differs only in its spacing and a shorter header.
 
-use super::{Draft, count, link, mode, numbered, resource, span_of, tree};
+use super::{Draft, count, mode, numbered, precedence, resource, span_of, tree};
 use crate::input::{Layout, Names, Node, Reader, Report, Word, lines};
+use crate::models::project::messages;
 use crate::models::project::read::{MAX_RESOURCES, MAX_TASK_MODES, MAX_TASKS};
-use crate::models::project::say;
 
 pub(super) const LAYOUT: Layout = Layout {
     name: "psplib",
@@ -59,19 +59,19 @@ impl File {
 fn read(text: &str, report: &Report) -> Option<Node> {
     let file = File::of(text);
     let end = file.0.last().map_or(0..1, |line| span_of(&line.1));
-    let missing = |heading| report.error(end.clone(), say::missing_section(heading));
+    let missing = |heading| report.error(end.clone(), messages::missing_section(heading));
     let stated = |label, least, most| match file.stated(label) {
         Some(word) => count(word, least, most, report),
-        None => report.fail(end.clone(), say::missing_section(label)),
+        None => report.fail(end.clone(), messages::missing_section(label)),
     };
     let section = |heading| file.section(heading).ok_or_else(|| missing(heading)).ok();
     for (label, usual) in [("projects", 1), ("doubly constrained", 0)] {
         if let Some(word) = file.stated(label).filter(|word| word.whole() != Some(usual)) {
-            return report.fail(word.span.clone(), say::unsupported_header());
+            return report.fail(word.span.clone(), messages::unsupported_header());
         }
     }
     if let Some(again) = file.0.iter().filter(|line| line.0.starts_with(&letters(PRECEDENCE))).nth(1) {
-        return report.fail(span_of(&again.1), say::left_over());
+        return report.fail(span_of(&again.1), messages::left_over());
     }
     let mut tasks = numbered(stated(JOBS, 1, MAX_TASKS)?);
     let renewable = stated("renewable", 0, MAX_RESOURCES)?;
@@ -80,7 +80,7 @@ fn read(text: &str, report: &Report) -> Option<Node> {
 
     let (precedence, size) = (section(PRECEDENCE)?, file.stated(JOBS)?.span.clone());
     if precedence.len() != tasks.len() {
-        return report.fail(size, say::row_count(tasks.len(), precedence.len()));
+        return report.fail(size, messages::row_count(tasks.len(), precedence.len()));
     }
     let mode_counts = read_links(&precedence, &mut tasks, report)?;
     let requests = section(REQUESTS)?;
@@ -88,19 +88,20 @@ fn read(text: &str, report: &Report) -> Option<Node> {
     for (number, (task, modes)) in (1..).zip(tasks.iter_mut().zip(mode_counts)) {
         for mode_number in 1..=modes {
             let last = || requests.last().map_or(end.clone(), |row| span_of(row));
-            let row = rows.next().or_else(|| report.fail(last(), say::missing_mode(number, mode_number)))?;
+            let row =
+                rows.next().or_else(|| report.fail(last(), messages::missing_mode(number, mode_number)))?;
             let numbers = mode_row(row, [number, mode_number], names.len(), report)?;
             task.modes.push(mode(&numbers[0], &names, &numbers[1..].iter().collect::<Vec<_>>()));
         }
     }
     let capacities = section(AVAILABILITIES)?;
     if let Some(row) = rows.next().or(capacities.get(1)) {
-        return report.fail(span_of(row), say::left_over());
+        return report.fail(span_of(row), messages::left_over());
     }
     let capacities = capacities.first().copied().unwrap_or_default();
     if capacities.len() != names.len() {
         let at = if capacities.is_empty() { end } else { span_of(capacities) };
-        return report.fail(at, say::row_length(names.len(), capacities.len()));
+        return report.fail(at, messages::row_length(names.len(), capacities.len()));
     }
     let release = file.section(INFORMATION).and_then(|rows| rows.first()?.get(2));
     for task in &mut tasks {
@@ -115,15 +116,15 @@ fn read_links(rows: &[&[Word]], tasks: &mut [Draft], report: &Report) -> Option<
     let mut mode_counts = Vec::new();
     for (index, row) in rows.iter().enumerate() {
         if row[0].whole() != Some(index + 1) {
-            return report.fail(row[0].span.clone(), say::job_number(index + 1, &row[0].text));
+            return report.fail(row[0].span.clone(), messages::job_number(index + 1, &row[0].text));
         }
         let successors = row.get(2).map_or(Some(0), |word| count(word, 0, tasks.len(), report))?;
         if row.len() != 3 + successors {
-            return report.fail(span_of(row), say::row_length(3 + successors, row.len()));
+            return report.fail(span_of(row), messages::row_length(3 + successors, row.len()));
         }
         tasks[index].span = row[0].span.clone();
         mode_counts.push(count(&row[1], 1, MAX_TASK_MODES, report)?);
-        row[3..].iter().try_for_each(|successor| link(tasks, index, successor, report))?;
+        row[3..].iter().try_for_each(|successor| precedence(tasks, index, successor, report))?;
     }
     Some(mode_counts)
 }
@@ -138,14 +139,14 @@ fn mode_row<'a>(
     let names_job = mode == 1 || row.len() == resources + 3;
     let expected = resources + 2 + usize::from(names_job);
     if row.len() != expected {
-        return report.fail(span_of(row), say::row_length(expected, row.len()));
+        return report.fail(span_of(row), messages::row_length(expected, row.len()));
     }
     if names_job && row[0].whole() != Some(job) {
-        return report.fail(row[0].span.clone(), say::job_number(job, &row[0].text));
+        return report.fail(row[0].span.clone(), messages::job_number(job, &row[0].text));
     }
     let (number, rest) = row[usize::from(names_job)..].split_first()?;
     if number.whole() != Some(mode) {
-        return report.fail(number.span.clone(), say::mode_number(job, mode, &number.text));
+        return report.fail(number.span.clone(), messages::mode_number(job, mode, &number.text));
     }
     Some(rest)
 }

@@ -1,4 +1,4 @@
-//! Simulated annealing on the order of cooking.
+//! Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) on the order of cooking.
 //!
 //! Every move swaps two stretches of the sequence, of which one may be empty. Stretches tend to be
 //! whole runs of one kind, and to land beside their own kind, since most other moves only add

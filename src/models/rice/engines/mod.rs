@@ -9,7 +9,7 @@ mod timing;
 use std::sync::Arc;
 
 use super::line::Line;
-use super::{present, say};
+use super::{messages, rows};
 use crate::model::{Algorithm, Stop};
 use crate::search::{Cost, Engine, State};
 use crate::{Message, Solution};
@@ -29,13 +29,13 @@ pub(super) const ALGORITHMS: &[Algorithm] = &[
 ];
 
 pub(super) fn in_due_order(line: &Line) -> Solution {
-    present::solution(line, &timing::turns(line, &rules::by_due_time(line)))
+    rows::solution(line, &timing::lots(line, &rules::by_due_time(line)))
 }
 
 pub(super) fn start(line: Arc<Line>, algorithm: &str, seed: u32) -> Result<Box<dyn Engine>, Message> {
     let count = line.orders.len();
     if algorithm == "exact" && count > exact::MOST_ORDERS {
-        return Err(say::too_many_for_exact(count, exact::MOST_ORDERS));
+        return Err(messages::too_many_for_exact(count, exact::MOST_ORDERS));
     }
     let timing = Timing::new(&line);
     let bounds = Bounds::new(&timing);
@@ -130,7 +130,7 @@ impl Engine for Sequencer {
     }
 
     fn solution(&self) -> Option<Solution> {
-        Some(present::solution(&self.line, &timing::turns(&self.line, &self.best.sequence)))
+        Some(rows::solution(&self.line, &timing::lots(&self.line, &self.best.sequence)))
     }
 
     fn bound(&self) -> Option<i64> {

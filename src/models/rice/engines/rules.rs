@@ -1,4 +1,4 @@
-//! Sequences that a planner would try by hand.
+//! List rules: earliest due date (Jackson, 1955), and the nearest neighbour by flush time (Gavett, 1965).
 
 use super::timing::{NEVER, Timing};
 use crate::arithmetic::in_order;

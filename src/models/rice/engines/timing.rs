@@ -2,7 +2,7 @@
 //! sooner, so taking the quickest flush each time is best, and a search need only choose the order.
 
 use crate::models::rice::line::{Line, Mode, Objective};
-use crate::models::rice::present::{Flush, Turn};
+use crate::models::rice::rows::{Flush, Lot};
 use crate::search::Cost;
 
 /// Later than any schedule, and still safe to add to.
@@ -31,10 +31,10 @@ fn direct_start(openings: &[(i64, i64)], free: i64) -> i64 {
     openings.iter().find(|(_, last)| free <= *last).map_or(NEVER, |(first, _)| free.max(*first))
 }
 
-pub(super) fn turns(line: &Line, sequence: &[usize]) -> Vec<Turn> {
+pub(super) fn lots(line: &Line, sequence: &[usize]) -> Vec<Lot> {
     let openings = openings(line);
     let mut start = 0;
-    let turn = |(place, order): (usize, &usize)| {
+    let lot = |(place, order): (usize, &usize)| {
         let free = start + line.cooking(*order);
         let flush = sequence.get(place + 1).and_then(|next| plain_flush(line, *order, *next));
         let flush = flush.map(|(mode, pots)| {
@@ -43,11 +43,11 @@ pub(super) fn turns(line: &Line, sequence: &[usize]) -> Vec<Turn> {
                 Flush { mode: Mode::Direct, start: direct_start(&openings, free), pots: line.direct_flush };
             if direct.end(line) < plain.end(line) { direct } else { plain }
         });
-        let turn = Turn { order: *order, start, flush };
+        let lot = Lot { order: *order, start, flush };
         start = flush.map_or(free, |flush| flush.end(line));
-        turn
+        lot
     };
-    sequence.iter().enumerate().map(turn).collect()
+    sequence.iter().enumerate().map(lot).collect()
 }
 
 /// Where the line stands after some orders.

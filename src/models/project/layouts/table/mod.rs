@@ -6,7 +6,7 @@ mod tasks;
 use crate::input::grid::column::{AFTER, BETWEEN, DUE, DURATION, RELEASE, WEIGHT};
 use crate::input::grid::{Cell, Column, Grid, Kind, Record, Value, template};
 use crate::input::{Layout, Node, Reader};
-use crate::models::project::say;
+use crate::models::project::messages;
 use resources::Resources;
 use tasks::Tasks;
 
@@ -71,7 +71,7 @@ fn read(grid: &Grid) -> Option<Node> {
     };
     let (capacities, rows): (Vec<Record>, Vec<Record>) = grid.records().partition(is_capacity);
     if let Some(second) = capacities.get(1) {
-        return grid.report.fail(second.span(), say::two_capacities());
+        return grid.report.fail(second.span(), messages::two_capacities());
     }
     grid.note_goal(&DUE, "total_tardiness");
     grid.note_goal(&WEIGHT, "weighted_tardiness");

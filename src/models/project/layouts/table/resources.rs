@@ -3,7 +3,7 @@
 use super::{CAPACITY, RESOURCES};
 use crate::input::Node;
 use crate::input::grid::{Cell, Grid, Record, Spellings, Value};
-use crate::models::project::say;
+use crate::models::project::messages;
 
 /// The resources that have a column of amounts, and those that the tasks list by name.
 pub(super) struct Resources<'a> {
@@ -41,8 +41,10 @@ impl<'a> Resources<'a> {
             match capacity.filter(|row| row.peek(place).is_some_and(is_stated)) {
                 Some(row) => {
                     if found.names.find(heading).is_some() {
-                        grid.report
-                            .error(heading.span.clone(), crate::input::say::repeated_name(&heading.text));
+                        grid.report.error(
+                            heading.span.clone(),
+                            crate::input::messages::repeated_name(&heading.text),
+                        );
                     }
                     let resource = found.declare(heading, row.at(place).map(Value::number));
                     found.columns.push((place, resource));
@@ -51,8 +53,12 @@ impl<'a> Resources<'a> {
                     grid.mark_used(place);
                     let is_resource = own.is_some_and(|(own, _)| own == place);
                     match is_resource {
-                        true => grid.report.error(heading.span.clone(), say::unknown_capacity(&heading.text)),
-                        false => grid.report.note(heading.span.clone(), say::maybe_resource(&heading.text)),
+                        true => {
+                            grid.report.error(heading.span.clone(), messages::unknown_capacity(&heading.text))
+                        }
+                        false => {
+                            grid.report.note(heading.span.clone(), messages::maybe_resource(&heading.text))
+                        }
                     }
                 }
                 None => {}
@@ -85,7 +91,7 @@ impl<'a> Resources<'a> {
                 if self.capacities[resource].is_none()
                     && count.as_ref().is_some_and(|count| count.key() != "1")
                 {
-                    self.grid.report.error(cell.span.clone(), say::unknown_capacity(&name.text));
+                    self.grid.report.error(cell.span.clone(), messages::unknown_capacity(&name.text));
                 }
                 uses.push((
                     resource,
@@ -100,7 +106,7 @@ impl<'a> Resources<'a> {
     pub(super) fn node(self) -> Option<Node> {
         let resource = |(name, capacity): (&Cell, Option<Node>)| {
             let one = || {
-                self.grid.report.note(self.grid.span(), say::one_of_each());
+                self.grid.report.note(self.grid.span(), messages::one_of_each());
                 Node::new(1, name.span.clone())
             };
             Node::table(

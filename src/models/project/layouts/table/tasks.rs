@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::{AFTER, BEFORE, NUMBER, TASK};
 use crate::input::Node;
 use crate::input::grid::{Cell, Grid, Record, Spellings};
-use crate::models::project::instance::Link;
+use crate::models::project::instance::Precedence;
 
 /// The tasks' names, and what else a row may call them by.
 pub(super) struct Tasks {
@@ -30,7 +30,9 @@ impl Tasks {
                 rows.iter().enumerate().filter_map(|(index, row)| Some((index, row.get(column)?)))
             {
                 if seen.find(&cell).is_some() {
-                    return grid.report.fail(cell.span.clone(), crate::input::say::repeated_name(&cell.text));
+                    return grid
+                        .report
+                        .fail(cell.span.clone(), crate::input::messages::repeated_name(&cell.text));
                 }
                 seen.add(&cell);
                 tasks.rows.entry(cell.key()).or_insert(index);
@@ -44,12 +46,12 @@ impl Tasks {
     }
 
     /// `3`, or `3SS+2` as project planners write it: the other task, the type and the lag.
-    fn link(&self, entry: &Cell) -> Option<(usize, Option<&'static str>, Option<Cell>)> {
+    fn precedence(&self, entry: &Cell) -> Option<(usize, Option<&'static str>, Option<Cell>)> {
         let typed = |text: &str| {
             let plain = self.find(&entry.part(text)).map(|task| (task, None));
             plain.or_else(|| {
                 let (task, kind) = text.trim_end().split_at_checked(text.trim_end().len().checked_sub(2)?)?;
-                let kind = Link::TYPES.into_iter().find(|known| known.eq_ignore_ascii_case(kind))?;
+                let kind = Precedence::TYPES.into_iter().find(|known| known.eq_ignore_ascii_case(kind))?;
                 Some((self.find(&entry.part(task))?, Some(kind)))
             })
         };
@@ -67,8 +69,8 @@ impl Tasks {
         for (index, row) in rows.iter().enumerate() {
             for (column, is_after) in [(&AFTER, true), (&BEFORE, false)] {
                 for cell in row.all(column) {
-                    for entry in cell.list(|entry| self.link(entry).is_some()) {
-                        let Some((other, kind, lag)) = self.link(&entry) else {
+                    for entry in cell.list(|entry| self.precedence(entry).is_some()) {
+                        let Some((other, kind, lag)) = self.precedence(&entry) else {
                             // The reader says that it is unknown. 0 stands for "none".
                             links[index].extend((entry.key() != "0").then(|| entry.node()));
                             continue;

@@ -1,48 +1,19 @@
-//! What every engine starts from: the modes worth trying, the links both ways, and the bounds.
+//! The preprocessed problem that every engine starts from: its usable modes, successors and lower bounds.
 
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::{bound, budget, screen};
+use super::bound::ProjectBound;
+use super::mode::PreparedMode;
+use super::{bound, mode_preprocessing, non_renewable};
 use crate::arithmetic::gcd;
-use crate::models::project::ask::ProjectBound;
-use crate::models::project::instance::{FOREVER, Objective, Placement, Project, Skills, Task};
+use crate::models::project::instance::{FOREVER, Objective, Placement, Project, Task};
 use crate::models::project::network::{self, Times};
-use crate::models::project::present;
+use crate::models::project::rows;
 use crate::{Message, Solution};
 
 /// About how many simple steps one evaluation may take.
 const WORK_PER_EVALUATION: usize = 400_000;
-
-/// Time as a builder sees it: forwards, or backwards from the horizon. Either way everything is
-/// available beyond the horizon, so every task finds a place, and one that ends there is a fault
-/// that the search can measure and mend.
-#[derive(Clone, Copy)]
-pub(super) struct Clock {
-    pub horizon: i64,
-    pub backward: bool,
-}
-
-impl Clock {
-    pub(super) fn span(self, from: i64, to: i64) -> (i64, i64) {
-        let to = to.min(self.horizon);
-        if self.backward { (self.horizon - to, self.horizon - from) } else { (from, to) }
-    }
-}
-
-/// A mode, in the form that builders need.
-#[derive(Clone, Default)]
-pub(super) struct Way {
-    pub mode: usize,
-    pub duration: i64,
-    /// Renewable resources with amounts, and the same as one word for a dense profile.
-    pub holds: Vec<(usize, i64)>,
-    pub packed: u64,
-    /// Budgets with amounts.
-    pub spends: Vec<(usize, i64)>,
-    pub crew: Vec<(usize, usize)>,
-    pub skills: Skills,
-}
 
 /// How good a schedule is. Less is better, and it is valid only with no `fault`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -53,66 +24,70 @@ pub(super) struct Score {
     pub makespan: i64,
 }
 
-pub(in crate::models::project) struct Ground {
+pub(in crate::models::project) struct Preprocessed {
     pub project: Arc<Project>,
     pub bounds: Vec<ProjectBound>,
     pub(super) horizon: i64,
     /// What every time of the instance is a multiple of, and so every time of some best schedule.
-    pub(super) grain: i64,
-    pub(super) ways: Vec<Way>,
-    /// Each task's part of `ways`, shortest first.
+    pub(super) time_step: i64,
+    pub(super) modes: Vec<PreparedMode>,
+    /// Each task's part of `modes`, shortest first.
     pub(super) choices: Vec<Range<usize>>,
     pub(super) successors: Vec<Vec<usize>>,
     /// Each task's times with nothing else in its way.
     pub(super) earliest: Vec<Times>,
     /// Whether every link is from an end to a start.
-    pub(super) plain_links: bool,
+    pub(super) all_finish_to_start: bool,
     /// How many tasks one evaluation may place.
     pub(super) stride: usize,
 }
 
-impl Ground {
+impl Preprocessed {
     /// The error is a proof that there is no schedule.
     pub(in crate::models::project) fn new(project: Arc<Project>) -> Result<Self, Message> {
         let horizon = project.horizon();
-        let plain_links =
-            project.tasks.iter().flat_map(|task| &task.after).all(|link| link.from_end && !link.to_end);
-        let mut possible = screen::possible_ways(&project, horizon)?;
-        budget::screen(&project, &mut possible)?;
-        let (mut ways, mut choices, mut earliest) = (Vec::new(), Vec::new(), Vec::new());
-        for mut own in possible {
-            if plain_links {
-                screen::drop_dominated(&mut own);
+        let all_finish_to_start = project
+            .tasks
+            .iter()
+            .flat_map(|task| &task.after)
+            .all(|precedence| precedence.from_end && !precedence.to_end);
+        let mut executable = mode_preprocessing::executable_modes(&project, horizon)?;
+        non_renewable::preprocess(&project, &mut executable)?;
+        let (mut modes, mut choices, mut earliest) = (Vec::new(), Vec::new(), Vec::new());
+        for mut own in executable {
+            if all_finish_to_start {
+                mode_preprocessing::drop_dominated(&mut own);
             }
-            own.sort_by_key(|(way, _)| way.duration);
-            let times = own.iter().map(|(way, start)| [*start, start + way.duration]);
+            own.sort_by_key(|(mode, _)| mode.duration);
+            let times = own.iter().map(|(mode, start)| [*start, start + mode.duration]);
             earliest.push(times.fold([FOREVER; 2], |a, b| [a[0].min(b[0]), a[1].min(b[1])]));
-            choices.push(ways.len()..ways.len() + own.len());
-            ways.extend(own.into_iter().map(|(way, _)| way));
+            choices.push(modes.len()..modes.len() + own.len());
+            modes.extend(own.into_iter().map(|(mode, _)| mode));
         }
         let mut successors = vec![Vec::new(); choices.len()];
         for (index, task) in project.tasks.iter().enumerate() {
-            task.after.iter().for_each(|link| successors[link.task].push(index));
+            task.after.iter().for_each(|precedence| successors[precedence.task].push(index));
         }
-        let effort = (choices.len() / 8 + 8 * project.workers.len() + 8) * ways.len().div_ceil(choices.len());
+        let effort =
+            (choices.len() / 8 + 8 * project.workers.len() + 8) * modes.len().div_ceil(choices.len());
         let stride = (WORK_PER_EVALUATION / effort).max(1);
-        let lags = project.tasks.iter().flat_map(|task| &task.after).map(|link| link.lag);
-        let grain =
-            project.events().chain(lags).chain(ways.iter().map(|way| way.duration)).fold(0, gcd).max(1);
-        let mut ground = Self {
+        let lags = project.tasks.iter().flat_map(|task| &task.after).map(|precedence| precedence.lag);
+        let time_step =
+            project.events().chain(lags).chain(modes.iter().map(|mode| mode.duration)).fold(0, gcd).max(1);
+        let mut problem = Self {
             project,
             bounds: Vec::new(),
             horizon,
-            grain,
-            ways,
+            time_step,
+            modes,
             choices,
             successors,
             earliest,
-            plain_links,
+            all_finish_to_start,
             stride,
         };
-        ground.bounds = bound::bounds(&ground)?;
-        Ok(ground)
+        problem.bounds = bound::bounds(&problem)?;
+        Ok(problem)
     }
 
     /// The best of the bounds.
@@ -120,19 +95,19 @@ impl Ground {
         self.bounds.iter().map(|bound| bound.value).max().unwrap_or(0)
     }
 
-    pub(super) fn ways_of(&self, task: usize) -> &[Way] {
-        &self.ways[self.choices[task].clone()]
+    pub(super) fn modes_of(&self, task: usize) -> &[PreparedMode] {
+        &self.modes[self.choices[task].clone()]
     }
 
     /// Each task's latest times if every task is to end by its `limit`.
     pub(super) fn latest(&self, limit: &dyn Fn(&Task) -> i64) -> Vec<Times> {
         let lengths =
-            self.choices.iter().map(|own| [own.start, own.end - 1].map(|way| self.ways[way].duration));
+            self.choices.iter().map(|own| [own.start, own.end - 1].map(|mode| self.modes[mode].duration));
         network::latest(&self.project, &lengths.collect::<Vec<_>>(), limit)
     }
 
     /// The latest times that keep the critical path's length, the deadlines, and any due dates that count.
-    pub(super) fn urgency(&self) -> Vec<Times> {
+    pub(super) fn latest_times(&self) -> Vec<Times> {
         let length = self.earliest.iter().map(|times| times[1]).max().unwrap_or(0);
         let dues = self.project.tasks.iter().filter_map(|task| task.due.filter(|_| self.weight(task) > 0));
         let last = dues.fold(length, i64::max);
@@ -169,16 +144,21 @@ impl Ground {
         score
     }
 
-    pub(super) fn placements(&self, ways: &[usize], times: &[Times], crews: &[Vec<usize>]) -> Vec<Placement> {
+    pub(super) fn placements(
+        &self,
+        modes: &[usize],
+        times: &[Times],
+        crews: &[Vec<usize>],
+    ) -> Vec<Placement> {
         let place = |task: usize| {
-            let way = &self.ways[ways[task]];
-            let crew = if way.crew.is_empty() { Vec::new() } else { crews[task].clone() };
-            Placement { mode: way.mode, start: times[task][0], crew }
+            let mode = &self.modes[modes[task]];
+            let crew = if mode.crew.is_empty() { Vec::new() } else { crews[task].clone() };
+            Placement { mode: mode.number, start: times[task][0], crew }
         };
-        (0..ways.len()).map(place).collect()
+        (0..modes.len()).map(place).collect()
     }
 
     pub(super) fn solution(&self, placements: &[Placement]) -> Solution {
-        present::solution(&self.project, placements)
+        rows::solution(&self.project, placements)
     }
 }

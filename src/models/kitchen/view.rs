@@ -1,42 +1,26 @@
-//! A schedule in the forms that the drawn kitchen, charts, tables and links need.
+//! What the drawn kitchen, the charts and the tables show of a service.
 
 use serde::Serialize;
-use serde_json::{Map, Value as Json, json};
+use serde_json::{Map, Value as Json};
 use tsify::Tsify;
 
 use super::measure::Tally;
-use super::restaurant::{COOK, FINISH, HEAT, KINDS, Kitchen, MANUAL, STEPS, Ticket, Track};
-use crate::schedule::{Band, BandKind, Frame, FrameItem, FrameResource, LATEST};
-use crate::{Row, Solution};
+use super::restaurant::{COOK, FINISH, HEAT, KINDS, Kitchen, STEPS, Ticket};
+use super::rows::{completions, tracks};
+use crate::Row;
+use crate::schedule::{Band, BandKind, GanttItem, GanttLayout, GanttResource};
 
 /// The items of the first `tickets` tickets.
 fn ordered(kitchen: &Kitchen, tickets: usize) -> std::ops::Range<usize> {
     0..kitchen.tickets[..tickets].last().map_or(0, |ticket| ticket.items.end)
 }
 
-pub(super) fn tracks(kitchen: &Kitchen, rows: &[Row]) -> Vec<Track> {
-    let mut tracks = vec![Track::default(); kitchen.items.len()];
-    for row in rows {
-        let Some((item, step)) = kitchen.find(&row.item).zip(STEPS.iter().position(|step| *step == row.step))
-        else {
-            continue;
-        };
-        let track = &mut tracks[item];
-        (track.start[step], track.end[step]) = (row.start, row.end);
-        track.steps += 1;
-        if step == HEAT {
-            track.unit = row.resources.first().and_then(|name| kitchen.find_unit(item, name)).unwrap_or(0);
-        }
-    }
-    tracks
-}
-
 /// Only the first `tickets` are shown, so that a student who cooks cannot see what is coming.
-pub(super) fn frame(kitchen: &Kitchen, tickets: usize) -> Frame {
+pub(super) fn gantt_layout(kitchen: &Kitchen, tickets: usize) -> GanttLayout {
     let item = |item: usize| {
         let from = kitchen.ticket(item).at;
         let to = from + kitchen.time_limit;
-        FrameItem {
+        GanttItem {
             name: kitchen.name(item),
             group: kitchen.items[item].ticket,
             due: Some(to),
@@ -44,13 +28,13 @@ pub(super) fn frame(kitchen: &Kitchen, tickets: usize) -> Frame {
         }
     };
     let names = std::iter::once(COOK.to_owned()).chain(kitchen.units.iter().cloned());
-    Frame {
+    GanttLayout {
         items: ordered(kitchen, tickets).map(item).collect(),
-        resources: names.map(|name| FrameResource { name, bands: Vec::new() }).collect(),
+        resources: names.map(|name| GanttResource { name, bands: Vec::new() }).collect(),
         groups: (1..=tickets).map(|number| format!("#{number}")).collect(),
         hatched_steps: vec![STEPS[HEAT]],
         time_unit: Some("s"),
-        ..Frame::default()
+        ..GanttLayout::default()
     }
 }
 
@@ -109,11 +93,6 @@ struct KitchenScore {
     late: [usize; 2],
 }
 
-pub(super) fn completions(tracks: &[Track]) -> Vec<(i64, usize)> {
-    let finished = tracks.iter().zip(0..).filter(|(track, _)| track.steps == STEPS.len());
-    finished.map(|(track, item)| (track.end[FINISH], item)).collect()
-}
-
 /// `rows` may stop part of the way through a service, when `tickets` have arrived.
 pub(super) fn details(kitchen: &Kitchen, rows: &[Row], tickets: usize) -> KitchenDetails {
     let tracks = tracks(kitchen, rows);
@@ -166,42 +145,4 @@ pub(super) fn details(kitchen: &Kitchen, rows: &[Row], tickets: usize) -> Kitche
         decisions,
         scores,
     }
-}
-
-/// Item by item: `waits` has how long each manual step starts after the step before it, or after
-/// the ticket; `longer` how much longer than alone each of the five steps takes; and `units` the
-/// unit's place among its appliance's, from 0.
-pub(super) fn pack(kitchen: &Kitchen, solution: &Solution) -> Json {
-    let (mut waits, mut longer, mut units) = (Vec::new(), Vec::new(), Vec::new());
-    for (item, track) in tracks(kitchen, &solution.schedule).iter().enumerate() {
-        let ready =
-            |step: usize| step.checked_sub(1).map_or(kitchen.ticket(item).at, |before| track.end[before]);
-        waits.extend(MANUAL.map(|step| track.start[step] - ready(step)));
-        let steps = kitchen.recipe(item).steps.iter().enumerate();
-        longer.extend(steps.map(|(index, step)| track.end[index] - track.start[index] - step.time));
-        units.push((track.unit - kitchen.appliance(item).units.start) as i64);
-    }
-    json!({ "waits": waits, "longer": longer, "units": units })
-}
-
-pub(super) fn unpack(kitchen: &Kitchen, packed: &Json) -> Option<Solution> {
-    let numbers = |key: &str, each: usize| {
-        let list = packed.get(key)?.as_array().filter(|list| list.len() == each * kitchen.items.len())?;
-        Some(list.iter().map(|number| number.as_i64().filter(|number| (0..=LATEST).contains(number))))
-    };
-    let (mut waits, mut longer, mut units) =
-        (numbers("waits", 4)?, numbers("longer", 5)?, numbers("units", 1)?);
-    let mut tracks = Vec::new();
-    for item in 0..kitchen.items.len() {
-        let unit = kitchen.appliance(item).units.clone().nth(usize::try_from(units.next()??).ok()?)?;
-        let mut track = Track { steps: STEPS.len(), unit, ..Track::default() };
-        let mut time = kitchen.ticket(item).at;
-        for (index, step) in kitchen.recipe(item).steps.iter().enumerate() {
-            track.start[index] = time + if index == HEAT { 0 } else { waits.next()?? };
-            time = track.start[index] + step.time + longer.next()??;
-            track.end[index] = time;
-        }
-        tracks.push(track);
-    }
-    Some(Solution { schedule: kitchen.rows(&tracks), roster: None })
 }

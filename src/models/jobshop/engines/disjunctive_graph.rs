@@ -1,14 +1,15 @@
-//! The order on each machine as a graph, which the local searches change one move at a time.
+//! The disjunctive graph (Roy and Sussmann, 1964) with an order chosen on each machine, which the local
+//! searches change one move at a time.
 
-use super::plan::Plan;
+use super::individual::Individual;
 use crate::models::jobshop::shop::Shop;
 
 /// An operation's neighbours in its job and on its machine.
 ///
 /// Past the operations come spare indices, so that arrays of times need no test for "none":
-/// first `Graph::none`, then one for each job, which ends at the job's release.
+/// first `DisjunctiveGraph::none`, then one for each job, which ends at the job's release.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Links {
+pub(super) struct Arcs {
     pub job_before: u32,
     pub job_after: u32,
     pub before: u32,
@@ -24,9 +25,9 @@ pub(super) struct Move {
     pub forward: bool,
 }
 
-pub(super) struct Graph {
+pub(super) struct DisjunctiveGraph {
     pub none: usize,
-    pub links: Vec<Links>,
+    pub arcs: Vec<Arcs>,
     /// Every operation comes after those that it waits for.
     pub order: Vec<u32>,
     /// Where each operation is in `order`.
@@ -35,30 +36,30 @@ pub(super) struct Graph {
     delayed: Vec<bool>,
     waiting: Vec<u32>,
     /// What `undo` needs: the operation that moved, its old neighbours, and the old stretch of `order`.
-    moved: (usize, Links),
+    moved: (usize, Arcs),
     replaced: (usize, Vec<u32>),
 }
 
-impl Graph {
+impl DisjunctiveGraph {
     pub(super) fn new(shop: &Shop) -> Self {
         let none = shop.operations.len();
         let size = none + 1 + shop.jobs.len();
-        let mut links = vec![Links::default(); size];
+        let mut arcs = vec![Arcs::default(); size];
         for (number, job) in shop.jobs.iter().enumerate() {
             for index in job.route.clone() {
-                links[index].job_before =
+                arcs[index].job_before =
                     if index > job.route.start { index - 1 } else { none + 1 + number } as u32;
-                links[index].job_after = if index < job.last() { index + 1 } else { none } as u32;
+                arcs[index].job_after = if index < job.last() { index + 1 } else { none } as u32;
             }
         }
         Self {
             none,
-            links,
+            arcs,
             order: vec![0; none],
             place: vec![0; none],
             delayed: vec![false; size],
             waiting: Vec::with_capacity(none),
-            moved: (0, Links::default()),
+            moved: (0, Arcs::default()),
             replaced: (0, Vec::with_capacity(none)),
         }
     }
@@ -68,10 +69,10 @@ impl Graph {
         std::iter::repeat_n(0, self.none + 1).chain(shop.jobs.iter().map(|job| job.release)).collect()
     }
 
-    /// Takes the machine orders of a decoded plan. An operation of no time is on no machine.
-    pub(super) fn load(&mut self, shop: &Shop, plan: &Plan) {
+    /// Takes the machine orders of a decoded individual. An operation of no time is on no machine.
+    pub(super) fn load(&mut self, shop: &Shop, individual: &Individual) {
         let mut last = vec![self.none; shop.machines.len()];
-        for (place, &index) in plan.order.iter().enumerate() {
+        for (place, &index) in individual.order.iter().enumerate() {
             (self.order[place], self.place[index]) = (index as u32, place as u32);
             let operation = shop.operations[index];
             let before = if operation.time > 0 {
@@ -80,21 +81,21 @@ impl Graph {
                 self.none
             };
             self.join(before, index);
-            self.links[index].after = self.none as u32;
+            self.arcs[index].after = self.none as u32;
         }
     }
 
-    pub(super) fn store(&self, plan: &mut Plan) {
-        plan.order.iter_mut().zip(&self.order).for_each(|(gene, index)| *gene = *index as usize);
+    pub(super) fn store(&self, individual: &mut Individual) {
+        individual.order.iter_mut().zip(&self.order).for_each(|(gene, index)| *gene = *index as usize);
     }
 
     fn join(&mut self, before: usize, after: usize) {
-        self.links[before].after = after as u32;
-        self.links[after].before = before as u32;
+        self.arcs[before].after = after as u32;
+        self.arcs[after].before = before as u32;
     }
 
     fn relink(&mut self, index: usize, before: usize, after: usize) {
-        let old = self.links[index];
+        let old = self.arcs[index];
         self.join(old.before as usize, old.after as usize);
         self.join(before, index);
         self.join(index, after);
@@ -105,11 +106,11 @@ impl Graph {
     pub(super) fn apply(&mut self, Move { first, last, forward }: Move) -> Option<std::ops::Range<usize>> {
         let stretch = self.place[first] as usize..self.place[last] as usize + 1;
         if forward {
-            self.moved = (first, self.links[first]);
-            self.relink(first, last, self.links[last].after as usize);
+            self.moved = (first, self.arcs[first]);
+            self.relink(first, last, self.arcs[last].after as usize);
         } else {
-            self.moved = (last, self.links[last]);
-            self.relink(last, self.links[first].before as usize, first);
+            self.moved = (last, self.arcs[last]);
+            self.relink(last, self.arcs[first].before as usize, first);
         }
         self.replaced.0 = stretch.start;
         self.replaced.1.clear();
@@ -119,10 +120,10 @@ impl Graph {
         self.waiting.clear();
         let mut place = stretch.start;
         for &index in &self.replaced.1 {
-            let links = self.links[index as usize];
+            let arcs = self.arcs[index as usize];
             if index as usize == first
-                || self.delayed[links.job_before as usize]
-                || self.delayed[links.before as usize]
+                || self.delayed[arcs.job_before as usize]
+                || self.delayed[arcs.before as usize]
             {
                 self.delayed[index as usize] = true;
                 self.waiting.push(index);

@@ -7,12 +7,12 @@ use super::Row;
 use crate::input::Table;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Tsify)]
-pub(crate) struct Frame {
+pub(crate) struct GanttLayout {
     /// The lanes of the chart by item, in the instance's order.
-    pub items: Vec<FrameItem>,
+    pub items: Vec<GanttItem>,
     /// The lanes of the chart by resource. A row is drawn in each that it names, in its
     /// `resources` or its `crew`.
-    pub resources: Vec<FrameResource>,
+    pub resources: Vec<GanttResource>,
     /// The legend: what each colour stands for.
     pub groups: Vec<String>,
     /// Steps that are drawn hatched, because they are waiting or overhead rather than work.
@@ -29,9 +29,9 @@ pub(crate) struct Frame {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Tsify)]
-pub(crate) struct FrameItem {
+pub(crate) struct GanttItem {
     pub name: String,
-    /// An index into the frame's `groups`.
+    /// An index into the layout's `groups`.
     pub group: usize,
     /// Whatever of the item lies after this is drawn as late.
     pub due: Option<i64>,
@@ -39,7 +39,7 @@ pub(crate) struct FrameItem {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Tsify)]
-pub(crate) struct FrameResource {
+pub(crate) struct GanttResource {
     pub name: String,
     pub bands: Vec<Band>,
 }
@@ -71,7 +71,7 @@ pub(crate) fn read_time_unit(table: Table) -> Option<&'static str> {
     Some(TIME_UNITS[table.get("time_unit")?.choice(&TIME_UNITS)?])
 }
 
-impl Frame {
+impl GanttLayout {
     /// A time as people read it.
     pub(crate) fn show(&self, time: i64) -> String {
         match self.clock.map(|start| start + time) {

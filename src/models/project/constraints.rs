@@ -1,13 +1,13 @@
 //! A project without named workers, for the prover. Each task has its start, its end, and a
 //! variable of 0 or 1 for each of its modes, in that order.
 
-use dandori_prover::{Puzzle, Use, Variable};
+use dandori_prover::{ConstraintModel, Use, Variable};
 
 use super::instance::{Objective, Placement, Project, Resource, Task};
-use super::present;
+use super::rows;
 use crate::{Message, Solution, proof};
 
-pub(super) fn puzzle(project: &Project, below: Option<i64>) -> Result<Puzzle, Message> {
+pub(super) fn constraint_model(project: &Project, below: Option<i64>) -> Result<ConstraintModel, Message> {
     let modes = || project.tasks.iter().flat_map(|task| &task.modes);
     if modes().any(|mode| !mode.crew.is_empty()) {
         return Err(proof::not_provable());
@@ -22,12 +22,12 @@ pub(super) fn puzzle(project: &Project, below: Option<i64>) -> Result<Puzzle, Me
     let most = below.map_or(worst, |below| below - 1);
     let horizon = if is_makespan { project.horizon().min(most) } else { project.horizon() };
 
-    let mut puzzle = Puzzle::new(most);
+    let mut model = ConstraintModel::new(most);
     let starts: Vec<Variable> = (project.tasks.iter())
         .map(|task| {
-            let start = puzzle.variable(task.release, horizon);
-            puzzle.variable(0, task.deadline.unwrap_or(horizon).min(horizon));
-            task.modes.iter().for_each(|_| _ = puzzle.variable(i64::from(task.modes.len() == 1), 1));
+            let start = model.variable(task.release, horizon);
+            model.variable(0, task.deadline.unwrap_or(horizon).min(horizon));
+            task.modes.iter().for_each(|_| _ = model.variable(i64::from(task.modes.len() == 1), 1));
             start
         })
         .collect();
@@ -37,20 +37,20 @@ pub(super) fn puzzle(project: &Project, below: Option<i64>) -> Result<Puzzle, Me
     let mut parking = horizon.max(0);
     for (task, &start) in project.tasks.iter().zip(&starts) {
         let chosen = || (start + 2..).zip(&task.modes);
-        equal(&mut puzzle, chosen().map(|(flag, _)| (1, flag)).collect(), 1, None);
+        equal(&mut model, chosen().map(|(flag, _)| (1, flag)).collect(), 1, None);
         equal(
-            &mut puzzle,
+            &mut model,
             chosen().map(|(flag, mode)| (mode.duration, flag)).chain([(1, start), (-1, start + 1)]).collect(),
             0,
             None,
         );
         let shortest = task.modes.iter().map(|mode| mode.duration).min().unwrap_or(0);
-        puzzle.precedes(start, shortest, start + 1, None);
-        for link in &task.after {
-            puzzle.precedes(
-                starts[link.task] + usize::from(link.from_end),
-                link.lag,
-                start + usize::from(link.to_end),
+        model.precedes(start, shortest, start + 1, None);
+        for precedence in &task.after {
+            model.precedes(
+                starts[precedence.task] + usize::from(precedence.from_end),
+                precedence.lag,
+                start + usize::from(precedence.to_end),
                 None,
             );
         }
@@ -58,14 +58,14 @@ pub(super) fn puzzle(project: &Project, below: Option<i64>) -> Result<Puzzle, Me
             let fits =
                 mode.uses.iter().all(|(resource, amount)| *amount <= project.resources[*resource].peak());
             if !fits {
-                puzzle.at_most(&[(1, flag)], 0, None);
+                model.at_most(&[(1, flag)], 0, None);
                 continue;
             }
             let mut own_start = start;
             if task.modes.len() > 1 {
-                own_start = puzzle.variable(task.release.min(parking), parking);
-                equal(&mut puzzle, vec![(1, own_start), (-1, start)], 0, Some((flag, true)));
-                puzzle.at_most(&[(-1, own_start)], -parking, Some((flag, false)));
+                own_start = model.variable(task.release.min(parking), parking);
+                equal(&mut model, vec![(1, own_start), (-1, start)], 0, Some((flag, true)));
+                model.at_most(&[(-1, own_start)], -parking, Some((flag, false)));
                 parking += mode.duration;
             }
             for &(resource, amount) in &mode.uses {
@@ -76,7 +76,7 @@ pub(super) fn puzzle(project: &Project, below: Option<i64>) -> Result<Puzzle, Me
     }
     for ((resource, mut uses), spent) in project.resources.iter().zip(uses).zip(spent) {
         let (Resource::Renewable(steps), peak) = (resource, resource.peak()) else {
-            puzzle.at_most(&spent, resource.peak(), None);
+            model.at_most(&spent, resource.peak(), None);
             continue;
         };
         // Fixed uses take up whatever a calendar has less than its peak.
@@ -84,23 +84,28 @@ pub(super) fn puzzle(project: &Project, below: Option<i64>) -> Result<Puzzle, Me
         for (&(from, amount), to) in
             steps.iter().zip(ends).filter(|((from, amount), to)| from < to && *amount < peak)
         {
-            uses.push((puzzle.variable(from, from), to - from, peak - amount));
+            uses.push((model.variable(from, from), to - from, peak - amount));
         }
-        puzzle.resource(peak, uses);
+        model.resource(peak, uses);
     }
     if is_makespan {
-        starts.iter().for_each(|start| puzzle.precedes(start + 1, 0, Puzzle::OBJECTIVE, None));
+        starts.iter().for_each(|start| model.precedes(start + 1, 0, ConstraintModel::OBJECTIVE, None));
     } else {
-        puzzle
+        model
             .sum_tardiness(dated().map(|(index, weight, due)| (weight, starts[index] + 1, due.min(horizon))));
     }
-    Ok(puzzle)
+    Ok(model)
 }
 
-fn equal(puzzle: &mut Puzzle, mut terms: Vec<(i64, Variable)>, value: i64, when: Option<(Variable, bool)>) {
-    puzzle.at_most(&terms, value, when);
+fn equal(
+    model: &mut ConstraintModel,
+    mut terms: Vec<(i64, Variable)>,
+    value: i64,
+    when: Option<(Variable, bool)>,
+) {
+    model.at_most(&terms, value, when);
     terms.iter_mut().for_each(|(factor, _)| *factor = -*factor);
-    puzzle.at_most(&terms, -value, when);
+    model.at_most(&terms, -value, when);
 }
 
 pub(super) fn solution(project: &Project, values: &[i64]) -> Option<Solution> {
@@ -110,5 +115,5 @@ pub(super) fn solution(project: &Project, values: &[i64]) -> Option<Solution> {
         let start = i32::try_from(own[0]).ok()?.into();
         Some(Placement { mode: own[2..].iter().position(|flag| *flag == 1)?, start, crew: Vec::new() })
     };
-    Some(present::solution(project, &project.tasks.iter().map(placement).collect::<Option<Vec<_>>>()?))
+    Some(rows::solution(project, &project.tasks.iter().map(placement).collect::<Option<Vec<_>>>()?))
 }

@@ -4,17 +4,17 @@
 use serde_json::{Value as Json, json};
 
 use super::line::{Line, Mode};
-use super::present::{self, Flush, Turn};
+use super::rows::{self, Flush, Lot};
 use crate::arithmetic::in_order;
-use crate::marking::{Edit, Hand, numbers};
+use crate::marking::{Edit, ManualSchedule, numbers};
 use crate::schedule::LATEST;
 
-pub(super) fn hand(line: &Line, plan: &Json, edit: &Edit) -> Option<Hand> {
+pub(super) fn manual_schedule(line: &Line, plan: &Json, edit: &Edit) -> Option<ManualSchedule> {
     let count = line.orders.len();
     let list = |key: &str, most| numbers(&plan[key], most).filter(|list| list.len() == count);
     let (mut starts, mut modes) = (vec![0; count], vec![0; count]);
     if plan.is_null() {
-        turns(line, &mut starts, &modes, &vec![0; count], true);
+        lots(line, &mut starts, &modes, &vec![0; count], true);
     } else {
         (starts, modes) = (list("starts", LATEST)?, list("modes", Mode::ALL.len() as i64 - 1)?);
     }
@@ -23,14 +23,14 @@ pub(super) fn hand(line: &Line, plan: &Json, edit: &Edit) -> Option<Hand> {
         *modes.get_mut(edit.task?)? = *Mode::ALL.get(mode)? as i64;
     }
     let ranks = if edit.tidy { edit.ranks(&starts) } else { starts.clone() };
-    let solution = present::solution(line, &turns(line, &mut starts, &modes, &ranks, edit.tidy));
-    Some(Hand::new(json!({ "starts": starts, "modes": modes }), solution))
+    let solution = rows::solution(line, &lots(line, &mut starts, &modes, &ranks, edit.tidy));
+    Some(ManualSchedule::new(json!({ "starts": starts, "modes": modes }), solution))
 }
 
 /// The orders by rank, with their flushes. With `tidy`, each starts as soon as the line is free.
-fn turns(line: &Line, starts: &mut [i64], modes: &[i64], ranks: &[i64], tidy: bool) -> Vec<Turn> {
+fn lots(line: &Line, starts: &mut [i64], modes: &[i64], ranks: &[i64], tidy: bool) -> Vec<Lot> {
     let sequence = in_order(ranks);
-    let (mut turns, mut free) = (Vec::new(), 0);
+    let (mut lots, mut free) = (Vec::new(), 0);
     for (place, &order) in sequence.iter().enumerate() {
         if tidy {
             starts[order] = free;
@@ -41,9 +41,9 @@ fn turns(line: &Line, starts: &mut [i64], modes: &[i64], ranks: &[i64], tidy: bo
         let flush =
             (changes && this.flush > 0).then(|| flush(line, order, Mode::ALL[modes[order] as usize], end));
         free = flush.map_or(end, |flush| flush.end(line));
-        turns.push(Turn { order, start: starts[order], flush });
+        lots.push(Lot { order, start: starts[order], flush });
     }
-    turns
+    lots
 }
 
 /// A direct flush waits for a receiver, if one is still to come.

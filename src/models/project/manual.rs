@@ -1,18 +1,18 @@
-//! A project planned by hand. Its plan is the coding of `present::pack`.
+//! A project planned by hand. Its plan is the coding of `link::pack`.
 
 use serde_json::Value as Json;
 
 use super::instance::{FOREVER, Mode, Placement, Project, Resource, Steps, add_up};
 use super::matching::Matcher;
-use super::{network, present};
+use super::{link, network, rows};
 use crate::arithmetic::in_order;
-use crate::marking::{Edit, Hand};
+use crate::marking::{Edit, ManualSchedule};
 use crate::schedule::LATEST;
 
-pub(super) fn hand(project: &Project, plan: &Json, edit: &Edit) -> Option<Hand> {
+pub(super) fn manual_schedule(project: &Project, plan: &Json, edit: &Edit) -> Option<ManualSchedule> {
     let mut placements = match plan {
         Json::Null => plain(project)?,
-        plan => present::placements(project, &present::unpack(project, plan)?),
+        plan => rows::placements(project, &link::unpack(project, plan)?),
     };
     let mut starts: Vec<i64> = placements.iter().map(|placement| placement.start).collect();
     edit.shift(&mut starts, LATEST)?;
@@ -31,8 +31,8 @@ pub(super) fn hand(project: &Project, plan: &Json, edit: &Edit) -> Option<Hand> 
     if edit.tidy {
         tidy(project, &mut placements, edit.ranks(&starts), false);
     }
-    let solution = present::solution(project, &placements);
-    Some(Hand::new(present::pack(project, &solution), solution))
+    let solution = rows::solution(project, &placements);
+    Some(ManualSchedule::new(link::pack(project, &solution), solution))
 }
 
 /// The tasks as listed, each in its cheapest mode and with whoever is free first.
@@ -71,8 +71,11 @@ fn any_crew(project: &Project, mode: &Mode, before: &[usize]) -> Option<Vec<usiz
 /// nowhere starts when its links allow, and is left to the checker.
 fn tidy(project: &Project, placements: &mut [Placement], mut ranks: Vec<i64>, recruit: bool) {
     for &task in &project.order {
-        ranks[task] =
-            project.tasks[task].after.iter().map(|link| ranks[link.task]).fold(ranks[task], i64::max);
+        ranks[task] = project.tasks[task]
+            .after
+            .iter()
+            .map(|precedence| ranks[precedence.task])
+            .fold(ranks[task], i64::max);
     }
     let ranks: Vec<i64> = project.order.iter().map(|task| ranks[*task]).collect();
     let on_shift = |shifts: &[(i64, i64)]| add_up(shifts.iter().map(|(from, to)| (*from, *to, 1)).collect());

@@ -4,9 +4,9 @@
 use serde_json::{Value as Json, json};
 
 use super::decoder::Decoder;
+use super::individual::Individual;
 use super::operators::{Favour, Operators, adopt, places_in_use};
-use super::plan::Plan;
-use crate::models::jobshop::present;
+use crate::models::jobshop::link;
 use crate::models::jobshop::roster::prove_impossible;
 use crate::models::jobshop::shop::{Shop, Workforce};
 
@@ -20,14 +20,14 @@ pub(in crate::models::jobshop) fn ask(shop: &Shop, question: &Json) -> Option<Js
     let (mut dshort, mut queueing) = (Decoder::new(shop), Decoder::new(shop));
     queueing.ignore_gaps();
 
-    let (mut first, mut second) = (Plan::blank(shop), Plan::blank(shop));
+    let (mut first, mut second) = (Individual::blank(shop), Individual::blank(shop));
     operators.draw(shop, &mut first, Favour::Nothing, None).then_some(())?;
     operators.draw(shop, &mut second, Favour::Nothing, Some(&first));
     dshort.decode(shop, &mut first);
     dshort.decode(shop, &mut second);
 
     let cuts = operators.random.stretch(shop.operations.len());
-    let mut family = |parent: &Plan, other: &Plan| {
+    let mut family = |parent: &Individual, other: &Individual| {
         let mut child = parent.clone();
         operators.cross_jobs(shop, &mut child, other, cuts.clone(), false);
         let (genes, mut queued) = (child.order.clone(), child.clone());
@@ -50,13 +50,13 @@ pub(in crate::models::jobshop) fn ask(shop: &Shop, question: &Json) -> Option<Js
 }
 
 /// The page shows the schedule by unpacking it, and so only once the checker has passed it.
-fn describe(shop: &Shop, plan: &Plan) -> Json {
+fn describe(shop: &Shop, individual: &Individual) -> Json {
     json!({
-        "genes": plan.order,
-        "roster": plan.roster.places,
-        "starts": plan.start,
-        "value": plan.cost,
-        "packed": plan.solution(shop).map(|solution| present::pack(shop, &solution)),
+        "genes": individual.order,
+        "roster": individual.roster.places,
+        "starts": individual.start,
+        "value": individual.cost,
+        "packed": individual.solution(shop).map(|solution| link::pack(shop, &solution)),
     })
 }
 
@@ -65,8 +65,8 @@ fn cross_rosters(
     shop: &Shop,
     workforce: &Workforce,
     operators: &mut Operators,
-    parent: &Plan,
-    other: &Plan,
+    parent: &Individual,
+    other: &Individual,
 ) -> Json {
     let mut child = parent.clone();
     // The cuts are the crossover's first draw, so a copy of its random numbers foretells them.

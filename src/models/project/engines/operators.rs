@@ -1,10 +1,10 @@
-//! New activity lists: drawn, crossed, mutated and sorted.
+//! The genetic operators on activity lists (Hartmann, 1998): biased random start, crossover and mutation.
 
 use std::ops::Range;
 
-use super::builder::Builder;
-use super::ground::Ground;
-use super::pool::Member;
+use super::population::Member;
+use super::preprocessed::Preprocessed;
+use super::scheme::GenerationScheme;
 use crate::models::project::instance::Task;
 use crate::models::project::network::Times;
 use crate::search::Random;
@@ -16,15 +16,15 @@ const _: () = assert!(crate::models::project::read::MAX_TASKS <= 1 << PLACE_BITS
 const MOST_SHIFTS: i64 = 5;
 // The chance in percent of one such mutation, and then of each further one.
 const NEW_MODE: i64 = 60;
-const NEW_TASTE: i64 = 65;
-const NEW_WAIT: i64 = 15;
+const NEW_RANDOM_KEY: i64 = 65;
+const NEW_EARLIEST_START: i64 = 15;
 const PROMOTION: i64 = 50;
 /// The share of crossovers that keep the mother's middle rather than her ends.
 const KEEP_MIDDLE: i64 = 80;
 
-pub(super) struct Breeder {
+pub(super) struct Operators {
     pub random: Random,
-    urgency: Vec<Times>,
+    latest_times: Vec<Times>,
     /// Whether starting every task at once can miss the best schedule. It can where a task
     /// should wait for other workers, or where a link lets it start before its predecessor.
     may_wait: bool,
@@ -38,16 +38,18 @@ pub(super) struct Breeder {
     copy: Vec<usize>,
 }
 
-impl Breeder {
-    pub(super) fn new(ground: &Ground, seed: u32) -> Self {
-        let project = &ground.project;
-        let links_to_ends = project.tasks.iter().flat_map(|task| &task.after).any(|link| link.to_end);
-        let date =
-            |task: &Task| task.due.filter(|_| ground.weight(task) > 0).into_iter().chain(task.deadline).min();
+impl Operators {
+    pub(super) fn new(problem: &Preprocessed, seed: u32) -> Self {
+        let project = &problem.project;
+        let has_finish_precedence =
+            project.tasks.iter().flat_map(|task| &task.after).any(|precedence| precedence.to_end);
+        let date = |task: &Task| {
+            task.due.filter(|_| problem.weight(task) > 0).into_iter().chain(task.deadline).min()
+        };
         Self {
             random: Random::new(seed),
-            urgency: ground.urgency(),
-            may_wait: links_to_ends || !project.workers.is_empty(),
+            latest_times: problem.latest_times(),
+            may_wait: has_finish_precedence || !project.workers.is_empty(),
             events: project.events().collect(),
             dated: project
                 .tasks
@@ -64,39 +66,44 @@ impl Breeder {
     }
 
     /// A list by latest start, blurred by chance unless it is the `first` of all.
-    pub(super) fn draw(&mut self, ground: &Ground, forward: &Builder, first: bool, child: &mut Member) {
-        let (project, random) = (&ground.project, &mut self.random);
-        let starts = self.urgency.iter().map(|times| times[0]);
+    pub(super) fn draw(
+        &mut self,
+        problem: &Preprocessed,
+        forward: &GenerationScheme,
+        first: bool,
+        child: &mut Member,
+    ) {
+        let (project, random) = (&problem.project, &mut self.random);
+        let starts = self.latest_times.iter().map(|times| times[0]);
         let range =
-            starts.clone().max().unwrap_or(0) - starts.min().unwrap_or(0) + ground.ways[0].duration + 1;
+            starts.clone().max().unwrap_or(0) - starts.min().unwrap_or(0) + problem.modes[0].duration + 1;
         let blur = if first { 0.0 } else { random.unit() * range as f64 };
         let keys: Vec<i64> =
-            self.urgency.iter().map(|times| times[0] + (random.unit() * blur) as i64).collect();
+            self.latest_times.iter().map(|times| times[0] + (random.unit() * blur) as i64).collect();
         let daring = if first { 0 } else { random.between(0, 100) };
-        child.ways.clear();
-        for own in &ground.choices {
-            child.ways.push(own.start + if random.percent(daring) { random.below(own.len()) } else { 0 });
+        child.modes.clear();
+        for own in &problem.choices {
+            child.modes.push(own.start + if random.percent(daring) { random.below(own.len()) } else { 0 });
         }
-        child.tastes = vec![0; keys.len()];
-        child.floors = project.tasks.iter().map(|task| task.release).collect();
+        child.random_keys = vec![0; keys.len()];
+        child.earliest_starts = project.tasks.iter().map(|task| task.release).collect();
         child.order.clone_from(&project.order);
         self.sort(&mut child.order, Some(forward), |task| keys[task]);
     }
 
     /// Sorts a list by `key`, keeping ties in order. Where the keys might not respect the links,
-    /// `builder` gives those, and no task moves ahead of one that it follows.
+    /// `scheme` gives those, and no task moves ahead of one that it follows.
     pub(super) fn sort(
         &mut self,
         order: &mut [usize],
-        builder: Option<&Builder>,
+        scheme: Option<&GenerationScheme>,
         key: impl Fn(usize) -> i64,
     ) {
         let (mut least, mut most) = (i64::MAX, i64::MIN);
         for &task in order.iter() {
             let own = key(task);
-            let key = builder.map_or(own, |builder| {
-                builder.before(task).fold(own, |key, other| key.max(self.keys[other]))
-            });
+            let key = scheme
+                .map_or(own, |scheme| scheme.before(task).fold(own, |key, other| key.max(self.keys[other])));
             self.keys[task] = key;
             (least, most) = (least.min(key), most.max(key));
         }
@@ -130,7 +137,13 @@ impl Breeder {
 
     /// Two-point crossover (Hartmann, 1998): part of the mother's list, and the rest in the father's
     /// order. A task brings its other choices from the parent that gave it its place.
-    pub(super) fn cross(&mut self, ground: &Ground, mother: &Member, father: &Member, child: &mut Member) {
+    pub(super) fn cross(
+        &mut self,
+        problem: &Preprocessed,
+        mother: &Member,
+        father: &Member,
+        child: &mut Member,
+    ) {
         let count = mother.order.len();
         let Range { start, end } = self.random.stretch(count);
         child.copy(mother);
@@ -139,14 +152,14 @@ impl Breeder {
         self.taken.resize(count, false);
         let inherit = |child: &mut Member, task: usize| {
             child.order.push(task);
-            child.ways[task] = father.ways[task];
-            child.tastes[task] = father.tastes[task];
-            child.floors[task] = father.floors[task];
+            child.modes[task] = father.modes[task];
+            child.random_keys[task] = father.random_keys[task];
+            child.earliest_starts[task] = father.earliest_starts[task];
         };
         let taken = &mut self.taken;
         mother.order[..start].iter().for_each(|task| taken[*task] = true);
         // A crew depends on all who were booked before, so with workers only a start carries over.
-        if ground.project.workers.is_empty() && self.random.percent(KEEP_MIDDLE) {
+        if problem.project.workers.is_empty() && self.random.percent(KEEP_MIDDLE) {
             father.order.iter().filter(|task| taken[**task]).for_each(|task| inherit(child, *task));
             child.order.extend(&mother.order[start..end]);
             mother.order[start..end].iter().for_each(|task| taken[*task] = true);
@@ -159,37 +172,37 @@ impl Breeder {
         }
     }
 
-    pub(super) fn mutate(&mut self, ground: &Ground, child: &mut Member) {
+    pub(super) fn mutate(&mut self, problem: &Preprocessed, child: &mut Member) {
         let count = child.order.len();
         for _ in 0..self.random.between(0, MOST_SHIFTS) {
-            self.shift(ground, &mut child.order);
+            self.shift(problem, &mut child.order);
         }
         while !self.dated.is_empty() && self.random.percent(PROMOTION) {
-            self.promote(ground, child);
+            self.promote(problem, child);
         }
         let random = &mut self.random;
-        while ground.ways.len() > count && random.percent(NEW_MODE) {
+        while problem.modes.len() > count && random.percent(NEW_MODE) {
             let task = random.below(count);
-            child.ways[task] = ground.choices[task].start + random.below(ground.choices[task].len());
+            child.modes[task] = problem.choices[task].start + random.below(problem.choices[task].len());
         }
-        while !ground.project.workers.is_empty() && random.percent(NEW_TASTE) {
-            child.tastes[random.below(count)] = if random.percent(30) { 0 } else { random.next() };
+        while !problem.project.workers.is_empty() && random.percent(NEW_RANDOM_KEY) {
+            child.random_keys[random.below(count)] = if random.percent(30) { 0 } else { random.next() };
         }
-        while self.may_wait && random.percent(NEW_WAIT) {
+        while self.may_wait && random.percent(NEW_EARLIEST_START) {
             let task = random.below(count);
-            let floor = match random.below(4) {
+            let earliest_start = match random.below(4) {
                 0 => child.times[random.below(count)][1],
                 1 => self.events[random.below(self.events.len())],
-                2 => child.times[task][0] + ground.grain,
+                2 => child.times[task][0] + problem.time_step,
                 _ => 0,
             };
-            let release = ground.project.tasks[task].release;
-            child.floors[task] = floor.clamp(release, ground.horizon);
+            let release = problem.project.tasks[task].release;
+            child.earliest_starts[task] = earliest_start.clamp(release, problem.horizon);
         }
     }
 
     /// Moves a late task up the list, with all that it waits for.
-    fn promote(&mut self, ground: &Ground, child: &mut Member) {
+    fn promote(&mut self, problem: &Preprocessed, child: &mut Member) {
         let mut drawn = (0..4).map(|_| self.dated[self.random.below(self.dated.len())]);
         let Some((late, _)) = drawn.find(|(task, date)| child.times[*task][1] > *date) else { return };
         let order = &mut child.order;
@@ -203,7 +216,10 @@ impl Breeder {
         for place in (to..=from).rev() {
             let task = order[place];
             if self.taken[task] {
-                ground.project.tasks[task].after.iter().for_each(|link| self.taken[link.task] = true);
+                problem.project.tasks[task]
+                    .after
+                    .iter()
+                    .for_each(|precedence| self.taken[precedence.task] = true);
                 self.copy.push(task);
             } else {
                 free -= 1;
@@ -214,11 +230,12 @@ impl Breeder {
     }
 
     /// Moves one task to any place between its predecessors and its successors.
-    fn shift(&mut self, ground: &Ground, order: &mut [usize]) {
+    fn shift(&mut self, problem: &Preprocessed, order: &mut [usize]) {
         let from = self.random.below(order.len());
         let task = order[from];
-        let (before, after) = (&ground.project.tasks[task].after, &ground.successors[task]);
-        let first = order[..from].iter().rposition(|other| before.iter().any(|link| link.task == *other));
+        let (before, after) = (&problem.project.tasks[task].after, &problem.successors[task]);
+        let first =
+            order[..from].iter().rposition(|other| before.iter().any(|precedence| precedence.task == *other));
         let last = order[from..].iter().position(|other| after.contains(other));
         let (first, last) =
             (first.map_or(0, |place| place + 1), last.map_or(order.len(), |place| from + place));

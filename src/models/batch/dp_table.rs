@@ -1,4 +1,4 @@
-//! The paper's graph and its recursion, laid open for the page.
+//! The table of the dynamic programme (Mohri's Algorithm I) and its graph, laid open for the page.
 //!
 //! A question must be answered at once, so each one advances the recursion only a little, and the
 //! page asks again until the map is complete.
@@ -23,7 +23,7 @@ const EDGES_SAMPLED: usize = 7;
 /// `[i, B]`: i units done in B batches.
 type Vertex = [usize; 2];
 
-pub(super) struct Survey {
+pub(super) struct DpTable {
     bakery: Arc<Bakery>,
     recursion: Recursion,
     /// The most batches that the map covers.
@@ -110,7 +110,7 @@ struct BatchCandidate {
     sum: Option<[i64; 2]>,
 }
 
-impl Survey {
+impl DpTable {
     pub(super) fn new(bakery: Arc<Bakery>) -> Self {
         let graph = Graph(&bakery);
         // A few rows past the last useful one show why there are no more.

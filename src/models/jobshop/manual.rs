@@ -3,14 +3,14 @@
 
 use serde_json::{Value as Json, json};
 
-use super::present;
 use super::roster::{Pace, Roster, Staffing};
+use super::rows;
 use super::shop::{Operation, Shop, Workforce};
 use crate::arithmetic::in_order;
-use crate::marking::{Edit, Hand, numbers};
+use crate::marking::{Edit, ManualSchedule, numbers};
 use crate::search::Random;
 
-pub(super) fn hand(shop: &Shop, plan: &Json, edit: &Edit) -> Option<Hand> {
+pub(super) fn manual_schedule(shop: &Shop, plan: &Json, edit: &Edit) -> Option<ManualSchedule> {
     let (count, latest) = (shop.operations.len(), latest_start(shop));
     let staff = shop.workforce.as_ref().map_or(0, |workforce| workforce.workers.len());
     let mut roster = Roster::blank(shop);
@@ -39,8 +39,8 @@ pub(super) fn hand(shop: &Shop, plan: &Json, edit: &Edit) -> Option<Hand> {
     if edit.tidy {
         starts = tidied(shop, &pace, edit.ranks(&starts));
     }
-    let solution = present::solution(shop, &starts, &ends(shop, &pace, &starts), &roster);
-    Some(Hand::new(json!({ "starts": starts, "roster": roster.places }), solution))
+    let solution = rows::solution(shop, &starts, &ends(shop, &pace, &starts), &roster);
+    Some(ManualSchedule::new(json!({ "starts": starts, "roster": roster.places }), solution))
 }
 
 /// Time for every operation in turn at its slowest. No start needs to be later, and the limit

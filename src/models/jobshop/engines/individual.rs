@@ -1,13 +1,13 @@
 //! A candidate solution: its two chromosomes, and the times that they give.
 
 use crate::Solution;
-use crate::models::jobshop::present;
 use crate::models::jobshop::roster::Roster;
+use crate::models::jobshop::rows;
 use crate::models::jobshop::shop::{Objective, Shop};
 use crate::search::Population;
 
 #[derive(Clone)]
-pub(super) struct Plan {
+pub(super) struct Individual {
     /// The job chromosome A. A gene is written as one of the job's operations; once decoded,
     /// the k-th gene of a job is its k-th operation.
     pub order: Vec<usize>,
@@ -18,7 +18,7 @@ pub(super) struct Plan {
     pub cost: i64,
 }
 
-impl Plan {
+impl Individual {
     pub(super) fn blank(shop: &Shop) -> Self {
         let count = shop.operations.len();
         Self {
@@ -44,7 +44,7 @@ impl Plan {
     }
 
     pub(super) fn solution(&self, shop: &Shop) -> Option<Solution> {
-        self.value().map(|_| present::solution(shop, &self.start, &self.end, &self.roster))
+        self.value().map(|_| rows::solution(shop, &self.start, &self.end, &self.roster))
     }
 
     /// Fills `before` with each operation's predecessor on its machine. `last` is scratch, one
@@ -72,20 +72,20 @@ pub(super) fn cost(shop: &Shop, end: &[i64]) -> i64 {
     }
 }
 
-/// For each member, the share of `plan`'s machine neighbours that it runs the other way round.
-pub(super) fn distances(shop: &Shop, plan: &Plan, members: &[Plan]) -> Vec<f64> {
+/// For each member, the share of `individual`'s machine neighbours that it runs the other way round.
+pub(super) fn distances(shop: &Shop, individual: &Individual, members: &[Individual]) -> Vec<f64> {
     let mut before = vec![None; shop.operations.len()];
-    plan.machine_predecessors(shop, &mut before, &mut vec![None; shop.machines.len()]);
+    individual.machine_predecessors(shop, &mut before, &mut vec![None; shop.machines.len()]);
     let pairs = || before.iter().enumerate().filter_map(|(second, first)| Some(((*first)?, second)));
     let count = pairs().count().max(1) as f64;
-    let reversed = |member: &Plan| {
+    let reversed = |member: &Individual| {
         pairs().filter(|(first, second)| member.start[*second] < member.start[*first]).count()
     };
     members.iter().map(|member| reversed(member) as f64 / count).collect()
 }
 
 /// Diversity is the members' mean distance from the best of them.
-pub(super) fn population(shop: &Shop, members: &[Plan]) -> Option<Population> {
+pub(super) fn population(shop: &Shop, members: &[Individual]) -> Option<Population> {
     let best = members.iter().min_by_key(|member| member.cost)?;
     let diversity = distances(shop, best, members).iter().sum::<f64>() / members.len() as f64;
     Population::of(members.iter().map(|member| member.cost), diversity)

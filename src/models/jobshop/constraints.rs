@@ -1,9 +1,9 @@
 //! A shop without workers, for the prover. Variable `1 + i` is the start of operation `i`.
 
-use dandori_prover::Puzzle;
+use dandori_prover::ConstraintModel;
 
-use super::present;
 use super::roster::Roster;
+use super::rows;
 use super::shop::{Objective, Shop};
 use crate::{Message, Solution, proof};
 
@@ -11,7 +11,7 @@ use crate::{Message, Solution, proof};
 /// which the prover learns far more from than from start times.
 const MOST_PAIRS: usize = 30_000;
 
-pub(super) fn puzzle(shop: &Shop, below: Option<i64>) -> Result<Puzzle, Message> {
+pub(super) fn constraint_model(shop: &Shop, below: Option<i64>) -> Result<ConstraintModel, Message> {
     if shop.workforce.is_some() {
         return Err(proof::not_provable());
     }
@@ -24,14 +24,14 @@ pub(super) fn puzzle(shop: &Shop, below: Option<i64>) -> Result<Puzzle, Message>
         horizon = horizon.min(most);
     }
 
-    let mut puzzle = Puzzle::new(most);
+    let mut model = ConstraintModel::new(most);
     let mut queues = vec![Vec::new(); shop.machines.len()];
     for job in &shop.jobs {
         let (mut done, length) = (0, shop.length(job));
         for (step, operation) in shop.route(job).iter().enumerate() {
-            let start = puzzle.variable(job.release + done, horizon - (length - done));
+            let start = model.variable(job.release + done, horizon - (length - done));
             if step > 0 {
-                puzzle.precedes(start - 1, shop.route(job)[step - 1].time, start, None);
+                model.precedes(start - 1, shop.route(job)[step - 1].time, start, None);
             }
             queues[operation.machine].extend((operation.time > 0).then_some((start, operation.time, 1)));
             done += operation.time;
@@ -39,9 +39,9 @@ pub(super) fn puzzle(shop: &Shop, below: Option<i64>) -> Result<Puzzle, Message>
     }
     let lasts = shop.jobs.iter().map(|job| (job, 1 + job.last(), shop.operations[job.last()].time));
     if shop.objective == Objective::Makespan {
-        lasts.for_each(|(_, start, time)| puzzle.precedes(start, time, Puzzle::OBJECTIVE, None));
+        lasts.for_each(|(_, start, time)| model.precedes(start, time, ConstraintModel::OBJECTIVE, None));
     } else {
-        puzzle.sum_tardiness(
+        model.sum_tardiness(
             lasts.filter_map(|(job, start, time)| {
                 Some((shop.penalty(job), start, job.due?.min(horizon) - time))
             }),
@@ -51,18 +51,18 @@ pub(super) fn puzzle(shop: &Shop, below: Option<i64>) -> Result<Puzzle, Message>
     let by_pairs = queues.iter().map(|queue| queue.len() * queue.len() / 2).sum::<usize>() <= MOST_PAIRS;
     for queue in queues {
         if !by_pairs {
-            puzzle.resource(1, queue);
+            model.resource(1, queue);
             continue;
         }
         for (place, &(a, a_time, _)) in queue.iter().enumerate() {
             for &(b, b_time, _) in &queue[..place] {
-                let a_first = puzzle.variable(0, 1);
-                puzzle.precedes(a, a_time, b, Some((a_first, true)));
-                puzzle.precedes(b, b_time, a, Some((a_first, false)));
+                let a_first = model.variable(0, 1);
+                model.precedes(a, a_time, b, Some((a_first, true)));
+                model.precedes(b, b_time, a, Some((a_first, false)));
             }
         }
     }
-    Ok(puzzle)
+    Ok(model)
 }
 
 pub(super) fn solution(shop: &Shop, values: &[i64]) -> Option<Solution> {
@@ -73,5 +73,5 @@ pub(super) fn solution(shop: &Shop, values: &[i64]) -> Option<Solution> {
         .zip(&shop.operations)
         .map(|(start, operation)| start.saturating_add(operation.time))
         .collect();
-    Some(present::solution(shop, start, &end, &Roster::blank(shop)))
+    Some(rows::solution(shop, start, &end, &Roster::blank(shop)))
 }

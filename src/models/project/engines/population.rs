@@ -1,6 +1,7 @@
-//! The population, kept varied: a newcomer who resembles a member competes with that member.
+//! A steady-state population with crowding (De Jong, 1975): a newcomer who resembles a member competes
+//! with that member.
 
-use super::ground::Score;
+use super::preprocessed::Score;
 use crate::models::project::network::Times;
 use crate::search::{Population, Random};
 
@@ -13,12 +14,12 @@ const NEAR_PERCENT: usize = 15;
 pub(super) struct Member {
     /// The activity list: each task comes after its predecessors.
     pub order: Vec<usize>,
-    /// For each task, its index in the ground's `ways`.
-    pub ways: Vec<usize>,
+    /// For each task, its index in the problem's `modes`.
+    pub modes: Vec<usize>,
     /// For each task, how it ranks the free workers.
-    pub tastes: Vec<u32>,
+    pub random_keys: Vec<u32>,
     /// For each task, the time before which it does not start: its release, or later.
-    pub floors: Vec<i64>,
+    pub earliest_starts: Vec<i64>,
     pub times: Vec<Times>,
     pub score: Score,
 }
@@ -27,9 +28,9 @@ impl Member {
     /// Becomes a copy of `other`, in the memory that it has.
     pub(super) fn copy(&mut self, other: &Self) {
         self.order.clone_from(&other.order);
-        self.ways.clone_from(&other.ways);
-        self.tastes.clone_from(&other.tastes);
-        self.floors.clone_from(&other.floors);
+        self.modes.clone_from(&other.modes);
+        self.random_keys.clone_from(&other.random_keys);
+        self.earliest_starts.clone_from(&other.earliest_starts);
         self.times.clone_from(&other.times);
         self.score = other.score;
     }

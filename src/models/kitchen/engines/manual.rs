@@ -12,7 +12,7 @@ use crate::schedule::LATEST;
 /// A wait may not pass this, which leaves room for all the cooking after it.
 const LATEST_WAIT: i64 = LATEST / 2;
 
-pub(in crate::models::kitchen) struct Hand<'a> {
+pub(in crate::models::kitchen) struct ManualService<'a> {
     pub service: Service<'a>,
     /// Whether every dish has been served.
     pub over: bool,
@@ -28,11 +28,11 @@ pub(in crate::models::kitchen) struct KitchenOffer {
     time: i64,
 }
 
-impl<'a> Hand<'a> {
+impl<'a> ManualService<'a> {
     pub(in crate::models::kitchen) fn new(kitchen: &'a Kitchen, rules: KitchenRules) -> Self {
-        let mut hand = Self { service: Service::new(kitchen, rules), over: false };
-        hand.skip_idle_time();
-        hand
+        let mut manual = Self { service: Service::new(kitchen, rules), over: false };
+        manual.skip_idle_time();
+        manual
     }
 
     /// Makes a choice: the names of the dishes whose next step to do, or a tick to wait until.

@@ -16,9 +16,9 @@ fn numbers(list: &Json) -> Vec<usize> {
     serde_json::from_value(list.clone()).unwrap()
 }
 
-fn assert_checked(instance: &Instance, plan: &Json) {
-    let solution = instance.problem.unpack(&plan["packed"]).unwrap();
-    assert_eq!(json!(instance.problem.check(&solution).ok().unwrap().value), plan["value"]);
+fn assert_checked(instance: &Instance, individual: &Json) {
+    let solution = instance.problem.unpack(&individual["packed"]).unwrap();
+    assert_eq!(json!(instance.problem.check(&solution).ok().unwrap().value), individual["value"]);
 }
 
 #[test]

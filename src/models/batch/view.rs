@@ -1,14 +1,12 @@
-//! A plan in the forms that charts and links need. A checked solution's rows are in time order.
+//! What the charts show of a plan. A checked solution's rows are in time order.
 
 use serde::Serialize;
-use serde_json::{Value as Json, json};
 use tsify::Tsify;
 
 use super::bakery::Bakery;
 use super::check::check;
-use super::plan::{self, Batch, MACHINE};
-use crate::input::MAX_TIME;
-use crate::schedule::{Frame, FrameItem, FrameResource};
+use super::plan::{self, MACHINE};
+use crate::schedule::{GanttItem, GanttLayout, GanttResource};
 use crate::{Message, Row, Solution};
 
 /// Each row, with the units made before it.
@@ -21,21 +19,21 @@ fn with_made(solution: &Solution) -> impl Iterator<Item = (&Row, usize)> {
 }
 
 /// A batch takes its colour and its due time from its first unit's shipment.
-pub(super) fn frame(bakery: &Bakery, solution: &Solution) -> Frame {
-    let item = |(row, made): (&Row, usize)| FrameItem {
+pub(super) fn gantt_layout(bakery: &Bakery, solution: &Solution) -> GanttLayout {
+    let item = |(row, made): (&Row, usize)| GanttItem {
         name: row.item.clone(),
         group: bakery.shipment_of(made),
         due: Some(bakery.dues[made]),
         bands: Vec::new(),
     };
-    Frame {
+    GanttLayout {
         items: with_made(solution).map(item).collect(),
-        resources: vec![FrameResource { name: MACHINE.to_owned(), bands: Vec::new() }],
+        resources: vec![GanttResource { name: MACHINE.to_owned(), bands: Vec::new() }],
         groups: bakery.shipments.iter().map(|each| format!("{} @ {}", each.quantity, each.due)).collect(),
         dividers: bakery.shipments.iter().map(|shipment| shipment.due).collect(),
         divider_title: "shipment",
         time_unit: bakery.time_unit,
-        ..Frame::default()
+        ..GanttLayout::default()
     }
 }
 
@@ -116,29 +114,4 @@ pub(super) fn attempt(bakery: &Bakery, cuts: Vec<usize>) -> BatchAttempt {
         Err(faults) => (None, faults.into_iter().next()),
     };
     BatchAttempt { plan: details(bakery, &solution), value, fault }
-}
-
-/// For each batch its size, or `[wait, size]` if the machine waits before it.
-pub(super) fn pack(solution: &Solution) -> Json {
-    let mut free = 0;
-    let entry = |row: &Row| match row.start - std::mem::replace(&mut free, row.end) {
-        0 => json!(row.size),
-        wait => json!([wait, row.size]),
-    };
-    solution.schedule.iter().map(entry).collect()
-}
-
-pub(super) fn unpack(bakery: &Bakery, packed: &Json) -> Option<Solution> {
-    let mut end = 0;
-    let batch = |entry: &Json| {
-        let (wait, size) = match entry.as_array().map(Vec::as_slice) {
-            Some([wait, size]) => (wait.as_i64().filter(|wait| (0..=MAX_TIME).contains(wait))?, size),
-            _ => (0, entry),
-        };
-        let size = size.as_u64().filter(|size| *size <= bakery.units() as u64)? as usize;
-        end += wait + bakery.time(size, 1);
-        Some(Batch { size, end })
-    };
-    let entries = packed.as_array().filter(|entries| entries.len() <= bakery.units())?;
-    Some(plan::solution(bakery, &entries.iter().map(batch).collect::<Option<Vec<_>>>()?))
 }

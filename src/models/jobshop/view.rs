@@ -1,0 +1,86 @@
+//! What the charts and tables show of a checked solution.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::rows::row_indices;
+use super::shop::{Job, Operation, Shop};
+use crate::schedule::{Band, BandKind, GanttItem, GanttLayout, GanttResource};
+use crate::{Row, Solution};
+
+pub(super) fn gantt_layout(shop: &Shop, solution: &Solution) -> GanttLayout {
+    let roster = solution.roster.as_deref().unwrap_or_default();
+    let period = shop.workforce.as_ref().map_or(0, |workforce| workforce.period);
+    let item = |(group, (job, name)): (usize, (&Job, &String))| {
+        let unreleased = Band { from: 0, to: job.release, kind: BandKind::Closed, label: String::new() };
+        GanttItem {
+            name: name.clone(),
+            group,
+            due: job.due,
+            bands: (job.release > 0).then_some(unreleased).into_iter().collect(),
+        }
+    };
+    let resource = |(machine, name): (usize, &String)| {
+        let duty = |(index, names): (i64, &Vec<String>)| Band {
+            from: index * period,
+            to: (index + 1) * period,
+            kind: BandKind::Duty,
+            label: names[machine].clone(),
+        };
+        GanttResource { name: name.clone(), bands: (0..).zip(roster).map(duty).collect() }
+    };
+    GanttLayout {
+        items: shop.jobs.iter().zip(shop.job_names.iter()).enumerate().map(item).collect(),
+        resources: shop.machines.iter().enumerate().map(resource).collect(),
+        groups: shop.job_names.to_vec(),
+        dividers: (1..roster.len() as i64).map(|index| index * period).collect(),
+        divider_title: "shift change",
+        time_unit: shop.time_unit,
+        ..GanttLayout::default()
+    }
+}
+
+#[derive(Serialize, Tsify)]
+pub(super) struct ShopDetails {
+    pub jobs: Vec<JobEnd>,
+    /// For each row, the row whose end it waited for. Following these gives a critical path.
+    causes: Vec<Option<usize>>,
+}
+
+#[derive(Serialize, Tsify)]
+pub(super) struct JobEnd {
+    pub name: String,
+    pub due: Option<i64>,
+    pub weight: i64,
+    pub end: i64,
+    pub tardiness: i64,
+    last_row: usize,
+}
+
+pub(super) fn details(shop: &Shop, solution: &Solution) -> ShopDetails {
+    let (rows, indices) = (&solution.schedule, row_indices(shop, solution));
+    let mut last_on_machine = vec![None; shop.machines.len()];
+    let cause = |(index, row): (usize, &Row)| {
+        let operation = shop.find(row)?;
+        let Operation { job, machine, time } = shop.operations[operation];
+        let in_job = (operation > shop.jobs[job].route.start).then(|| indices[operation - 1]);
+        let on_machine = (time > 0).then(|| last_on_machine[machine].replace(index)).flatten();
+        [in_job, on_machine].into_iter().flatten().find(|before| rows[*before].end == row.start)
+    };
+    let job_end = |(job, name): (&Job, &String)| {
+        let last_row = indices[job.last()];
+        let end = rows[last_row].end;
+        JobEnd {
+            name: name.clone(),
+            due: job.due,
+            weight: job.weight,
+            end,
+            tardiness: job.tardiness(end),
+            last_row,
+        }
+    };
+    ShopDetails {
+        jobs: shop.jobs.iter().zip(shop.job_names.iter()).map(job_end).collect(),
+        causes: rows.iter().enumerate().map(cause).collect(),
+    }
+}

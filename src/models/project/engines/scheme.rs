@@ -1,0 +1,123 @@
+//! The schedule generation scheme (Kolisch, 1996): one task after another gets its earliest feasible time.
+//! The order of the tasks makes it the serial or the parallel scheme.
+
+use super::direction::Direction;
+use super::mode::PreparedMode;
+use super::non_renewable::NonRenewableUsage;
+use super::preprocessed::Preprocessed;
+use super::profile::Profile;
+use super::staff::Staff;
+use crate::models::project::instance::Precedence;
+use crate::models::project::network::Times;
+
+pub(super) struct GenerationScheme {
+    /// For each task, the links that hold it back in this direction of time.
+    precedences: Vec<Vec<Precedence>>,
+    profile: Profile,
+    staff: Staff,
+    /// By this scheme's direction, for the tasks that have been placed.
+    pub times: Vec<Times>,
+    pub crews: Vec<Vec<usize>>,
+}
+
+/// The first start from `from` on that suits both the resources and a crew.
+#[inline(always)]
+pub(super) fn first_start(profile: &Profile, staff: &mut Staff, mode: &PreparedMode, from: i64) -> i64 {
+    let mut start = profile.earliest(mode, from);
+    while !mode.crew.is_empty() {
+        let staffed = staff.earliest(mode, start);
+        start = if staffed == start { start } else { profile.earliest(mode, staffed) };
+        if start == staffed {
+            break;
+        }
+    }
+    start
+}
+
+impl GenerationScheme {
+    pub(super) fn new(problem: &Preprocessed, backward: bool) -> Self {
+        let (project, direction) = (&problem.project, Direction { horizon: problem.horizon, backward });
+        let count = project.tasks.len();
+        let mut precedences = vec![Vec::new(); count];
+        for (task, own) in project.tasks.iter().enumerate() {
+            for precedence in &own.after {
+                if backward {
+                    precedences[precedence.task].push(Precedence {
+                        task,
+                        from_end: !precedence.to_end,
+                        to_end: !precedence.from_end,
+                        ..*precedence
+                    });
+                } else {
+                    precedences[task].push(*precedence);
+                }
+            }
+        }
+        Self {
+            precedences,
+            profile: Profile::new(project, direction),
+            staff: Staff::new(project, direction),
+            times: vec![[0; 2]; count],
+            crews: vec![Vec::new(); count],
+        }
+    }
+
+    pub(super) fn clear(&mut self) {
+        self.profile.clear();
+        self.staff.clear();
+    }
+
+    /// The tasks that must be placed before `task`.
+    pub(super) fn before(&self, task: usize) -> impl Iterator<Item = usize> {
+        self.precedences[task].iter().map(|precedence| precedence.task)
+    }
+
+    #[inline(always)]
+    fn ready(&self, task: usize, mode: &PreparedMode, earliest_start: i64) -> i64 {
+        self.precedences[task].iter().fold(earliest_start, |ready, precedence| {
+            let allowed = self.times[precedence.task][usize::from(precedence.from_end)] + precedence.lag;
+            ready.max(allowed - if precedence.to_end { mode.duration } else { 0 })
+        })
+    }
+
+    /// The first start from `earliest_start` on.
+    #[inline(always)]
+    pub(super) fn earliest(&mut self, task: usize, mode: &PreparedMode, earliest_start: i64) -> i64 {
+        let ready = self.ready(task, mode, earliest_start);
+        first_start(&self.profile, &mut self.staff, mode, ready)
+    }
+
+    /// Of the task's modes that overspend no more than `current`, the one that ends first.
+    pub(super) fn quickest(
+        &mut self,
+        problem: &Preprocessed,
+        task: usize,
+        current: usize,
+        earliest_start: i64,
+        usage: &mut NonRenewableUsage,
+    ) -> usize {
+        let old = &problem.modes[current];
+        let (mut best, mut end) = (current, self.earliest(task, old, earliest_start) + old.duration);
+        for other in problem.choices[task].clone().filter(|other| *other != current) {
+            let new = &problem.modes[other];
+            let ready = self.ready(task, new, earliest_start);
+            if ready + new.duration < end && usage.after(old, new) <= usage.overspent {
+                let own_end = first_start(&self.profile, &mut self.staff, new, ready) + new.duration;
+                if own_end < end {
+                    (best, end) = (other, own_end);
+                }
+            }
+        }
+        best
+    }
+
+    /// Books the task at the start that `earliest` has just given for it.
+    #[inline(always)]
+    pub(super) fn place(&mut self, task: usize, mode: &PreparedMode, start: i64, random_key: u32) {
+        self.times[task] = [start, start + mode.duration];
+        self.profile.take(mode, start);
+        if !mode.crew.is_empty() {
+            self.staff.take(mode, start, random_key, &mut self.crews[task]);
+        }
+    }
+}
