@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::header::{Header, Lexicon, Top};
+use super::header::{Header, Top};
+use super::lexicon::Lexicon;
 use super::rows::{MOST_COLUMNS, Row, rows};
 use super::unit::Unit;
 use super::{Cell, Column, Kind, cell::fold, messages, number};

@@ -4,7 +4,8 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use super::header::{Lexicon, Line, Top};
+use super::header::{Line, Top};
+use super::lexicon::Lexicon;
 use super::rows::Separator;
 use super::unit::Unit;
 use super::{Cell, Column, Kind};
