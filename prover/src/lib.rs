@@ -59,6 +59,12 @@ impl ConstraintModel {
         });
     }
 
+    pub fn equal(&mut self, mut terms: Vec<(i64, Variable)>, value: i64, when: Option<(Variable, bool)>) {
+        self.at_most(&terms, value, when);
+        terms.iter_mut().for_each(|(factor, _)| *factor = -*factor);
+        self.at_most(&terms, -value, when);
+    }
+
     /// `first` + `gap` ≤ `second`.
     pub fn precedes(&mut self, first: Variable, gap: i64, second: Variable, when: Option<(Variable, bool)>) {
         self.at_most(&[(1, first), (-1, second)], -gap, when);

@@ -1,4 +1,5 @@
-//! A shop without workers, for the prover. Variable `1 + i` is the start of operation `i`.
+//! A shop without workers as a constraint model: the disjunctive formulation (Manne, 1960). Variable `1 + i`
+//! is the start of operation `i`.
 
 use dandori_prover::ConstraintModel;
 

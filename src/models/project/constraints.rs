@@ -1,119 +1,187 @@
-//! A project without named workers, for the prover. Each task has its start, its end, and a
-//! variable of 0 or 1 for each of its modes, in that order.
+//! A project without named workers as a constraint model: start variables under `cumulative` (Aggoun and
+//! Beldiceanu, 1993), with a variable of 0 or 1 for each mode.
+
+use std::ops::Range;
 
 use dandori_prover::{ConstraintModel, Use, Variable};
 
-use super::instance::{Objective, Placement, Project, Resource, Task};
+use super::instance::{Objective, Placement, Project, Resource, Steps, Task};
 use super::rows;
 use crate::{Message, Solution, proof};
 
-pub(super) fn constraint_model(project: &Project, below: Option<i64>) -> Result<ConstraintModel, Message> {
-    let modes = || project.tasks.iter().flat_map(|task| &task.modes);
-    if modes().any(|mode| !mode.crew.is_empty()) {
-        return Err(proof::not_provable());
-    }
-    let weight =
-        |task: &Task| if project.objective == Objective::WeightedTardiness { task.weight } else { 1 };
-    let dated = || {
-        project.tasks.iter().enumerate().filter_map(|(index, task)| Some((index, weight(task), task.due?)))
-    };
-    let is_makespan = project.objective == Objective::Makespan;
-    let worst = project.horizon() * if is_makespan { 1 } else { dated().map(|(_, weight, _)| weight).sum() };
-    let most = below.map_or(worst, |below| below - 1);
-    let horizon = if is_makespan { project.horizon().min(most) } else { project.horizon() };
-
-    let mut model = ConstraintModel::new(most);
-    let starts: Vec<Variable> = (project.tasks.iter())
-        .map(|task| {
-            let start = model.variable(task.release, horizon);
-            model.variable(0, task.deadline.unwrap_or(horizon).min(horizon));
-            task.modes.iter().for_each(|_| _ = model.variable(i64::from(task.modes.len() == 1), 1));
-            start
-        })
-        .collect();
-    let mut uses: Vec<Vec<Use>> = vec![Vec::new(); project.resources.len()];
-    let mut spent = vec![Vec::new(); project.resources.len()];
-    // The prover has no optional tasks, so a mode that is not chosen runs alone, past the horizon.
-    let mut parking = horizon.max(0);
-    for (task, &start) in project.tasks.iter().zip(&starts) {
-        let chosen = || (start + 2..).zip(&task.modes);
-        equal(&mut model, chosen().map(|(flag, _)| (1, flag)).collect(), 1, None);
-        equal(
-            &mut model,
-            chosen().map(|(flag, mode)| (mode.duration, flag)).chain([(1, start), (-1, start + 1)]).collect(),
-            0,
-            None,
-        );
-        let shortest = task.modes.iter().map(|mode| mode.duration).min().unwrap_or(0);
-        model.precedes(start, shortest, start + 1, None);
-        for precedence in &task.after {
-            model.precedes(
-                starts[precedence.task] + usize::from(precedence.from_end),
-                precedence.lag,
-                start + usize::from(precedence.to_end),
-                None,
-            );
-        }
-        for (flag, mode) in chosen() {
-            let fits =
-                mode.uses.iter().all(|(resource, amount)| *amount <= project.resources[*resource].peak());
-            if !fits {
-                model.at_most(&[(1, flag)], 0, None);
-                continue;
-            }
-            let mut own_start = start;
-            if task.modes.len() > 1 {
-                own_start = model.variable(task.release.min(parking), parking);
-                equal(&mut model, vec![(1, own_start), (-1, start)], 0, Some((flag, true)));
-                model.at_most(&[(-1, own_start)], -parking, Some((flag, false)));
-                parking += mode.duration;
-            }
-            for &(resource, amount) in &mode.uses {
-                uses[resource].push((own_start, mode.duration, amount));
-                spent[resource].push((amount, flag));
-            }
-        }
-    }
-    for ((resource, mut uses), spent) in project.resources.iter().zip(uses).zip(spent) {
-        let (Resource::Renewable(steps), peak) = (resource, resource.peak()) else {
-            model.at_most(&spent, resource.peak(), None);
-            continue;
-        };
-        // Fixed uses take up whatever a calendar has less than its peak.
-        let ends = steps.iter().skip(1).map(|(from, _)| (*from).min(horizon)).chain([horizon]);
-        for (&(from, amount), to) in
-            steps.iter().zip(ends).filter(|((from, amount), to)| from < to && *amount < peak)
-        {
-            uses.push((model.variable(from, from), to - from, peak - amount));
-        }
-        model.resource(peak, uses);
-    }
-    if is_makespan {
-        starts.iter().for_each(|start| model.precedes(start + 1, 0, ConstraintModel::OBJECTIVE, None));
-    } else {
-        model
-            .sum_tardiness(dated().map(|(index, weight, due)| (weight, starts[index] + 1, due.min(horizon))));
-    }
-    Ok(model)
+struct TaskVariables {
+    start: Variable,
+    end: Variable,
+    /// For each mode, 1 if it is the chosen one.
+    modes: Range<Variable>,
 }
 
-fn equal(
-    model: &mut ConstraintModel,
-    mut terms: Vec<(i64, Variable)>,
-    value: i64,
-    when: Option<(Variable, bool)>,
-) {
-    model.at_most(&terms, value, when);
-    terms.iter_mut().for_each(|(factor, _)| *factor = -*factor);
-    model.at_most(&terms, -value, when);
+impl TaskVariables {
+    /// The tasks' variables come first, after the objective's, so a solution can be read without the model.
+    fn of_all(project: &Project) -> Vec<Self> {
+        let mut next = ConstraintModel::OBJECTIVE + 1;
+        let number = |task: &Task| {
+            let own = Self { start: next, end: next + 1, modes: next + 2..next + 2 + task.modes.len() };
+            next = own.modes.end;
+            own
+        };
+        project.tasks.iter().map(number).collect()
+    }
+
+    fn start_or_end(&self, is_end: bool) -> Variable {
+        if is_end { self.end } else { self.start }
+    }
+}
+
+struct Formulation<'a> {
+    project: &'a Project,
+    model: ConstraintModel,
+    variables: Vec<TaskVariables>,
+    horizon: i64,
+    /// For each resource, what the modes would hold of it over time, and what they would spend of it.
+    held: Vec<Vec<Use>>,
+    spent: Vec<Vec<(i64, Variable)>>,
+    /// The prover has no optional tasks, so a mode that is not chosen runs alone, past the horizon. This
+    /// is the next free time there.
+    parking: i64,
+}
+
+pub(super) fn constraint_model(project: &Project, below: Option<i64>) -> Result<ConstraintModel, Message> {
+    if project.tasks.iter().flat_map(|task| &task.modes).any(|mode| !mode.crew.is_empty()) {
+        return Err(proof::not_provable());
+    }
+    let mut formulation = Formulation::new(project, below);
+    for task in 0..project.tasks.len() {
+        formulation.choose_one_mode(task);
+        formulation.keep_precedences(task);
+        formulation.use_resources(task);
+    }
+    (0..project.resources.len()).for_each(|resource| formulation.limit(resource));
+    formulation.bound_objective();
+    Ok(formulation.model)
+}
+
+/// Each task that has a due date, with its weight in the objective and that date.
+fn dated(project: &Project) -> impl Iterator<Item = (usize, i64, i64)> {
+    let weight =
+        |task: &Task| if project.objective == Objective::WeightedTardiness { task.weight } else { 1 };
+    project.tasks.iter().enumerate().filter_map(move |(index, task)| Some((index, weight(task), task.due?)))
+}
+
+impl<'a> Formulation<'a> {
+    fn new(project: &'a Project, below: Option<i64>) -> Self {
+        let is_makespan = project.objective == Objective::Makespan;
+        let weights = if is_makespan { 1 } else { dated(project).map(|(_, weight, _)| weight).sum() };
+        let most = below.map_or(project.horizon() * weights, |below| below - 1);
+        let horizon = if is_makespan { project.horizon().min(most) } else { project.horizon() };
+        let mut model = ConstraintModel::new(most);
+        // In the order of `TaskVariables::of_all`.
+        for task in &project.tasks {
+            model.variable(task.release, horizon);
+            model.variable(0, task.deadline.unwrap_or(horizon).min(horizon));
+            for _ in &task.modes {
+                model.variable(i64::from(task.modes.len() == 1), 1);
+            }
+        }
+        Self {
+            project,
+            model,
+            variables: TaskVariables::of_all(project),
+            horizon,
+            held: vec![Vec::new(); project.resources.len()],
+            spent: vec![Vec::new(); project.resources.len()],
+            parking: horizon.max(0),
+        }
+    }
+
+    /// Exactly one mode is chosen, and its duration lies between the start and the end.
+    fn choose_one_mode(&mut self, task: usize) {
+        let (own, modes) = (&self.variables[task], &self.project.tasks[task].modes);
+        self.model.equal(own.modes.clone().map(|chosen| (1, chosen)).collect(), 1, None);
+        let durations = modes.iter().map(|mode| mode.duration);
+        let length = durations.clone().zip(own.modes.clone()).chain([(1, own.start), (-1, own.end)]);
+        self.model.equal(length.collect(), 0, None);
+        // Implied, but it propagates before a mode is chosen.
+        self.model.precedes(own.start, durations.min().unwrap_or(0), own.end, None);
+    }
+
+    fn keep_precedences(&mut self, task: usize) {
+        for precedence in &self.project.tasks[task].after {
+            let from = self.variables[precedence.task].start_or_end(precedence.from_end);
+            let to = self.variables[task].start_or_end(precedence.to_end);
+            self.model.precedes(from, precedence.lag, to, None);
+        }
+    }
+
+    fn use_resources(&mut self, task: usize) {
+        let project = self.project;
+        for (chosen, mode) in self.variables[task].modes.clone().zip(&project.tasks[task].modes) {
+            if mode.uses.iter().any(|(resource, amount)| *amount > project.resources[*resource].peak()) {
+                self.model.at_most(&[(1, chosen)], 0, None);
+                continue;
+            }
+            let start = self.start_of_mode(task, chosen, mode.duration);
+            for &(resource, amount) in &mode.uses {
+                self.held[resource].push((start, mode.duration, amount));
+                self.spent[resource].push((amount, chosen));
+            }
+        }
+    }
+
+    /// The task's own start if the mode is `chosen`, and otherwise a time at which it is in nobody's way.
+    fn start_of_mode(&mut self, task: usize, chosen: Variable, duration: i64) -> Variable {
+        let (task_start, task) = (self.variables[task].start, &self.project.tasks[task]);
+        if task.modes.len() == 1 {
+            return task_start;
+        }
+        let start = self.model.variable(task.release.min(self.parking), self.parking);
+        self.model.equal(vec![(1, start), (-1, task_start)], 0, Some((chosen, true)));
+        self.model.at_most(&[(-1, start)], -self.parking, Some((chosen, false)));
+        self.parking += duration;
+        start
+    }
+
+    fn limit(&mut self, resource: usize) {
+        let kind = &self.project.resources[resource];
+        match kind {
+            Resource::NonRenewable(budget) => self.model.at_most(&self.spent[resource], *budget, None),
+            Resource::Renewable(calendar) => {
+                let mut uses = std::mem::take(&mut self.held[resource]);
+                self.add_shortfalls(calendar, kind.peak(), &mut uses);
+                self.model.resource(kind.peak(), uses);
+            }
+        }
+    }
+
+    /// Fixed uses take up whatever a calendar has less than its peak.
+    fn add_shortfalls(&mut self, calendar: &Steps, peak: i64, uses: &mut Vec<Use>) {
+        let horizon = self.horizon;
+        let ends = calendar.iter().skip(1).map(|(from, _)| horizon.min(*from)).chain([horizon]);
+        for (&(from, amount), to) in calendar.iter().zip(ends) {
+            if from < to && amount < peak {
+                uses.push((self.model.variable(from, from), to - from, peak - amount));
+            }
+        }
+    }
+
+    fn bound_objective(&mut self) {
+        let Self { project, model, variables, horizon, .. } = self;
+        if project.objective == Objective::Makespan {
+            variables.iter().for_each(|own| model.precedes(own.end, 0, ConstraintModel::OBJECTIVE, None));
+        } else {
+            model.sum_tardiness(
+                dated(project).map(|(task, weight, due)| (weight, variables[task].end, due.min(*horizon))),
+            );
+        }
+    }
 }
 
 pub(super) fn solution(project: &Project, values: &[i64]) -> Option<Solution> {
-    let mut rest = values.get(1..)?;
-    let placement = |task: &Task| {
-        let own = rest.split_off(..2 + task.modes.len())?;
-        let start = i32::try_from(own[0]).ok()?.into();
-        Some(Placement { mode: own[2..].iter().position(|flag| *flag == 1)?, start, crew: Vec::new() })
+    let placement = |own: TaskVariables| {
+        let start = i32::try_from(*values.get(own.start)?).ok()?.into();
+        let mode = values.get(own.modes)?.iter().position(|chosen| *chosen == 1)?;
+        Some(Placement { mode, start, crew: Vec::new() })
     };
-    Some(rows::solution(project, &project.tasks.iter().map(placement).collect::<Option<Vec<_>>>()?))
+    let placements: Option<Vec<_>> = TaskVariables::of_all(project).into_iter().map(placement).collect();
+    Some(rows::solution(project, &placements?))
 }

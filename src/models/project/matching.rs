@@ -5,7 +5,7 @@ use super::instance::Worker;
 /// Offers workers one at a time, and keeps each who can be given a place, if need be by moving
 /// others to another of their skills. The sets that can be placed form a matroid, so offering
 /// them best first gives the best full crew, and finds one whenever there is one.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Matcher {
     /// The entry of the crew that each kept worker fills, and the worker.
     kept: Vec<(usize, usize)>,

@@ -1,8 +1,11 @@
 //! The project's algorithms.
 
+mod availability;
 mod bound;
+mod crew_selection;
 mod direction;
 mod genetic;
+mod left_shift;
 mod mode;
 mod mode_preprocessing;
 mod non_renewable;
@@ -12,7 +15,6 @@ mod preprocessed;
 mod profile;
 mod rules;
 mod scheme;
-mod staff;
 
 use std::sync::Arc;
 
@@ -21,6 +23,7 @@ use crate::model::{Algorithm, Stop};
 use crate::parameter::Values;
 use crate::search::{Engine, Impossible, State};
 use crate::{Parameter, Solution};
+pub(super) use left_shift::{Crews, left_shift};
 pub(super) use preprocessed::Preprocessed;
 
 const SCHEME: &[Parameter] = &[Parameter::choice(

@@ -1,11 +1,11 @@
 //! Mode preprocessing (Sprecher, Hartmann and Drexl, 1997): drops non-executable and dominated modes, and
 //! says why if a task has none left.
 
+use super::availability::Availability;
 use super::direction::Direction;
 use super::mode::PreparedMode;
 use super::profile::{self, Profile};
 use super::scheme::first_start;
-use super::staff::Staff;
 use crate::Message;
 use crate::message::listed;
 use crate::models::project::instance::{FOREVER, Project};
@@ -19,7 +19,7 @@ struct EmptyCalendars<'a> {
     project: &'a Project,
     horizon: i64,
     profile: Profile,
-    staff: Staff,
+    workers: Availability,
 }
 
 /// Tries each mode with no other task in its way.
@@ -29,7 +29,7 @@ pub(super) fn executable_modes(project: &Project, horizon: i64) -> Result<Vec<Ex
         project,
         horizon,
         profile: Profile::stepped(project, direction),
-        staff: Staff::new(project, direction),
+        workers: Availability::new(project, direction),
     };
     let shifts = profile::fields(project).map(|fields| fields.0);
     let mut executable = vec![Vec::new(); project.tasks.len()];
@@ -80,8 +80,8 @@ impl EmptyCalendars<'_> {
     fn start(&mut self, mode: &PreparedMode, from: i64) -> Option<i64> {
         let exists =
             mode.holds.iter().all(|(resource, amount)| *amount <= self.project.resources[*resource].peak())
-                && self.staff.could_fill(&mode.crew);
-        let start = exists.then(|| first_start(&self.profile, &mut self.staff, mode, from));
+                && self.workers.could_fill(&mode.crew);
+        let start = exists.then(|| first_start(&self.profile, &mut self.workers, mode, from));
         start.filter(|start| start + mode.duration <= self.horizon)
     }
 

@@ -86,7 +86,7 @@ fn clash(project: &Project, executable: &[ExecutableModes], pair: [usize; 2], su
 }
 
 /// What a choice of modes leaves of each budget.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct NonRenewableUsage {
     left: Vec<i64>,
     /// By how much the budgets are overspent in all.

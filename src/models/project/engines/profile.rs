@@ -8,6 +8,7 @@ use crate::models::project::instance::{FOREVER, Project, Steps};
 const LONGEST_MEAN_DURATION: i64 = 32;
 const LONGEST_DENSE_HORIZON: i64 = 1 << 17;
 
+#[derive(Clone)]
 pub(super) enum Profile {
     /// All resources side by side in one word for each unit of time, so that one subtraction
     /// tests them all: a field that would go below 0 borrows its guard bit.

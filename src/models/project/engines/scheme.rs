@@ -1,20 +1,23 @@
 //! The schedule generation scheme (Kolisch, 1996): one task after another gets its earliest feasible time.
 //! The order of the tasks makes it the serial or the parallel scheme.
 
+use super::availability::Availability;
+use super::crew_selection::CrewSelection;
 use super::direction::Direction;
 use super::mode::PreparedMode;
 use super::non_renewable::NonRenewableUsage;
 use super::preprocessed::Preprocessed;
 use super::profile::Profile;
-use super::staff::Staff;
-use crate::models::project::instance::Precedence;
+use crate::models::project::instance::{Precedence, Project};
 use crate::models::project::network::Times;
 
+#[derive(Clone)]
 pub(super) struct GenerationScheme {
-    /// For each task, the links that hold it back in this direction of time.
+    /// For each task, the precedences that hold it back in this direction of time.
     precedences: Vec<Vec<Precedence>>,
     profile: Profile,
-    staff: Staff,
+    workers: Availability,
+    selection: CrewSelection,
     /// By this scheme's direction, for the tasks that have been placed.
     pub times: Vec<Times>,
     pub crews: Vec<Vec<usize>>,
@@ -22,10 +25,15 @@ pub(super) struct GenerationScheme {
 
 /// The first start from `from` on that suits both the resources and a crew.
 #[inline(always)]
-pub(super) fn first_start(profile: &Profile, staff: &mut Staff, mode: &PreparedMode, from: i64) -> i64 {
+pub(super) fn first_start(
+    profile: &Profile,
+    workers: &mut Availability,
+    mode: &PreparedMode,
+    from: i64,
+) -> i64 {
     let mut start = profile.earliest(mode, from);
     while !mode.crew.is_empty() {
-        let staffed = staff.earliest(mode, start);
+        let staffed = workers.earliest(mode, start);
         start = if staffed == start { start } else { profile.earliest(mode, staffed) };
         if start == staffed {
             break;
@@ -36,12 +44,16 @@ pub(super) fn first_start(profile: &Profile, staff: &mut Staff, mode: &PreparedM
 
 impl GenerationScheme {
     pub(super) fn new(problem: &Preprocessed, backward: bool) -> Self {
-        let (project, direction) = (&problem.project, Direction { horizon: problem.horizon, backward });
+        let direction = Direction { horizon: problem.horizon, backward };
+        Self::with_profile(&problem.project, direction, Profile::new(&problem.project, direction))
+    }
+
+    pub(super) fn with_profile(project: &Project, direction: Direction, profile: Profile) -> Self {
         let count = project.tasks.len();
         let mut precedences = vec![Vec::new(); count];
         for (task, own) in project.tasks.iter().enumerate() {
             for precedence in &own.after {
-                if backward {
+                if direction.backward {
                     precedences[precedence.task].push(Precedence {
                         task,
                         from_end: !precedence.to_end,
@@ -53,10 +65,12 @@ impl GenerationScheme {
                 }
             }
         }
+        let workers = Availability::new(project, direction);
         Self {
             precedences,
-            profile: Profile::new(project, direction),
-            staff: Staff::new(project, direction),
+            profile,
+            selection: CrewSelection::new(project, &workers.able),
+            workers,
             times: vec![[0; 2]; count],
             crews: vec![Vec::new(); count],
         }
@@ -64,7 +78,7 @@ impl GenerationScheme {
 
     pub(super) fn clear(&mut self) {
         self.profile.clear();
-        self.staff.clear();
+        self.workers.clear();
     }
 
     /// The tasks that must be placed before `task`.
@@ -72,8 +86,9 @@ impl GenerationScheme {
         self.precedences[task].iter().map(|precedence| precedence.task)
     }
 
+    /// The first start from `earliest_start` on that the precedences allow.
     #[inline(always)]
-    fn ready(&self, task: usize, mode: &PreparedMode, earliest_start: i64) -> i64 {
+    pub(super) fn ready(&self, task: usize, mode: &PreparedMode, earliest_start: i64) -> i64 {
         self.precedences[task].iter().fold(earliest_start, |ready, precedence| {
             let allowed = self.times[precedence.task][usize::from(precedence.from_end)] + precedence.lag;
             ready.max(allowed - if precedence.to_end { mode.duration } else { 0 })
@@ -84,7 +99,7 @@ impl GenerationScheme {
     #[inline(always)]
     pub(super) fn earliest(&mut self, task: usize, mode: &PreparedMode, earliest_start: i64) -> i64 {
         let ready = self.ready(task, mode, earliest_start);
-        first_start(&self.profile, &mut self.staff, mode, ready)
+        first_start(&self.profile, &mut self.workers, mode, ready)
     }
 
     /// Of the task's modes that overspend no more than `current`, the one that ends first.
@@ -102,7 +117,7 @@ impl GenerationScheme {
             let new = &problem.modes[other];
             let ready = self.ready(task, new, earliest_start);
             if ready + new.duration < end && usage.after(old, new) <= usage.overspent {
-                let own_end = first_start(&self.profile, &mut self.staff, new, ready) + new.duration;
+                let own_end = first_start(&self.profile, &mut self.workers, new, ready) + new.duration;
                 if own_end < end {
                     (best, end) = (other, own_end);
                 }
@@ -117,7 +132,38 @@ impl GenerationScheme {
         self.times[task] = [start, start + mode.duration];
         self.profile.take(mode, start);
         if !mode.crew.is_empty() {
-            self.staff.take(mode, start, random_key, &mut self.crews[task]);
+            self.selection.select(&self.workers, mode, start, random_key, &mut self.crews[task]);
+            self.crews[task]
+                .iter()
+                .for_each(|worker| self.workers.book(*worker, start, start + mode.duration));
         }
+    }
+
+    pub(super) fn could_staff(&mut self, mode: &PreparedMode) -> bool {
+        self.workers.could_fill(&mode.crew)
+    }
+
+    /// Like `earliest`, for a crew that is already chosen.
+    pub(super) fn earliest_with(
+        &mut self,
+        task: usize,
+        mode: &PreparedMode,
+        earliest_start: i64,
+        crew: &[usize],
+    ) -> i64 {
+        let mut start = self.ready(task, mode, earliest_start);
+        loop {
+            match self.workers.earliest_for(crew, mode.duration, self.profile.earliest(mode, start)) {
+                agreed if agreed == start => return start,
+                later => start = later,
+            }
+        }
+    }
+
+    /// Books the task at the start that `earliest_with` has just given. No worker is in `crew` twice.
+    pub(super) fn place_with(&mut self, task: usize, mode: &PreparedMode, start: i64, crew: &[usize]) {
+        self.times[task] = [start, start + mode.duration];
+        self.profile.take(mode, start);
+        crew.iter().for_each(|worker| self.workers.book(*worker, start, start + mode.duration));
     }
 }
