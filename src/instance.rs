@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value as Json;
 use tsify::Tsify;
 
-use crate::input::{self, Field, Layout, Node, Report, messages};
+use crate::input::{self, Field, Key, Layout, Node, Report, Shape, messages};
 use crate::message::listed;
 use crate::model::{self, Model, Problem};
 use crate::models::MODELS;
@@ -14,6 +14,9 @@ use crate::{Diagnostic, Error};
 
 /// The newest instance format that this release reads.
 const FORMAT: i64 = 1;
+
+/// What is read before the model is known.
+const HEAD: Shape = Shape::Record { name: "", keys: &[Key::optional("model", Shape::Name), Key::FORMAT] };
 
 /// An instance as typed, and how to read it.
 #[derive(Clone, Debug, Default, PartialEq, Deserialize, Serialize, Tsify)]
@@ -115,16 +118,15 @@ fn replaced(written: &Node, source: &Source) -> Node {
 }
 
 fn read_problem(root: &Node, report: &Report) -> Option<(&'static Model, Arc<dyn Problem>)> {
-    let table = Field::new("instance", root, report).open_table()?;
+    let table = Field::new("instance", root, &HEAD, report).open_table()?;
     if let Some(field) = table.get("format") {
-        let format = field.whole(1..=input::MAX_TIME)?;
+        let format = field.number()?;
         if format > FORMAT {
             return field.fail(messages::newer_format(format));
         }
     }
     let names = model::names();
-    let name = table.get("model").or_else(|| table.fail(messages::missing_model(listed(&names))))?;
-    let model = MODELS[name.choice(&names)?];
-    table.allow(&[&["model", "format"], model.keys].concat());
-    Some((model, (model.read)(table)?))
+    let missing = || table.fail(messages::missing_model(names[names.len() - 1], listed(&names)));
+    let model = MODELS[table.get("model").or_else(missing)?.place_among(&names)?];
+    Some((model, (model.read)(Field::new("instance", root, model.schema, report).table()?)?))
 }

@@ -5,6 +5,8 @@
 
 #[macro_use]
 mod message;
+#[macro_use]
+mod named;
 
 pub mod experiment;
 pub mod marking;

@@ -7,7 +7,7 @@ use serde::Serialize;
 use serde_json::{Map, Value as Json};
 use tsify::Tsify;
 
-use crate::input::{self, Layout, Table};
+use crate::input::{self, Layout, Shape, Table};
 use crate::marking::{Edit, ManualSchedule};
 use crate::models::MODELS;
 use crate::parameter::Values;
@@ -17,8 +17,7 @@ use crate::{Error, Instance, Message, Parameter, Solution};
 
 pub(crate) struct Model {
     pub description: Description,
-    /// The top-level keys, besides `model` and `format`.
-    pub keys: &'static [&'static str],
+    pub schema: &'static Shape,
     pub read: fn(Table) -> Option<Arc<dyn Problem>>,
     /// Layouts other than TOML and JSON that become this model.
     pub layouts: &'static [Layout],

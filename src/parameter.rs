@@ -5,7 +5,7 @@ use serde::Serialize;
 use serde_json::{Map, Value as Json};
 use tsify::Tsify;
 
-use crate::input::{Error, Field, Node, Report, unknown};
+use crate::input::{Error, Field, Node, Report, Shape, unknown, variant};
 
 #[derive(Clone, Copy, Debug, Serialize, Tsify)]
 pub struct Parameter {
@@ -77,13 +77,18 @@ impl Parameter {
         }
     }
 
-    fn read(&self, field: Field) -> Option<Json> {
+    fn read(&self, value: Json, report: &Report) -> Option<Json> {
+        let shape = match self.range {
+            ParameterRange::Whole { least, most, .. } => Shape::whole(least, most),
+            ParameterRange::Hundredths { least, most, .. } => Shape::Number { places: 2, least, most },
+            ParameterRange::Choice { options } => Shape::choice(options),
+        };
+        let node = Node::new(value, 0..0);
+        let field = Field::new(self.name, &node, &shape, report);
         Some(match self.range {
-            ParameterRange::Whole { least, most, .. } => field.whole(least..=most)?.into(),
-            ParameterRange::Hundredths { least, most, .. } => {
-                (field.decimal(2, least..=most)? as f64 / 100.0).into()
-            }
-            ParameterRange::Choice { options } => options[field.choice(options)?].into(),
+            ParameterRange::Whole { .. } => field.number()?.into(),
+            ParameterRange::Hundredths { .. } => (field.number()? as f64 / 100.0).into(),
+            ParameterRange::Choice { options } => options[field.place()?].into(),
         })
     }
 }
@@ -102,8 +107,7 @@ impl Values {
         }
         let values = declared.iter().filter_map(|parameter| {
             let value = given.get(parameter.name).cloned().unwrap_or_else(|| parameter.default_value());
-            let value = parameter.read(Field::new(parameter.name, &Node::new(value, 0..0), &report))?;
-            Some((parameter.name.to_owned(), value))
+            Some((parameter.name.to_owned(), parameter.read(value, &report)?))
         });
         let values = Self(values.collect());
         Ok(report.finish("", Some(values))?.0)
@@ -119,5 +123,10 @@ impl Values {
 
     pub(crate) fn choice(&self, name: &str) -> &str {
         self.0[name].as_str().expect("declared as a choice")
+    }
+
+    /// A choice whose options are the names of an enum.
+    pub(crate) fn variant<Named: std::str::FromStr>(&self, name: &str) -> Named {
+        variant(self.choice(name))
     }
 }

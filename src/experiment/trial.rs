@@ -117,7 +117,8 @@ impl Experiment {
     fn serve(&self, run: usize) -> Result<TrialRecord, Error> {
         let description = &self.model.description;
         let options = Values::resolve(description.generator, &self.options_of(run))?;
-        let problem = read_document((self.model.generate)(&options, None)?, self.model.read)?;
+        let problem =
+            read_document((self.model.generate)(&options, None)?, self.model.schema, self.model.read)?;
 
         let auto = &description.algorithms[0];
         let mut engine =

@@ -1,10 +1,13 @@
-//! Typed reading of the tree. A method that gives `None` has reported why.
+//! Reading the tree by a schema. A method that gives `None` has reported why. Asking for a key or a
+//! shape that the schema does not have there is a bug.
 
-use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
+use std::str::FromStr;
 
 use serde_json::Value as Json;
 
+use super::names::nearest;
+use super::schema::{Key, Preset, Shape};
 use super::tree::{Entry, Value};
 use super::{Node, Report, Span, messages};
 use crate::Message;
@@ -19,6 +22,7 @@ const LONGEST_NAME: usize = 200;
 pub(crate) struct Field<'a> {
     key: &'a str,
     node: &'a Node,
+    shape: &'a Shape,
     report: &'a Report,
 }
 
@@ -30,8 +34,21 @@ pub(crate) struct Table<'a> {
 }
 
 impl<'a> Field<'a> {
-    pub(crate) fn new(key: &'a str, node: &'a Node, report: &'a Report) -> Self {
-        Self { key, node, report }
+    pub(crate) fn new(key: &'a str, node: &'a Node, shape: &'a Shape, report: &'a Report) -> Self {
+        Self { key, node, shape, report }
+    }
+
+    pub(super) fn key(self) -> &'a str {
+        self.key
+    }
+
+    pub(super) fn is_report_full(self) -> bool {
+        self.report.is_full()
+    }
+
+    /// What `pick` finds in the shape, or in one of those that it may be.
+    fn declared<Found>(self, pick: impl Fn(&'a Shape) -> Option<Found>) -> Found {
+        self.shape.alternatives().iter().find_map(pick).expect("the schema has this shape here")
     }
 
     /// The same value under another key, for messages about an entry of a list.
@@ -75,26 +92,40 @@ impl<'a> Field<'a> {
         }
     }
 
-    /// A table whose keys are all among `keys`.
-    pub(crate) fn table(self, keys: &[&str]) -> Option<Table<'a>> {
-        self.open_table().inspect(|table| table.allow(keys))
+    /// A record, which may have only the keys that it declares.
+    pub(crate) fn table(self) -> Option<Table<'a>> {
+        self.open_table().inspect(|table| table.report_stray_keys())
     }
 
-    /// A list of up to `most` entries, which may be empty.
-    pub(crate) fn list(self, most: usize) -> Option<Vec<Field<'a>>> {
+    fn items(self) -> Option<&'a [Node]> {
         match &self.node.value {
-            Value::List(items) if items.len() > most => {
-                self.fail(messages::too_many(self.key, items.len(), most))
-            }
-            Value::List(items) => Some(items.iter().map(|node| Self { node, ..self }).collect()),
+            Value::List(items) => Some(items),
             _ => self.fail(messages::need_list(self.key)),
         }
     }
 
-    /// A list of 1 to `most` entries.
-    pub(crate) fn filled_list(self, most: usize) -> Option<Vec<Field<'a>>> {
-        let items = self.list(most)?;
-        if items.is_empty() { self.fail(messages::need_entries(self.key)) } else { Some(items) }
+    pub(crate) fn list(self) -> Option<Vec<Field<'a>>> {
+        let (shape, filled, most) = self.declared(|shape| match *shape {
+            Shape::List { entry, filled, most } => Some((entry, filled, most as usize)),
+            _ => None,
+        });
+        match self.items()? {
+            [] if filled => self.fail(messages::need_entries(self.key)),
+            items if items.len() > most => self.fail(messages::too_many(self.key, items.len(), most)),
+            items => Some(items.iter().map(|node| Self { node, shape, ..self }).collect()),
+        }
+    }
+
+    /// The parts of a tuple. With more or fewer than it has, the fault is `misshapen`.
+    pub(crate) fn parts<const COUNT: usize>(self, misshapen: fn() -> Message) -> Option<[Field<'a>; COUNT]> {
+        let parts =
+            self.declared(|shape| if let Shape::Tuple { parts } = shape { Some(*parts) } else { None });
+        match self.items()? {
+            items if items.len() != parts.len() => self.fail(misshapen()),
+            items => {
+                Some(std::array::from_fn(|at| Self { node: &items[at], shape: &parts[at].shape, ..self }))
+            }
+        }
     }
 
     pub(crate) fn text(self) -> Option<&'a str> {
@@ -113,22 +144,36 @@ impl<'a> Field<'a> {
         }
     }
 
-    /// The place in `options` of this text.
-    pub(crate) fn choice(self, options: &[&str]) -> Option<usize> {
+    /// The place of this text among `options`, where those are known only as the instance is read.
+    pub(crate) fn place_among(self, options: &[&str]) -> Option<usize> {
         let text = self.text()?;
         let found = options.iter().position(|option| *option == text);
-        found.or_else(|| self.fail(unknown(self.key, text, options)))
+        found.or_else(|| self.fail(super::unknown(self.key, text, options)))
     }
 
-    fn number(self) -> Option<f64> {
+    fn options(self) -> &'static [&'static str] {
+        self.declared(|shape| if let Shape::Choice { options } = shape { Some(*options) } else { None })
+    }
+
+    /// The place of this text among its options.
+    pub(crate) fn place(self) -> Option<usize> {
+        self.place_among(self.options())
+    }
+
+    /// The option that this text names.
+    pub(crate) fn choice<Named: FromStr>(self) -> Option<Named> {
+        Some(variant(self.options()[self.place()?]))
+    }
+
+    fn float(self) -> Option<f64> {
         let number = self.plain().and_then(Json::as_f64);
         number.or_else(|| self.fail(messages::need_number(self.key, self.node.to_json())))
     }
 
     /// A number of at most `places` decimals, as a count of its smallest step: 1.25 with two
     /// places is 125. `range` is in those steps.
-    pub(crate) fn decimal(self, places: u32, range: RangeInclusive<i64>) -> Option<i64> {
-        let number = self.number()?;
+    fn decimal(self, places: u32, range: RangeInclusive<i64>) -> Option<i64> {
+        let number = self.float()?;
         let scale = 10_i64.pow(places) as f64;
         let steps = (number * scale).round();
         let (least, most) = (*range.start() as f64, *range.end() as f64);
@@ -150,15 +195,23 @@ impl<'a> Field<'a> {
         Some(steps as i64)
     }
 
-    pub(crate) fn whole(self, range: RangeInclusive<i64>) -> Option<i64> {
-        self.decimal(0, range)
+    /// A time or a number, within its limits.
+    pub(crate) fn number(self) -> Option<i64> {
+        self.number_up_to(i64::MAX)
     }
 
-    /// A whole time or duration of `least` or more.
-    pub(crate) fn time(self, least: i64) -> Option<i64> {
-        match self.number()? {
-            number if number > 0.0 && number.fract() != 0.0 => self.fail(messages::fractional_time(number)),
-            _ => self.whole(least..=MAX_TIME),
+    /// The same, where other keys lower the limit.
+    pub(crate) fn number_up_to(self, limit: i64) -> Option<i64> {
+        let (is_time, places, least, most) = self.declared(|shape| match *shape {
+            Shape::Time { least } => Some((true, 0, least, MAX_TIME)),
+            Shape::Number { places, least, most } => Some((false, places, least, most)),
+            _ => None,
+        });
+        match self.float()? {
+            number if is_time && number > 0.0 && number.fract() != 0.0 => {
+                self.fail(messages::fractional_time(number))
+            }
+            _ => self.decimal(places, least..=most.min(limit)),
         }
     }
 
@@ -168,9 +221,18 @@ impl<'a> Field<'a> {
 }
 
 impl<'a> Table<'a> {
-    /// Reports each key that is not among `keys`, or is given twice.
-    pub(crate) fn allow(self, keys: &[&str]) {
+    fn keys(self) -> &'a [Key] {
+        self.field.declared(|shape| if let Shape::Record { keys, .. } = shape { Some(*keys) } else { None })
+    }
+
+    fn key(self, name: &str) -> &'a Key {
+        self.keys().iter().find(|key| key.name == name).expect("the schema has this key here")
+    }
+
+    /// Reports each key that the record does not have, or that is given twice.
+    fn report_stray_keys(self) {
         let report = self.field.report;
+        let keys: &[&str] = &self.keys().iter().map(|key| key.name).collect::<Vec<_>>();
         for (index, Entry { key, key_span, .. }) in self.entries.iter().enumerate() {
             if report.is_full() {
                 return;
@@ -189,20 +251,61 @@ impl<'a> Table<'a> {
         }
     }
 
-    pub(crate) fn get(self, key: &str) -> Option<Field<'a>> {
-        let entry = self.entries.iter().find(|entry| entry.key == key && !entry.node.is_null())?;
-        Some(Field::new(&entry.key, &entry.node, self.field.report))
+    /// The value under a key. One that is required and missing is reported.
+    pub(crate) fn get(self, name: &str) -> Option<Field<'a>> {
+        let key = self.key(name);
+        match self.entries.iter().find(|entry| entry.key == name && !entry.node.is_null()) {
+            Some(entry) => Some(Field::new(key.name, &entry.node, &key.shape, self.field.report)),
+            None if key.required => self.fail(messages::missing_key(name)),
+            None => None,
+        }
     }
 
-    /// Every key with its value, where the keys are the user's own names.
+    /// The entries of a list, or none if it is left out or faulty.
+    pub(crate) fn list(self, name: &str) -> Vec<Field<'a>> {
+        self.get(name).and_then(Field::list).unwrap_or_default()
+    }
+
+    /// A number that has no default.
+    pub(crate) fn given(self, name: &str) -> Option<i64> {
+        self.get(name)?.number()
+    }
+
+    /// A number, or its default. That also stands in for a faulty one, as it does for the next two.
+    pub(crate) fn number(self, name: &str) -> i64 {
+        let Some(Preset::Number(default)) = self.key(name).default else {
+            panic!("{name} has no default number")
+        };
+        self.given(name).unwrap_or(default)
+    }
+
+    pub(crate) fn flag(self, name: &str) -> bool {
+        let Some(Preset::Flag(default)) = self.key(name).default else {
+            panic!("{name} has no default flag")
+        };
+        self.get(name).and_then(Field::flag).unwrap_or(default)
+    }
+
+    pub(crate) fn choice<Named: FromStr>(self, name: &str) -> Named {
+        let Some(Preset::Text(default)) = self.key(name).default else {
+            panic!("{name} has no default option")
+        };
+        self.get(name).and_then(Field::choice).unwrap_or_else(|| variant(default))
+    }
+
+    /// A record inside this one. If it is left out or faulty, an empty one gives its defaults.
+    pub(crate) fn record(self, name: &str) -> Self {
+        let empty = Self { field: Field { shape: &self.key(name).shape, ..self.field }, entries: &[] };
+        self.get(name).and_then(Field::table).unwrap_or(empty)
+    }
+
+    /// Every key of a map with its value.
     pub(crate) fn entries(self) -> impl Iterator<Item = (&'a str, Field<'a>)> {
-        self.entries
-            .iter()
-            .map(move |entry| (entry.key.as_str(), Field::new(&entry.key, &entry.node, self.field.report)))
-    }
-
-    pub(crate) fn need(self, key: &str) -> Option<Field<'a>> {
-        self.get(key).or_else(|| self.fail(messages::missing_key(key)))
+        let shape = self
+            .field
+            .declared(|shape| if let Shape::Map { value, .. } = shape { Some(*value) } else { None });
+        let field = move |entry: &'a Entry| Field::new(&entry.key, &entry.node, shape, self.field.report);
+        self.entries.iter().map(move |entry| (entry.key.as_str(), field(entry)))
     }
 
     /// Records an error at the table's first key, rather than under all of a long table.
@@ -218,77 +321,7 @@ impl<'a> Table<'a> {
     }
 }
 
-/// Names that are declared once and referred to later, numbered in order.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Names {
-    list: Vec<String>,
-    index: BTreeMap<String, usize>,
-}
-
-impl Names {
-    /// `prefix` with each number from 1 to `count`.
-    pub(crate) fn numbered(prefix: &str, count: usize) -> Self {
-        let list: Vec<String> = (1..=count).map(|number| format!("{prefix}{number}")).collect();
-        Self { index: list.iter().cloned().zip(0..).collect(), list }
-    }
-
-    /// Adds the name in `field`. A faulty or missing one still takes its number.
-    pub(crate) fn declare(&mut self, field: Option<Field>) {
-        let name = field.and_then(Field::name);
-        if let (Some(field), Some(name)) = (field, &name) {
-            if self.index.contains_key(name) {
-                field.error(messages::repeated_name(name));
-            }
-            self.index.entry(name.clone()).or_insert(self.list.len());
-        }
-        self.list.push(name.unwrap_or_default());
-    }
-
-    /// The number of the name in `field`.
-    pub(crate) fn refer(&self, field: Field) -> Option<usize> {
-        let name = field.name()?;
-        let found = self.find(&name);
-        if found.is_none() {
-            self.refuse(field, &name);
-        }
-        found
-    }
-
-    /// Reports at `field` that `name` is not declared. The search for the nearest is dear, so it stops with the report.
-    pub(crate) fn refuse(&self, field: Field, name: &str) {
-        if !field.report.is_full() {
-            field.error(unknown(field.key, name, &self.list));
-        }
-    }
-
-    pub(crate) fn find(&self, name: &str) -> Option<usize> {
-        self.index.get(name).copied()
-    }
-}
-
-impl std::ops::Deref for Names {
-    type Target = [String];
-
-    fn deref(&self) -> &[String] {
-        &self.list
-    }
-}
-
-/// Says that `name` is not among `known`, and suggests the nearest.
-pub(crate) fn unknown(key: &str, name: &str, known: &[impl AsRef<str>]) -> Message {
-    match nearest(name, known) {
-        (nearest, true) => messages::misspelt_name(key, name, nearest),
-        (_, false) => messages::unknown_name(key, name, listed(known.iter().map(AsRef::as_ref))),
-    }
-}
-
-/// The known name that is most like `name`, and whether it is close enough to be a slip.
-fn nearest<'a>(name: &str, known: &'a [impl AsRef<str>]) -> (&'a str, bool) {
-    // Comparing is quadratic in the length, and there may be thousands of names.
-    let brief = |name: &str| name.trim().chars().take(24).collect::<String>().to_lowercase();
-    let name = brief(name);
-    let scored =
-        known.iter().rev().map(|other| (strsim::jaro_winkler(&name, &brief(other.as_ref())), other.as_ref()));
-    let (likeness, other) = scored.max_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default();
-    (other, likeness > 0.75)
+/// The variant of an enum whose names are the declared options.
+pub(crate) fn variant<Named: FromStr>(option: &str) -> Named {
+    option.parse().ok().expect("the options are this enum's names")
 }

@@ -23,7 +23,7 @@ messages! { "input":
     misspelt_key(key, nearest) = "There is no key “{key}” here.", "Did you mean “{nearest}”?";
     repeated_key(key) = "“{key}” is given twice.", "Keep one of them.";
     missing_key(key) = "“{key}” is missing here.", "Add it.";
-    missing_model(models) = "“model” is missing.", "Add a line such as model = \"jobshop\". The models are: {models}.";
+    missing_model(example, models) = "“model” is missing.", "Add a line such as model = \"{example}\". The models are: {models}.";
     unknown_name(key, name, known) = "“{name}” is not known for “{key}”.", "Use one of: {known}.";
     misspelt_name(key, name, nearest) = "“{name}” is not known for “{key}”.", "Did you mean “{nearest}”?";
     repeated_name(name) = "The name “{name}” is used twice.", "Give each its own name.";

@@ -7,7 +7,9 @@ pub(crate) mod grid;
 mod json;
 mod lookalikes;
 pub(crate) mod messages;
+mod names;
 mod parts;
+mod schema;
 mod toml;
 mod tree;
 mod words;
@@ -16,8 +18,10 @@ mod write;
 pub use decode::decode_text;
 pub(crate) use diagnostic::Report;
 pub use diagnostic::{Diagnostic, Error};
-pub(crate) use field::{Field, MAX_TIME, Names, Table, unknown};
+pub(crate) use field::{Field, MAX_TIME, Table, variant};
+pub(crate) use names::{Names, unknown};
 pub use parts::{Part, Parts};
+pub(crate) use schema::{Key, Preset, Shape};
 pub(crate) use tree::{Node, Span};
 pub(crate) use words::{Word, lines};
 pub(crate) use write::{rewrite_toml, to_json, to_toml};
@@ -107,10 +111,11 @@ pub(crate) fn read(text: &str, name: Option<&str>, report: &Report) -> Option<(&
 /// Reads a document that has no text, such as a generator's, with a model's reader.
 pub(crate) fn read_document<T>(
     document: serde_json::Value,
+    schema: &Shape,
     read: impl Fn(Table) -> Option<T>,
 ) -> Result<T, Error> {
     let (root, report) = (Node::new(document, 0..0), Report::default());
-    let read = Field::new("instance", &root, &report).open_table().and_then(read);
+    let read = Field::new("instance", &root, schema, &report).table().and_then(read);
     report.finish("", read).map(|(read, _)| read)
 }
 

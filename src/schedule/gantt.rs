@@ -4,7 +4,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::Row;
-use crate::input::Table;
+use crate::input::{Key, Shape, Table};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Tsify)]
 pub(crate) struct GanttLayout {
@@ -66,9 +66,10 @@ pub(crate) enum BandKind {
 
 pub(crate) const TIME_UNITS: [&str; 4] = ["s", "min", "h", "d"];
 
-/// The optional top-level `time_unit`.
+pub(crate) const TIME_UNIT: Key = Key::optional("time_unit", Shape::choice(&TIME_UNITS));
+
 pub(crate) fn read_time_unit(table: Table) -> Option<&'static str> {
-    Some(TIME_UNITS[table.get("time_unit")?.choice(&TIME_UNITS)?])
+    Some(TIME_UNITS[table.get("time_unit")?.place()?])
 }
 
 impl GanttLayout {

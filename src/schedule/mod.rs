@@ -12,7 +12,9 @@ use serde_json::{Map, Number, Value as Json};
 use tsify::Tsify;
 
 pub use answer::Answer;
-pub(crate) use gantt::{Band, BandKind, GanttItem, GanttLayout, GanttResource, TIME_UNITS, read_time_unit};
+pub(crate) use gantt::{
+    Band, BandKind, GanttItem, GanttLayout, GanttResource, TIME_UNIT, TIME_UNITS, read_time_unit,
+};
 pub(crate) use objective::Objective;
 pub(crate) use sheet::Sheet;
 pub use verdict::Verdict;

@@ -32,7 +32,7 @@ export const messages = {
   "say.input.repeated_key": "「{key}」が 2 回指定されています。どちらか一方にしてください。",
   "say.input.missing_key": "ここに「{key}」がありません。追加してください。",
   "say.input.missing_model":
-    '「model」がありません。model = "jobshop" のような行を追加してください。モデル: {models}',
+    '「model」がありません。model = "{example}" のような行を追加してください。モデル: {models}',
   "say.input.unknown_name": "「{key}」に「{name}」は使えません。次から選んでください: {known}",
   "say.input.misspelt_name": "「{key}」に「{name}」は使えません。「{nearest}」のことですか？",
   "say.input.repeated_name": "名前「{name}」が 2 回使われています。別々の名前を付けてください。",

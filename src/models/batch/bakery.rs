@@ -1,14 +1,10 @@
 //! A valid bakery.
 
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Objective {
-    Earliness,
-    FlowTime,
-}
-
-impl Objective {
-    pub(super) const ALL: [Self; 2] = [Self::Earliness, Self::FlowTime];
-    pub(super) const NAMES: [&str; 2] = ["earliness", "flow_time"];
+named! {
+    pub(super) enum Objective {
+        Earliness = "earliness",
+        FlowTime = "flow_time",
+    }
 }
 
 #[derive(Clone, Copy)]

@@ -2,7 +2,7 @@
 
 use serde_json::{Value as Json, json};
 
-use super::read::MAX_UNITS;
+use super::schema::MAX_UNITS;
 use crate::parameter::Values;
 use crate::search::Random;
 use crate::{Message, Parameter};

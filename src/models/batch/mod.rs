@@ -9,6 +9,7 @@ mod link;
 mod messages;
 mod plan;
 mod read;
+mod schema;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -30,7 +31,7 @@ use dp_table::DpTable;
 pub(crate) const MODEL: Model = Model {
     description: Description {
         name: "batch",
-        objectives: &Objective::NAMES,
+        objectives: Objective::NAMES,
         algorithms: engines::ALGORITHMS,
         generator: generate::PARAMETERS,
         examples: &[
@@ -40,7 +41,7 @@ pub(crate) const MODEL: Model = Model {
             example!("batch/factory"),
         ],
     },
-    keys: read::KEYS,
+    schema: &schema::DOCUMENT,
     read: |table| {
         Some(Arc::new(Batching { bakery: Arc::new(read::bakery(table)?), dp_table: Mutex::new(None) }))
     },
@@ -56,7 +57,7 @@ struct Batching {
 
 impl Problem for Batching {
     fn objective(&self) -> &'static str {
-        Objective::NAMES[self.bakery.objective as usize]
+        self.bakery.objective.name()
     }
 
     fn engine(self: Arc<Self>, algorithm: &str, _: &Values, _: u32) -> Result<Box<dyn Engine>, Message> {

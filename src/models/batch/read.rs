@@ -1,28 +1,20 @@
 //! Tree → bakery.
 
-use super::bakery::{Bakery, Objective, Shipment};
+use super::bakery::{Bakery, Shipment};
 use super::messages;
-use crate::input::{Field, MAX_TIME, Table};
+use super::schema::MAX_UNITS;
+use crate::input::{Field, Table};
 use crate::schedule::read_time_unit;
 
-pub(super) const KEYS: &[&str] =
-    &["time_unit", "objective", "setup", "unit_time", "max_batch", "idle", "shipments"];
-
-/// With times up to [`MAX_TIME`], this keeps the hull's cross products within 64 bits.
-pub(super) const MAX_UNITS: usize = 20_000;
-
 pub(super) fn bakery(table: Table) -> Option<Bakery> {
-    let objective = table.get("objective").and_then(|field| field.choice(&Objective::NAMES));
-    let time_unit = read_time_unit(table);
-    let setup = table.need("setup").and_then(|field| field.time(0));
-    let unit_time = table.need("unit_time").and_then(|field| field.time(1));
-    let max_batch = table.get("max_batch").and_then(|field| field.whole(1..=MAX_TIME));
-    let idle = table.get("idle").and_then(Field::flag).unwrap_or(false);
-    let shipments = shipments(table.need("shipments")?)?;
+    let (objective, time_unit) = (table.choice("objective"), read_time_unit(table));
+    let (setup, unit_time) = (table.given("setup"), table.given("unit_time"));
+    let (max_batch, idle) = (table.given("max_batch"), table.flag("idle"));
+    let shipments = shipments(table.get("shipments")?)?;
     let dues: Vec<i64> =
         shipments.iter().flat_map(|each| std::iter::repeat_n(each.due, each.quantity)).collect();
     Some(Bakery {
-        objective: Objective::ALL[objective.unwrap_or(0)],
+        objective,
         time_unit,
         setup: setup?,
         unit_time: unit_time?,
@@ -35,13 +27,11 @@ pub(super) fn bakery(table: Table) -> Option<Bakery> {
 
 fn shipments(field: Field) -> Option<Vec<Shipment>> {
     let entry = |entry: Field| {
-        let table = entry.table(&["due", "quantity"])?;
-        let due = table.need("due").and_then(|due| due.time(0));
-        let quantity = table.need("quantity").and_then(|quantity| quantity.whole(0..=MAX_TIME));
-        due.zip(quantity)
+        let table = entry.table()?;
+        table.given("due").zip(table.given("quantity"))
     };
     // Every entry is read before any is given up on, so that all their faults are reported.
-    let entries: Vec<_> = field.filled_list(MAX_UNITS)?.into_iter().map(entry).collect();
+    let entries: Vec<_> = field.list()?.into_iter().map(entry).collect();
     let mut entries: Vec<(i64, i64)> = entries.into_iter().collect::<Option<_>>()?;
     match entries.iter().map(|(_, quantity)| quantity).sum::<i64>() {
         0 => return field.fail(messages::no_units()),

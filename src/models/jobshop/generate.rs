@@ -3,8 +3,11 @@
 use serde_json::{Value as Json, json};
 
 use super::messages;
-use super::read::{self, DEFAULT_MIN_LEVEL, DEFAULT_PERIOD, MAX_JOBS, MAX_MACHINES};
+use super::read;
 use super::roster::{Roster, Staffing, prove_impossible};
+use super::schema::{
+    DEFAULT_MIN_LEVEL, DEFAULT_PERIOD, DOCUMENT, MAX_JOBS, MAX_MACHINES, MAX_OPERATIONS, MAX_WORKERS,
+};
 use super::shop::{CLASSES, Shop, Worker, Workforce};
 use crate::input::{Names, read_document};
 use crate::parameter::Values;
@@ -62,11 +65,11 @@ pub(super) fn generate(values: &Values, base: Option<Json>) -> Result<Json, Mess
         skills => Some(skills),
     };
     let operations = (values.whole("jobs") * values.whole("machines")) as usize;
-    if base.is_none() && operations > read::MAX_OPERATIONS {
-        return Err(messages::too_many_operations(operations, read::MAX_OPERATIONS));
+    if base.is_none() && operations > MAX_OPERATIONS {
+        return Err(messages::too_many_operations(operations, MAX_OPERATIONS));
     }
     let mut document = base.unwrap_or_else(|| taillard(values, &mut random));
-    let shop = read_document(document.clone(), read::shop).ok();
+    let shop = read_document(document.clone(), &DOCUMENT, read::shop).ok();
     // What is over a limit is reported when the generated text is read.
     let Some(mut shop) = shop else { return Ok(document) };
 
@@ -126,8 +129,8 @@ fn add_workforce(
     random: &mut Random,
 ) -> Result<(), Message> {
     let (teams, machines) = (values.whole("teams") as usize, shop.machines.len());
-    if teams * machines > read::MAX_WORKERS {
-        return Err(crate::input::messages::too_many("workers", teams * machines, read::MAX_WORKERS));
+    if teams * machines > MAX_WORKERS {
+        return Err(crate::input::messages::too_many("workers", teams * machines, MAX_WORKERS));
     }
     let classes = (skills == "classes").then(|| split_classes(teams * machines));
     // The classes of a very small shop cannot reach the usual level, so it gets a lower one.

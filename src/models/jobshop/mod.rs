@@ -12,6 +12,7 @@ mod messages;
 mod read;
 mod roster;
 mod rows;
+mod schema;
 mod sheets;
 mod shop;
 mod view;
@@ -32,7 +33,7 @@ use shop::{Objective, Shop};
 pub(crate) const MODEL: Model = Model {
     description: Description {
         name: "jobshop",
-        objectives: &Objective::NAMES,
+        objectives: Objective::NAMES,
         algorithms: engines::ALGORITHMS,
         generator: generate::PARAMETERS,
         examples: &[
@@ -42,7 +43,7 @@ pub(crate) const MODEL: Model = Model {
             example!("jobshop/ten-by-ten"),
         ],
     },
-    keys: read::KEYS,
+    schema: &schema::DOCUMENT,
     read: |table| Some(Arc::new(read::shop(table)?)),
     layouts: layouts::LAYOUTS,
     generate: generate::generate,
@@ -50,7 +51,7 @@ pub(crate) const MODEL: Model = Model {
 
 impl Problem for Shop {
     fn objective(&self) -> &'static str {
-        Objective::NAMES[self.objective as usize]
+        self.objective.name()
     }
 
     fn engine(

@@ -1,23 +1,13 @@
 //! Tree → shop.
 
 use super::messages;
+use super::schema::MAX_OPERATIONS;
 use super::shop::{CLASSES, Job, Objective, Operation, Shop, Worker, Workforce};
 use crate::input::{Field, Names, Table};
 use crate::schedule::{LATEST, limit_names, read_time_unit};
 
-pub(super) const KEYS: &[&str] =
-    &["time_unit", "objective", "machines", "jobs", "workers", "period", "min_team_level"];
-
-pub(super) const MAX_JOBS: usize = 2_000;
-pub(super) const MAX_MACHINES: usize = 500;
-pub(super) const MAX_OPERATIONS: usize = 20_000;
-pub(super) const MAX_WORKERS: usize = 1_500;
-const MAX_WEIGHT: i64 = 1_000_000;
-const MAX_SKILL: i64 = 1_000;
 /// Periods × machines in the longest roster that an instance could need.
 const MAX_ROSTER: i64 = 2_000_000;
-pub(super) const DEFAULT_PERIOD: i64 = 480;
-pub(super) const DEFAULT_MIN_LEVEL: i64 = 90;
 
 pub(super) fn shop(table: Table) -> Option<Shop> {
     let mut shop = Shop {
@@ -29,11 +19,11 @@ pub(super) fn shop(table: Table) -> Option<Shop> {
         operations: Vec::new(),
         workforce: None,
     };
-    for machine in table.need("machines")?.filled_list(MAX_MACHINES)? {
+    for machine in table.get("machines")?.list()? {
         shop.machines.declare(Some(machine));
     }
-    let jobs = table.need("jobs");
-    for job in jobs.and_then(|jobs| jobs.filled_list(MAX_JOBS)).unwrap_or_default() {
+    let jobs = table.get("jobs");
+    for job in jobs.and_then(Field::list).unwrap_or_default() {
         add_job(&mut shop, job);
     }
     shop.workforce = workforce(table, shop.machines.len());
@@ -50,7 +40,7 @@ fn objective(table: Table, shop: &Shop) -> Objective {
     let Some(field) = table.get("objective") else {
         return if has_due { Objective::TotalTardiness } else { Objective::Makespan };
     };
-    let objective = Objective::ALL[field.choice(&Objective::NAMES).unwrap_or(0)];
+    let objective = field.choice().unwrap_or(Objective::Makespan);
     if objective != Objective::Makespan && !has_due {
         field.note(messages::no_due_dates());
     }
@@ -58,42 +48,29 @@ fn objective(table: Table, shop: &Shop) -> Objective {
 }
 
 fn add_job(shop: &mut Shop, field: Field) -> Option<()> {
-    let table = field.table(&["name", "route", "due", "weight", "release"])?;
+    let table = field.table()?;
     let (job, first) = (shop.jobs.len(), shop.operations.len());
-    shop.job_names.declare(table.need("name"));
-    let steps = table.need("route").and_then(|route| route.list(MAX_OPERATIONS));
+    shop.job_names.declare(table.get("name"));
+    let steps = table.get("route").and_then(Field::list);
     if steps.as_ref().is_some_and(Vec::is_empty) {
         field.error(messages::no_steps(&shop.job_names[job]));
     }
-    for step in steps.unwrap_or_default() {
-        match step.list(usize::MAX).as_deref() {
-            Some([machine, time]) => {
-                let (machine, time) = (shop.machines.refer(*machine), time.named("time").time(0));
-                shop.operations.push(Operation {
-                    job,
-                    machine: machine.unwrap_or(0),
-                    time: time.unwrap_or(0),
-                });
-            }
-            Some(_) => step.error(messages::not_a_step()),
-            None => {}
-        }
+    for [machine, time] in steps.into_iter().flatten().filter_map(|step| step.parts(messages::not_a_step)) {
+        let (machine, time) = (shop.machines.refer(machine), time.named("time").number());
+        shop.operations.push(Operation { job, machine: machine.unwrap_or(0), time: time.unwrap_or(0) });
     }
     shop.jobs.push(Job {
         route: first..shop.operations.len(),
-        due: table.get("due").and_then(|due| due.time(0)),
-        weight: table.get("weight").and_then(|weight| weight.whole(0..=MAX_WEIGHT)).unwrap_or(1),
-        release: table.get("release").and_then(|release| release.time(0)).unwrap_or(0),
+        due: table.given("due"),
+        weight: table.number("weight"),
+        release: table.number("release"),
     });
     Some(())
 }
 
 fn workforce(table: Table, machines: usize) -> Option<Workforce> {
-    let period = table.get("period").and_then(|period| period.time(1)).unwrap_or(DEFAULT_PERIOD);
-    let level_field = table.get("min_team_level");
-    let min_level =
-        level_field.and_then(|level| level.decimal(2, 0..=MAX_SKILL)).unwrap_or(DEFAULT_MIN_LEVEL);
-    let fields = table.get("workers").and_then(|workers| workers.list(MAX_WORKERS)).unwrap_or_default();
+    let (period, min_level) = (table.number("period"), table.number("min_team_level"));
+    let fields = table.list("workers");
     if fields.is_empty() {
         for key in ["period", "min_team_level"] {
             table.get(key).inspect(|field| field.note(messages::unused_without_workers(key)));
@@ -104,16 +81,15 @@ fn workforce(table: Table, machines: usize) -> Option<Workforce> {
         fields[fields.len() - 1].error(messages::uneven_workers(fields.len(), machines));
     }
 
-    let tables: Vec<Table> =
-        fields.iter().filter_map(|field| field.table(&["name", "class", "skill", "team"])).collect();
+    let tables: Vec<Table> = fields.iter().filter_map(|field| field.table()).collect();
     let classed = tables.iter().any(|worker| worker.get("class").is_some());
     if !classed {
-        level_field.inspect(|field| field.note(messages::level_without_classes()));
+        table.get("min_team_level").inspect(|field| field.note(messages::level_without_classes()));
     }
     let mut names = Names::default();
     let mut team_sizes = vec![0; fields.len().div_ceil(machines)];
     let read = |table: &Table| {
-        names.declare(table.need("name"));
+        names.declare(table.get("name"));
         worker(*table, machines, classed, &mut team_sizes)
     };
     let workers = tables.iter().map(read).collect();
@@ -128,16 +104,16 @@ fn workforce(table: Table, machines: usize) -> Option<Workforce> {
 
 fn worker(table: Table, machines: usize, classed: bool, team_sizes: &mut [usize]) -> Worker {
     let class = match table.get("class") {
-        Some(class) => class.choice(&CLASSES.map(|class| class.name)),
+        Some(class) => class.place(),
         None if classed => table.fail(messages::missing_class()),
         None => None,
     };
-    let skill = table.need("skill").and_then(|field| match field.list(usize::MAX)? {
+    let skill = table.get("skill").and_then(|field| match field.list()? {
         skills if skills.len() != machines => field.fail(messages::skill_count(skills.len(), machines)),
-        skills => Some(skills.iter().map(|skill| skill.decimal(2, 0..=MAX_SKILL).unwrap_or(0)).collect()),
+        skills => Some(skills.iter().map(|skill| skill.number().unwrap_or(0)).collect()),
     });
     let team = table.get("team").and_then(|field| {
-        let team = field.whole(1..=team_sizes.len() as i64)? as usize - 1;
+        let team = field.number_up_to(team_sizes.len() as i64)? as usize - 1;
         team_sizes[team] += 1;
         if team_sizes[team] > machines {
             field.fail(messages::crowded_team(team + 1, machines))

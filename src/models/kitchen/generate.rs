@@ -4,9 +4,10 @@ use serde_json::{Value as Json, json};
 
 use super::menu::{self, MENU};
 use super::messages;
-use super::read::{self, MAX_CAPACITY, MAX_ITEMS, MAX_TICKET, MAX_UNITS};
+use super::read;
 use super::restaurant::{KINDS, Kitchen, MICROWAVE, STOVE};
 use super::rules::{AUTO, DISPATCH, Q, RESTRICTION, START};
+use super::schema::{DOCUMENT, MAX_CAPACITY, MAX_ITEMS, MAX_TICKET, MAX_UNITS};
 use crate::input::read_document;
 use crate::parameter::Values;
 use crate::search::Random;
@@ -56,7 +57,7 @@ pub(super) const PARAMETERS: &[Parameter] = &[
 /// With a `base`, its tickets are replaced.
 pub(super) fn generate(values: &Values, base: Option<Json>) -> Result<Json, Message> {
     let mut document = base.unwrap_or_else(|| papers_kitchen(values));
-    let kitchen = read_document(document.clone(), read::kitchen).ok();
+    let kitchen = read_document(document.clone(), &DOCUMENT, read::kitchen).ok();
     let Some(kitchen) = kitchen else { return Ok(document) };
 
     // Times and sizes are drawn first, so that one seed gives the same arrivals with any menu.

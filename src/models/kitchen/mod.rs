@@ -12,6 +12,7 @@ mod read;
 mod restaurant;
 mod rows;
 mod rules;
+mod schema;
 mod sheets;
 mod table;
 #[cfg(test)]
@@ -47,7 +48,7 @@ pub(crate) const MODEL: Model = Model {
             example!("kitchen/whole-evening"),
         ],
     },
-    keys: read::KEYS,
+    schema: &schema::DOCUMENT,
     read: |table| Some(Arc::new(read::kitchen(table)?)),
     layouts: &[table::LAYOUT],
     generate: generate::generate,

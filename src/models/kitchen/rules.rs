@@ -19,50 +19,33 @@ pub(super) struct KitchenRules {
     pub q: usize,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[serde(rename_all = "lowercase")]
-pub(super) enum Dispatch {
-    Slack,
-    Fifo,
-    Edd,
-    Spt,
+named! {
+    pub(super) enum Dispatch {
+        Slack = "slack",
+        Fifo = "fifo",
+        Edd = "edd",
+        Spt = "spt",
+    }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[serde(rename_all = "lowercase")]
-pub(super) enum Start {
-    /// Aims at equal ends of heating.
-    A,
-    /// Aims at equal completion.
-    B,
-    /// Only the waiting time that every rule has.
-    C,
+named! {
+    pub(super) enum Start {
+        /// Aims at equal ends of heating.
+        A = "a",
+        /// Aims at equal completion.
+        B = "b",
+        /// Only the waiting time that every rule has.
+        C = "c",
+    }
 }
 
-/// Which tickets a joint prep may reach into.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-pub(super) enum Restriction {
-    #[serde(rename = "i")]
-    NoLater,
-    #[serde(rename = "ii")]
-    LaterForMicrowave,
-    #[serde(rename = "iii")]
-    Later,
-}
-
-impl Dispatch {
-    pub(super) const ALL: [Self; 4] = [Self::Slack, Self::Fifo, Self::Edd, Self::Spt];
-    pub(super) const NAMES: [&str; 4] = ["slack", "fifo", "edd", "spt"];
-}
-
-impl Start {
-    pub(super) const ALL: [Self; 3] = [Self::A, Self::B, Self::C];
-    pub(super) const NAMES: [&str; 3] = ["a", "b", "c"];
-}
-
-impl Restriction {
-    pub(super) const ALL: [Self; 3] = [Self::NoLater, Self::LaterForMicrowave, Self::Later];
-    pub(super) const NAMES: [&str; 3] = ["i", "ii", "iii"];
+named! {
+    /// Which tickets a joint prep may reach into.
+    pub(super) enum Restriction {
+        NoLater = "i",
+        LaterForMicrowave = "ii",
+        Later = "iii",
+    }
 }
 
 pub(super) const MAX_Q: i64 = 1_000_000;
@@ -100,17 +83,11 @@ pub(super) const ALGORITHMS: &[Algorithm] =
     &[algorithm(AUTO), algorithm("slack"), algorithm("fifo"), algorithm("edd"), algorithm("spt")];
 
 impl KitchenRules {
-    pub(super) const DEFAULT: Self =
-        Self { dispatch: Dispatch::Slack, start: [Start::B; 3], restriction: Restriction::NoLater, q: 5 };
-
     /// These rules with whatever `dispatch` and the values of [`START`], [`RESTRICTION`] and [`Q`] replace.
     pub(super) fn overridden(mut self, dispatch: &str, values: &Values) -> Self {
-        let place = |names: &[&str], name: &str| names.iter().position(|known| *known == name);
-        if let Some(found) = place(&Dispatch::NAMES, dispatch) {
-            self.dispatch = Dispatch::ALL[found];
-        }
-        if let Some(found) = place(&Restriction::NAMES, values.choice("restriction")) {
-            self.restriction = Restriction::ALL[found];
+        self.dispatch = dispatch.parse().unwrap_or(self.dispatch);
+        if values.choice("restriction") != AUTO {
+            self.restriction = values.variant("restriction");
         }
         if values.choice("start") != AUTO {
             for (rule, letter) in self.start.iter_mut().zip(values.choice("start").bytes().cycle()) {

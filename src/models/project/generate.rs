@@ -6,6 +6,7 @@ use serde_json::{Map, Value as Json, json};
 
 use super::engines::{self, Preprocessed};
 use super::instance::Project;
+use super::schema::{DOCUMENT, MAX_TASKS, MAX_WORKERS};
 use super::{network, read};
 use crate::input::read_document;
 use crate::parameter::Values;
@@ -25,8 +26,8 @@ pub(super) const PARAMETERS: &[Parameter] = &[
         "factory has orders of four stages and named workers; network has random links and plain resources",
         &["factory", "network"],
     ),
-    Parameter::whole("tasks", "Number of tasks", [1, 40, read::MAX_TASKS as i64]),
-    Parameter::whole("workers", "Number of workers in a factory", [1, 12, read::MAX_WORKERS as i64]),
+    Parameter::whole("tasks", "Number of tasks", [1, 40, MAX_TASKS as i64]),
+    Parameter::whole("workers", "Number of workers in a factory", [1, 12, MAX_WORKERS as i64]),
     Parameter::whole(
         "modes",
         "Modes of each task; in a network, faster ones spend more of a budget",
@@ -79,7 +80,7 @@ pub(super) fn generate(values: &Values, base: Option<Json>) -> Result<Json, Mess
 }
 
 fn parse(document: &Json) -> Option<Project> {
-    read_document(document.clone(), read::project).ok()
+    read_document(document.clone(), &DOCUMENT, read::project).ok()
 }
 
 fn task(name: String, mut modes: Vec<Json>, after: Vec<String>) -> Json {

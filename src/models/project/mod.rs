@@ -18,6 +18,7 @@ mod messages;
 mod network;
 mod read;
 mod rows;
+mod schema;
 
 use std::sync::Arc;
 
@@ -35,7 +36,7 @@ use instance::{Objective, Project};
 pub(crate) const MODEL: Model = Model {
     description: Description {
         name: "project",
-        objectives: &Objective::NAMES,
+        objectives: Objective::NAMES,
         algorithms: engines::ALGORITHMS,
         generator: generate::PARAMETERS,
         examples: &[
@@ -45,7 +46,7 @@ pub(crate) const MODEL: Model = Model {
             example!("project/catering"),
         ],
     },
-    keys: read::KEYS,
+    schema: &schema::DOCUMENT,
     read: |table| Some(Arc::new(read::project(table)?)),
     layouts: layouts::LAYOUTS,
     generate: generate::generate,
@@ -53,7 +54,7 @@ pub(crate) const MODEL: Model = Model {
 
 impl Problem for Project {
     fn objective(&self) -> &'static str {
-        Objective::NAMES[self.objective as usize]
+        self.objective.name()
     }
 
     fn engine(

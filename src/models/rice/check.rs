@@ -104,7 +104,7 @@ fn change_over(line: &Line, before: &Lot, after: &Lot) -> Option<Message> {
         return Some(messages::misplaced_flush(name, next));
     }
     let is_received = line.receivers.iter().any(|(from, to)| *from <= flush.start && flush.end <= *to);
-    let pots = match flush.mode.as_deref().and_then(Mode::named) {
+    let pots = match flush.mode.as_deref().and_then(|name| name.parse().ok()) {
         None => return Some(messages::unknown_mode(name)),
         Some(Mode::Standard) => first.flush,
         Some(Mode::Base) if shares_base && line.base_flush < first.flush => line.base_flush,

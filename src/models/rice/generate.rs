@@ -2,7 +2,8 @@
 
 use serde_json::{Value as Json, json};
 
-use super::read::{self, MAX_ORDERS};
+use super::read;
+use super::schema::{DOCUMENT, MAX_ORDERS};
 use crate::input::grid::show_clock;
 use crate::input::read_document;
 use crate::parameter::Values;
@@ -75,7 +76,7 @@ pub(super) fn generate(values: &Values, base: Option<Json>) -> Result<Json, Mess
     }
     document["orders"] = orders.into();
 
-    let line = read_document(document.clone(), read::line).ok();
+    let line = read_document(document.clone(), &DOCUMENT, read::line).ok();
     // What is over a limit is reported when the generated text is read.
     let Some(line) = line else { return Ok(document) };
     let count = line.orders.len();

@@ -4,36 +4,20 @@ use super::pots::Mix;
 use crate::input::Names;
 use crate::input::grid::show_clock;
 
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Objective {
-    TardinessThenMakespan,
-    Makespan,
-    TotalTardiness,
-}
-
-impl Objective {
-    pub(super) const ALL: [Self; 3] = [Self::TardinessThenMakespan, Self::Makespan, Self::TotalTardiness];
-    pub(super) const NAMES: [&str; 3] = ["tardiness_then_makespan", "makespan", "total_tardiness"];
-}
-
-/// How a flush is done. Links store these numbers.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Mode {
-    Standard,
-    Base,
-    Direct,
-}
-
-impl Mode {
-    pub(super) const ALL: [Self; 3] = [Self::Standard, Self::Base, Self::Direct];
-    pub(super) const NAMES: [&str; 3] = ["standard", "base", "direct"];
-
-    pub(super) fn name(self) -> &'static str {
-        Self::NAMES[self as usize]
+named! {
+    pub(super) enum Objective {
+        TardinessThenMakespan = "tardiness_then_makespan",
+        Makespan = "makespan",
+        TotalTardiness = "total_tardiness",
     }
+}
 
-    pub(super) fn named(name: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|mode| mode.name() == name)
+named! {
+    /// How a flush is done. Links store these numbers.
+    pub(super) enum Mode {
+        Standard = "standard",
+        Base = "base",
+        Direct = "direct",
     }
 }
 

@@ -11,6 +11,7 @@ mod messages;
 mod pots;
 mod read;
 mod rows;
+mod schema;
 mod sheets;
 mod table;
 mod view;
@@ -30,7 +31,7 @@ use line::{Line, Objective};
 pub(crate) const MODEL: Model = Model {
     description: Description {
         name: "rice",
-        objectives: &Objective::NAMES,
+        objectives: Objective::NAMES,
         algorithms: engines::ALGORITHMS,
         generator: generate::PARAMETERS,
         examples: &[
@@ -40,7 +41,7 @@ pub(crate) const MODEL: Model = Model {
             example!("rice/rush"),
         ],
     },
-    keys: read::KEYS,
+    schema: &schema::DOCUMENT,
     read: |table| Some(Arc::new(read::line(table)?)),
     layouts: &[table::LAYOUT],
     generate: generate::generate,
@@ -48,7 +49,7 @@ pub(crate) const MODEL: Model = Model {
 
 impl Problem for Line {
     fn objective(&self) -> &'static str {
-        Objective::NAMES[self.objective as usize]
+        self.objective.name()
     }
 
     fn engine(self: Arc<Self>, algorithm: &str, _: &Values, seed: u32) -> Result<Box<dyn Engine>, Message> {

@@ -66,7 +66,7 @@ pub(super) fn lots(line: &Line, solution: &Solution) -> Vec<Lot> {
         (0..line.orders.len()).map(|order| Lot { order, start: 0, flush: None }).collect();
     for row in &solution.schedule {
         let Some(order) = line.names.find(&row.item) else { continue };
-        match row.mode.as_deref().and_then(Mode::named).filter(|_| row.step == "flush") {
+        match row.mode.as_deref().and_then(|name| name.parse().ok()).filter(|_| row.step == "flush") {
             Some(mode) => {
                 let pots = (row.end - row.start) / line.pot_seconds;
                 lots[order].flush = Some(Flush { mode, start: row.start, pots });

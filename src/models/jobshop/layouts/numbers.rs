@@ -5,7 +5,7 @@
 
 use crate::input::{Layout, Node, Reader, Report, Span, Word, lines};
 use crate::models::jobshop::messages;
-use crate::models::jobshop::read::{MAX_JOBS, MAX_MACHINES};
+use crate::models::jobshop::schema::{MAX_JOBS, MAX_MACHINES};
 
 pub(super) const TAILLARD: Layout = Layout {
     name: "taillard",

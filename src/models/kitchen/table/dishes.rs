@@ -8,8 +8,8 @@ use crate::input::grid::{Cell, Grid, Record, Spellings, Value};
 use crate::message::listed;
 use crate::models::kitchen::menu::{self, MENU};
 use crate::models::kitchen::messages;
-use crate::models::kitchen::read::{MAX_ITEMS, MAX_TICKET};
 use crate::models::kitchen::restaurant::{KINDS, MICROWAVE, STEPS, STOVE};
+use crate::models::kitchen::schema::{MAX_ITEMS, MAX_TICKET};
 
 /// The dishes that are ordered, each with the rows that name it alone.
 #[derive(Default)]

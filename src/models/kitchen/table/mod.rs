@@ -6,8 +6,8 @@ use std::collections::BTreeMap;
 
 use super::menu;
 use super::messages;
-use super::read::MAX_ITEMS;
 use super::restaurant::{KINDS, MICROWAVE, STOVE};
+use super::schema::MAX_ITEMS;
 use crate::input::grid::column::QUANTITY;
 use crate::input::grid::{Column, DAY, Grid, Kind, Record, Value, parse_clock, show_clock, template};
 use crate::input::{Layout, Node, Reader};

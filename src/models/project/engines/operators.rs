@@ -11,7 +11,7 @@ use crate::search::Random;
 
 /// A place in a list takes this many bits of a sort key.
 const PLACE_BITS: u32 = 13;
-const _: () = assert!(crate::models::project::read::MAX_TASKS <= 1 << PLACE_BITS);
+const _: () = assert!(crate::models::project::schema::MAX_TASKS <= 1 << PLACE_BITS);
 
 const MOST_SHIFTS: i64 = 5;
 // The chance in percent of one such mutation, and then of each further one.

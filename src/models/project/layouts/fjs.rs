@@ -4,7 +4,7 @@
 use super::{Draft, Stream, count, is_job_shop, number_rows, resource, span_of, tree};
 use crate::input::{Layout, Node, Reader, Report, Word};
 use crate::models::project::messages;
-use crate::models::project::read::{MAX_RESOURCES, MAX_TASK_MODES, MAX_TASKS};
+use crate::models::project::schema::{MAX_RESOURCES, MAX_TASK_MODES, MAX_TASKS};
 
 pub(super) const LAYOUT: Layout = Layout {
     name: "fjs",

@@ -4,7 +4,7 @@
 use super::{Stream, count, is_job_shop, mode, number_rows, numbered, precedence, resource, span_of, tree};
 use crate::input::{Layout, Names, Node, Reader, Report, Word};
 use crate::models::project::messages;
-use crate::models::project::read::{MAX_RESOURCES, MAX_TASKS};
+use crate::models::project::schema::{MAX_RESOURCES, MAX_TASKS};
 
 pub(super) const LAYOUT: Layout = Layout {
     name: "patterson",

@@ -3,7 +3,7 @@
 use super::{Draft, count, mode, numbered, precedence, resource, span_of, tree};
 use crate::input::{Layout, Names, Node, Reader, Report, Word, lines};
 use crate::models::project::messages;
-use crate::models::project::read::{MAX_RESOURCES, MAX_TASK_MODES, MAX_TASKS};
+use crate::models::project::schema::{MAX_RESOURCES, MAX_TASK_MODES, MAX_TASKS};
 
 pub(super) const LAYOUT: Layout = Layout {
     name: "psplib",

@@ -1,0 +1,83 @@
+//! Names that the user declares and refers to, and the nearest known name to a slip.
+
+use std::collections::BTreeMap;
+
+use super::Field;
+use super::messages;
+use crate::Message;
+use crate::message::listed;
+
+/// Names that are declared once and referred to later, numbered in order.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Names {
+    list: Vec<String>,
+    index: BTreeMap<String, usize>,
+}
+
+impl Names {
+    /// `prefix` with each number from 1 to `count`.
+    pub(crate) fn numbered(prefix: &str, count: usize) -> Self {
+        let list: Vec<String> = (1..=count).map(|number| format!("{prefix}{number}")).collect();
+        Self { index: list.iter().cloned().zip(0..).collect(), list }
+    }
+
+    /// Adds the name in `field`. A faulty or missing one still takes its number.
+    pub(crate) fn declare(&mut self, field: Option<Field>) {
+        let name = field.and_then(Field::name);
+        if let (Some(field), Some(name)) = (field, &name) {
+            if self.index.contains_key(name) {
+                field.error(messages::repeated_name(name));
+            }
+            self.index.entry(name.clone()).or_insert(self.list.len());
+        }
+        self.list.push(name.unwrap_or_default());
+    }
+
+    /// The number of the name in `field`.
+    pub(crate) fn refer(&self, field: Field) -> Option<usize> {
+        let name = field.name()?;
+        let found = self.find(&name);
+        if found.is_none() {
+            self.refuse(field, &name);
+        }
+        found
+    }
+
+    /// Reports at `field` that `name` is not declared. The search for the nearest is dear, so it stops with the report.
+    pub(crate) fn refuse(&self, field: Field, name: &str) {
+        if !field.is_report_full() {
+            field.error(unknown(field.key(), name, &self.list));
+        }
+    }
+
+    pub(crate) fn find(&self, name: &str) -> Option<usize> {
+        self.index.get(name).copied()
+    }
+}
+
+impl std::ops::Deref for Names {
+    type Target = [String];
+
+    fn deref(&self) -> &[String] {
+        &self.list
+    }
+}
+
+/// Says that `name` is not among `known`, and suggests the nearest.
+pub(crate) fn unknown(key: &str, name: &str, known: &[impl AsRef<str>]) -> Message {
+    match nearest(name, known) {
+        (nearest, true) => messages::misspelt_name(key, name, nearest),
+        (_, false) => messages::unknown_name(key, name, listed(known.iter().map(AsRef::as_ref))),
+    }
+}
+
+/// The known name that is most like `name`, and whether it is close enough to be a slip.
+pub(super) fn nearest<'a>(name: &str, known: &'a [impl AsRef<str>]) -> (&'a str, bool) {
+    // Comparing is quadratic in the length, and there may be thousands of names.
+    let brief = |name: &str| name.trim().chars().take(24).collect::<String>().to_lowercase();
+    let name = brief(name);
+    let scored =
+        known.iter().rev().map(|other| (strsim::jaro_winkler(&name, &brief(other.as_ref())), other.as_ref()));
+    let (likeness, other) = scored.max_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default();
+    (other, likeness > 0.75)
+}
