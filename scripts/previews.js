@@ -1,12 +1,8 @@
 // Runs the engine on each model's first example, so that the page has a checked schedule to show
 // while the wasm file is still on its way.
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 
-const folder = new URL("../www/wasm/", import.meta.url);
-
-export async function writePreviews() {
-  const wasm = await import(new URL("dandori.js", folder));
-  wasm.initSync({ module: readFileSync(new URL("dandori_bg.wasm", folder)) });
+export function writePreviews(wasm, folder) {
   mkdirSync(new URL("previews/", folder), { recursive: true });
   for (const description of wasm.models()) {
     const desk = new wasm.Desk({ text: description.examples[0].text });

@@ -1,4 +1,6 @@
 // Builds the engines to wasm, and the page around them.
+import { readFileSync } from "node:fs";
+import { writeDeclarations } from "./declarations.js";
 import { writePreviews } from "./previews.js";
 import { ensurePackages, WASM_TARGET, wasmToolchain } from "./setup.js";
 import { root, run } from "./shell.js";
@@ -23,7 +25,11 @@ export async function buildWasm() {
     const wasm = `${target}/${WASM_TARGET}/${profile}/${name.replace("-", "_")}.wasm`;
     run("cargo", ["run", "--locked", ...BINDGEN, "--", wasm, "www/wasm"]);
   }
-  await writePreviews();
+  const folder = new URL("../www/wasm/", import.meta.url);
+  const engine = await import(new URL("dandori.js", folder));
+  engine.initSync({ module: readFileSync(new URL("dandori_bg.wasm", folder)) });
+  writeDeclarations(engine.declarations(), new URL("declarations.ts", folder));
+  writePreviews(engine, folder);
 }
 
 /** Writes dist/: the site, and the same as the one file dandori.html. */

@@ -8,7 +8,7 @@ use tsify::Tsify;
 
 use crate::input::{self, Field, Key, Layout, Node, Report, Shape, messages};
 use crate::message::listed;
-use crate::model::{self, Model, Problem};
+use crate::model::{self, AnyProblem, Model};
 use crate::models::MODELS;
 use crate::{Diagnostic, Error};
 
@@ -45,7 +45,7 @@ pub struct Instance {
     pub(crate) source: Arc<Source>,
     pub(crate) model: &'static Model,
     pub(crate) layout: &'static Layout,
-    pub(crate) problem: Arc<dyn Problem>,
+    pub(crate) problem: Arc<dyn AnyProblem>,
     /// The text's own values, without the source's replacements.
     written: Arc<Node>,
     notes: Arc<[Diagnostic]>,
@@ -117,7 +117,7 @@ fn replaced(written: &Node, source: &Source) -> Node {
     root
 }
 
-fn read_problem(root: &Node, report: &Report) -> Option<(&'static Model, Arc<dyn Problem>)> {
+fn read_problem(root: &Node, report: &Report) -> Option<(&'static Model, Arc<dyn AnyProblem>)> {
     let table = Field::new("instance", root, &HEAD, report).open_table()?;
     if let Some(field) = table.get("format") {
         let format = field.number()?;

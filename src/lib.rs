@@ -32,3 +32,5 @@ pub use model::{Description, generate, models};
 pub use parameter::Parameter;
 pub use schedule::{Answer, Outcome, Row, Solution, Status, Verdict};
 pub use search::{Run, Settings};
+#[cfg(not(target_arch = "wasm32"))]
+pub use search::{solve, solve_with_progress};

@@ -10,7 +10,7 @@ use tsify::Tsify;
 
 use crate::input::MAX_BYTES;
 use crate::model::Example;
-use crate::schedule::RunRecord;
+use crate::schedule::{Fault, RunRecord};
 use crate::{Answer, Error, Instance, Settings, Source, Status};
 
 const VERSION: u64 = 1;
@@ -156,6 +156,6 @@ impl Link {
 impl Instance {
     /// Checks a solution in the coding of links.
     pub(crate) fn unpack(&self, packed: &Json) -> Result<Answer, Error> {
-        Ok(self.answer(self.problem.unpack(packed).ok_or_else(misfit)?)?)
+        self.answer(self.problem.unpack(packed).ok_or_else(misfit)?).map_err(Fault::error)
     }
 }

@@ -1,11 +1,14 @@
 //! Proofs: an exhaustive search for a schedule better than the one in hand. It uses random
 //! numbers of its own, so it is no part of a run's replay.
 
-use dandori_prover::ConstraintModel;
+use std::sync::Arc;
+
+use dandori_prover::{ConstraintModel, Found};
 use serde::Serialize;
 use tsify::Tsify;
 
-use crate::{Answer, Error, Instance, Status};
+use crate::schedule::Fault;
+use crate::{Answer, Error, Instance, Source, Status};
 
 messages! { "proof":
     not_provable() = "Proofs are for job shops and projects without named workers.", "Solve without a proof: the lower bound says how far from the best the answer can be.";
@@ -24,7 +27,23 @@ pub struct Proof {
     pub improved: bool,
 }
 
+/// That a search has settled an instance. Anyone can set an answer's `status`, but only this crate makes these.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Certificate {
+    source: Arc<Source>,
+    /// The optimum, or none if there is no schedule.
+    value: Option<i64>,
+}
+
 impl Instance {
+    /// Marks an answer that an exact argument has settled.
+    pub(crate) fn certify(&self, answer: &mut Answer) {
+        let value = answer.whole_value();
+        answer.outcome.status = if value.is_some() { Status::Optimal } else { Status::Infeasible };
+        answer.outcome.bound = value;
+        answer.certificate = Some(Certificate { source: self.source.clone(), value });
+    }
+
     /// A constraint model that has a solution if and only if some schedule's value is under `below`.
     pub(crate) fn constraint_model(&self, below: Option<i64>) -> Result<ConstraintModel, Error> {
         Ok(Some(self.problem.constraint_model(below)?).filter(ConstraintModel::fits).ok_or_else(too_large)?)
@@ -39,8 +58,8 @@ impl Instance {
 
     /// The answer once its constraint model is known to have no solution left.
     pub(crate) fn proven(&self, best: Option<Answer>) -> Answer {
-        let Some(mut answer) = best else { return self.no_answer(Status::Infeasible, no_schedule()) };
-        (answer.outcome.status, answer.outcome.bound) = (Status::Optimal, answer.whole_value());
+        let mut answer = best.unwrap_or_else(|| self.no_answer(Status::Infeasible, no_schedule()));
+        self.certify(&mut answer);
         answer
     }
 
@@ -49,25 +68,39 @@ impl Instance {
         self.constraint_model(Some(0)).map(drop)
     }
 
-    /// Proves `answer` optimal, or finds better ones, until `stop` says so.
+    /// Proves `answer` optimal, or finds better ones, until `stop` says so. Its schedule is checked
+    /// again, and a `status` that the caller has set counts for nothing.
     #[cfg(feature = "prove")]
-    pub fn prove(&self, mut answer: Answer, stop: &mut dyn FnMut() -> bool) -> Result<Answer, Error> {
-        use dandori_prover::{Found, Prover};
-
-        let (run, bound) = (answer.outcome.run.clone(), answer.outcome.bound);
-        let mut proof = Proof {
-            proven: matches!(answer.outcome.status, Status::Optimal | Status::Infeasible),
-            improved: false,
+    pub fn prove(&self, answer: Answer, stop: &mut dyn FnMut() -> bool) -> Result<Answer, Error> {
+        let load = |model: &ConstraintModel| {
+            let mut prover = dandori_prover::Prover::new(model)?;
+            Some(move |below| prover.search(below, stop))
         };
+        self.prove_with(answer, load, |_| {})
+    }
+
+    /// The proof loop, with any prover. `load` gives it the model, and returns its search for a solution
+    /// under a value. `improved` sees each better answer.
+    pub(crate) fn prove_with<Search: FnMut(Option<i64>) -> Found>(
+        &self,
+        given: Answer,
+        load: impl FnOnce(&ConstraintModel) -> Option<Search>,
+        improved: impl Fn(&Answer),
+    ) -> Result<Answer, Error> {
+        let (run, bound) = (given.outcome.run.clone(), given.outcome.bound);
+        let mut answer = self.rechecked(given)?;
+        let mut proof = Proof { proven: answer.certificate.is_some(), improved: false };
         if !proof.proven {
-            let mut prover =
-                Prover::new(&self.constraint_model(answer.whole_value())?).ok_or_else(too_large)?;
+            let mut search = load(&self.constraint_model(answer.whole_value())?).ok_or_else(too_large)?;
             while !proof.proven {
                 let below = answer.whole_value();
-                match prover.search(below, stop) {
+                answer.outcome.bound = bound;
+                match search(below) {
                     Found::Solution(values) => {
                         answer = self.assignment_answer(&values, below)?;
-                        (answer.outcome.bound, proof.improved) = (bound, true);
+                        proof.improved = true;
+                        (answer.outcome.bound, answer.outcome.proof) = (bound, Some(proof));
+                        improved(&answer);
                     }
                     Found::Nothing => (answer, proof.proven) = (self.proven(below.map(|_| answer)), true),
                     Found::Stopped => break,
@@ -75,6 +108,19 @@ impl Instance {
             }
         }
         (answer.outcome.run, answer.outcome.proof) = (run, Some(proof));
+        Ok(answer)
+    }
+
+    /// What is known of an answer's schedule, whatever has been done to its other fields.
+    fn rechecked(&self, given: Answer) -> Result<Answer, Error> {
+        let mut answer = match given.outcome.solution {
+            solution if solution.schedule.is_empty() => self.no_answer(Status::Unknown, given.headline),
+            solution => self.answer(solution).map_err(Fault::error)?,
+        };
+        if given.certificate == Some(Certificate { source: self.source.clone(), value: answer.whole_value() })
+        {
+            self.certify(&mut answer);
+        }
         Ok(answer)
     }
 }

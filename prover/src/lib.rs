@@ -8,7 +8,16 @@ mod wasm;
 
 use serde::{Deserialize, Serialize};
 #[cfg(feature = "solve")]
-pub use solve::{Found, Prover};
+pub use solve::Prover;
+
+/// What a search for a solution ends with.
+pub enum Found {
+    /// The value of each variable.
+    Solution(Vec<i64>),
+    /// Proven: there is none.
+    Nothing,
+    Stopped,
+}
 
 /// An index into a constraint model's variables.
 pub type Variable = usize;

@@ -6,15 +6,7 @@ use pumpkin_core::termination::TerminationCondition;
 use pumpkin_core::variables::{DomainId, TransformableVariable};
 use pumpkin_core::{DefaultBrancher, Solver, predicate};
 
-use crate::ConstraintModel;
-
-pub enum Found {
-    /// The value of each variable.
-    Solution(Vec<i64>),
-    /// Proven: there is none.
-    Nothing,
-    Stopped,
-}
+use crate::{ConstraintModel, Found};
 
 /// It keeps what it has learnt from one search to the next.
 pub struct Prover {

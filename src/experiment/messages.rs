@@ -1,10 +1,8 @@
 //! What is said about an experiment that cannot be run.
 
 messages! { "experiment":
-    own_tickets() = "The kitchen's experiments make their own tickets and set their own rules.", "To try an instance or an algorithm of your own, use a sweep.";
     one_subject() = "This experiment needs either an instance, or a generator with its options.", "Give one of the two.";
     taken(name) = "This experiment sets “{name}” itself.", "Leave it out.";
-    not_a_shop(model) = "The two genetic algorithms solve job shops, and this is a {model} instance.", "Give a job shop, or use a sweep.";
     no_values() = "A sweep needs a setting and its values.", "Name the setting, and give values with commas between them, such as 10, 50, 100.";
     too_many_values(count, most) = "There are {count} values, over the limit of {most}.", "Split the sweep into smaller ones.";
     most_runs(most) = "An experiment has a limit of {most} runs.";

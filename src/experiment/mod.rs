@@ -3,8 +3,8 @@
 //! The page and the command line only decide which worker or thread takes which run, so they
 //! give the same numbers.
 
-mod messages;
-mod papers;
+pub(crate) mod messages;
+mod study;
 mod summary;
 mod sweep;
 mod trial;
@@ -13,6 +13,8 @@ use serde::Deserialize;
 use serde_json::{Map, Value as Json};
 use tsify::Tsify;
 
+pub use study::Study;
+pub(crate) use study::{Grid, Subject};
 pub use summary::{CellSummary, Findings, Statistics};
 pub use trial::{Trial, TrialRecord};
 
@@ -20,7 +22,7 @@ use crate::input::{self, unknown};
 use crate::model::Model;
 use crate::{Error, Instance, Settings, Source};
 
-const NAMES: [&str; 5] = ["start-rules", "microwaves", "microwave-size", "ga", "sweep"];
+const SWEEP: &str = "sweep";
 const DEFAULT_SEEDS: u32 = 10;
 const MOST_RUNS: usize = 20_000;
 
@@ -30,7 +32,7 @@ const MOST_RUNS: usize = 20_000;
 pub struct Design {
     pub name: String,
     pub seeds: Option<u32>,
-    /// The instance of every run. The kitchen's experiments have none.
+    /// The instance of every run. A study that generates its own has none.
     pub source: Option<Source>,
     /// Instead of a source: the model whose generator makes an instance for each seed.
     pub generate: Option<String>,
@@ -46,17 +48,19 @@ pub struct Design {
 
 /// One combination of settings.
 #[derive(Clone, Default)]
-struct Cell {
+pub(crate) struct Cell {
     /// What it is called under each of the experiment's factors.
-    levels: Vec<String>,
-    options: Map<String, Json>,
-    settings: Settings,
+    pub levels: Vec<String>,
+    pub options: Map<String, Json>,
+    pub settings: Settings,
     /// A key of the instance, and the value that it takes.
-    edit: Option<(String, Json)>,
+    pub edit: Option<(String, Json)>,
 }
 
+/// A valid design, laid out as runs.
 pub struct Experiment {
-    name: &'static str,
+    /// With none, it is a sweep.
+    study: Option<&'static Study>,
     model: &'static Model,
     /// Without one, each seed generates its own.
     instance: Option<Instance>,
@@ -67,12 +71,16 @@ pub struct Experiment {
 
 impl Experiment {
     pub fn new(design: &Design) -> Result<Self, Error> {
-        let name = NAMES.into_iter().find(|name| *name == design.name);
-        let name = name.ok_or_else(|| unknown("experiment", &design.name, &NAMES))?;
+        let found = Study::with_models().find(|(study, _)| study.name == design.name);
+        if found.is_none() && design.name != SWEEP {
+            let names: Vec<&str> = Study::all().map(|study| study.name).chain([SWEEP]).collect();
+            return Err(unknown("experiment", &design.name, &names).into());
+        }
         let instance = design.source.as_ref().map(Instance::read).transpose()?;
         let model = match (&instance, design.generate.as_deref()) {
-            (None, None) if papers::is_kitchen(name) => crate::model::find("kitchen")?,
-            _ if papers::is_kitchen(name) => return Err(messages::own_tickets().into()),
+            given if let Some((Study { subject: Subject::Generated { refusal, .. }, .. }, own)) = found => {
+                if matches!(given, (None, None)) { own } else { return Err(refusal().into()) }
+            }
             (None, Some(model)) => crate::model::find(model)?,
             (Some(instance), None) if design.options.is_empty() => instance.model,
             _ => return Err(messages::one_subject().into()),
@@ -82,10 +90,14 @@ impl Experiment {
         }
         let common =
             Cell { options: design.options.clone(), settings: design.settings.clone(), ..Cell::default() };
-        let (factors, cells) = match name {
-            "sweep" => (vec![design.vary.clone()], sweep::cells(design, model, &common)?),
-            "ga" => (vec!["algorithm".to_owned()], papers::genetic(model, &common)?),
-            _ => papers::kitchen(name, &common)?,
+        let Grid { factors, cells } = match found {
+            Some((Study { subject: Subject::Given { other_model }, .. }, own))
+                if own.description.name != model.description.name =>
+            {
+                return Err(other_model(model.description.name).into());
+            }
+            Some((study, _)) => (study.grid)(&common)?,
+            None => Grid { factors: vec![design.vary.clone()], cells: sweep::cells(design, model, &common)? },
         };
         let (seeds, most) = (design.seeds.unwrap_or(DEFAULT_SEEDS), MOST_RUNS / cells.len());
         if seeds == 0 || seeds as usize > most {
@@ -95,7 +107,7 @@ impl Experiment {
             ]
             .into());
         }
-        Ok(Self { name, model, instance, factors, cells, seeds })
+        Ok(Self { study: found.map(|(study, _)| study), model, instance, factors, cells, seeds })
     }
 
     /// How many runs there are. They go seed by seed, so that an experiment that is stopped has

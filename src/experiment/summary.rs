@@ -108,7 +108,14 @@ impl Experiment {
         });
         let (cells, factors) = (cells.collect(), self.factors.clone());
         let (model, seeds) = (self.model.description.name, self.seeds);
-        Findings { experiment: self.name, model, seeds, factors, measures, cells }
+        Findings {
+            experiment: self.study.map_or(super::SWEEP, |study| study.name),
+            model,
+            seeds,
+            factors,
+            measures,
+            cells,
+        }
     }
 
     /// `summary` has a line for each cell and measure, and `runs` one for each run.

@@ -27,8 +27,7 @@ pub(super) fn cells(design: &Design, model: &Model, common: &Cell) -> Result<Vec
         return Err(messages::taken(name));
     }
     let algorithm = |cell: &Cell| -> Option<&Algorithm> {
-        let wanted = cell.settings.algorithm.as_deref().unwrap_or("auto");
-        model.description.algorithms.iter().find(|algorithm| algorithm.name == wanted)
+        Some(model.description.algorithm(cell.settings.algorithm.as_deref()).ok()?.1)
     };
     let among = |declared: &[Parameter]| declared.iter().any(|parameter| parameter.name == name);
     let mut cells = Vec::new();

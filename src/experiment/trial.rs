@@ -4,11 +4,12 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value as Json};
 use tsify::Tsify;
 
-use super::{Experiment, messages, papers, sweep};
+use super::{Experiment, Study, Subject, messages, sweep};
 use crate::input::read_document;
 use crate::message::listed;
+use crate::model::AnyProblem;
 use crate::parameter::Values;
-use crate::{Diagnostic, Error, Instance, Run, Settings, Source, Status};
+use crate::{Diagnostic, Error, Instance, Run, Settings, Solution, Source, Status};
 
 /// What the checker found a run's schedule to be worth.
 #[derive(Clone, Debug, PartialEq, Deserialize, Serialize, Tsify)]
@@ -44,8 +45,9 @@ impl Experiment {
 
     /// Refuses now what would fail some way into the experiment, such as a value out of range.
     pub fn rehearse(&self) -> Result<(), Error> {
-        // The kitchen's cells differ only in what we chose, so the first speaks for all.
-        let cells = if papers::is_kitchen(self.name) { 1 } else { self.cells.len() };
+        // Generated cells differ only in what the study chose, so the first speaks for all.
+        let cells =
+            if self.study.is_some_and(|study| !study.takes_instance()) { 1 } else { self.cells.len() };
         (0..cells).try_for_each(|run| self.start(run).map(drop).map_err(|error| self.blame(run, error)))
     }
 
@@ -63,8 +65,8 @@ impl Experiment {
         clock: &dyn Fn() -> f64,
     ) -> Result<Option<TrialRecord>, Error> {
         let mut work = || {
-            if papers::is_kitchen(self.name) {
-                return self.serve(run).map(Some);
+            if let Some(Study { subject: Subject::Generated { more_measures, .. }, .. }) = self.study {
+                return self.generated(run, more_measures).map(Some);
             }
             let mut going = search.take().map_or_else(|| self.start(run), Ok)?;
             going.advance(seconds, clock);
@@ -112,27 +114,25 @@ impl Experiment {
         read(instance.rewrite(&document))
     }
 
-    /// One of the kitchen's many short runs. It goes from the generator to the checker with no
+    /// One of a study's many short runs. It goes from the generator to the checker with no
     /// text to write and parse, and no chart to build, which would take most of the time.
-    fn serve(&self, run: usize) -> Result<TrialRecord, Error> {
+    fn generated(
+        &self,
+        run: usize,
+        more_measures: impl Fn(&dyn AnyProblem, &Solution) -> Map<String, Json>,
+    ) -> Result<TrialRecord, Error> {
         let description = &self.model.description;
         let options = Values::resolve(description.generator, &self.options_of(run))?;
         let problem =
             read_document((self.model.generate)(&options, None)?, self.model.schema, self.model.read)?;
 
         let auto = &description.algorithms[0];
-        let mut engine =
-            problem.clone().engine(auto.name, &Values::resolve(auto.parameters, &Map::new())?, 1)?;
+        let mut engine = problem.clone().engine(0, &Values::resolve(auto.parameters, &Map::new())?, 1)?;
         engine.evaluate();
         let solution = engine.solution().unwrap_or_default();
-        let mut metrics = problem.check(&solution).map_err(|faults| messages::rejected(&faults[0]))?.metrics;
-        // The first experiment has only stoves.
-        if self.name != "start-rules" {
-            let kinds = problem.sheets(&solution).into_iter().filter(|sheet| sheet.name == "kinds");
-            for row in kinds.flat_map(|sheet| sheet.rows).skip(1) {
-                metrics.insert(format!("late_{}", row[0]), row[2].parse::<u64>().expect("a count").into());
-            }
-        }
+        let mut metrics =
+            problem.check(&solution).map_err(|faults| messages::rejected(&faults[0].message))?.metrics;
+        metrics.extend(more_measures(&*problem, &solution));
         Ok(TrialRecord { run, status: Status::Feasible, evaluations: 1, metrics })
     }
 

@@ -6,13 +6,13 @@ use serde_json::{Map, Number, Value as Json};
 use tsify::Tsify;
 
 use crate::link::misfit;
-use crate::schedule::GanttLayout;
+use crate::schedule::{Fault, GanttLayout};
 use crate::{Instance, Message, Solution};
 
 const MOST_FAULTS: usize = 50;
 
 /// One change to a plan. Tasks, modes, workers and periods are numbered from 0, in the instance's
-/// order. A task is a step of a job in the job shop, and an order on the rice line.
+/// order. A task is whatever the model lets a student move.
 #[derive(Default, Deserialize, Tsify)]
 #[serde(default)]
 pub(crate) struct Edit {
@@ -50,31 +50,28 @@ impl Edit {
     }
 }
 
-/// A plan's list, if all its numbers are from 0 to `most`.
-pub(crate) fn numbers(list: &Json, most: i64) -> Option<Vec<i64>> {
-    list.as_array()?
-        .iter()
-        .map(|number| number.as_i64().filter(|number| (0..=most).contains(number)))
-        .collect()
+/// A plan's list, if it has `count` times from 0 to `latest`.
+pub(crate) fn valid_starts(starts: Vec<i64>, count: usize, latest: i64) -> Option<Vec<i64>> {
+    (starts.len() == count && starts.iter().all(|start| (0..=latest).contains(start))).then_some(starts)
 }
 
 /// A plan, and the unchecked solution that it stands for.
-pub(crate) struct ManualSchedule {
-    pub plan: Json,
+pub(crate) struct ManualSchedule<Plan> {
+    pub plan: Plan,
     pub solution: Solution,
     /// Why it is too soon to check it.
     pub unfinished: Option<Message>,
 }
 
-impl ManualSchedule {
-    pub(crate) fn new(plan: Json, solution: Solution) -> Self {
+impl<Plan> ManualSchedule<Plan> {
+    pub(crate) fn new(plan: Plan, solution: Solution) -> Self {
         Self { plan, solution, unfinished: None }
     }
 }
 
 #[derive(Serialize, Tsify)]
 pub(crate) struct CheckedPlan {
-    #[tsify(type = "unknown")]
+    #[tsify(type = "ModelPlans[keyof ModelPlans]")]
     plan: Json,
     /// With rows in the instance's order.
     solution: Solution,
@@ -86,7 +83,7 @@ pub(crate) struct CheckedPlan {
     pub metrics: Map<String, Json>,
     headline: Option<Message>,
     /// The first of `fault_count`.
-    pub faults: Vec<Message>,
+    pub faults: Vec<Fault>,
     pub fault_count: usize,
 }
 
@@ -95,7 +92,8 @@ impl Instance {
     pub(crate) fn attempt(&self, plan: &Json, edit: &Edit) -> Result<CheckedPlan, Message> {
         let ManualSchedule { plan, solution, unfinished } =
             self.problem.manual_schedule(plan, edit).ok_or_else(misfit)?;
-        let checked = unfinished.map_or_else(|| self.answer(solution.clone()), |reason| Err(vec![reason]));
+        let checked =
+            unfinished.map_or_else(|| self.answer(solution.clone()), |reason| Err(vec![reason.into()]));
         let (value, metrics, headline, mut faults) = match checked {
             Ok(answer) => (answer.outcome.value, answer.outcome.metrics, Some(answer.headline), Vec::new()),
             Err(faults) => (None, Map::new(), None, faults),

@@ -5,13 +5,13 @@ mod attempt;
 mod find;
 pub(crate) mod messages;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 
 use serde::Serialize;
 use serde_json::{Number, Value as Json};
 use tsify::Tsify;
 
-pub(crate) use attempt::{Edit, ManualSchedule, numbers};
+pub(crate) use attempt::{Edit, ManualSchedule, valid_starts};
 
 use crate::schedule::Sheet;
 use crate::{Error, Instance, Link, Message};
@@ -19,8 +19,6 @@ use crate::{Error, Instance, Link, Message};
 const MOST_LINKS: usize = 1_000;
 const LONGEST_NAME: usize = 100;
 const MOST_FAULTS: usize = 3;
-/// The one objective whose ties are broken by another measure.
-const TWO_GOALS: &str = "tardiness_then_makespan";
 
 /// What one returned link is worth.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Tsify)]
@@ -101,11 +99,11 @@ fn score(instance: &Instance, view: &Json, solver: Option<f64>, mark: &mut Mark)
         Ok(attempt) => attempt,
         Err(fault) => return mark.remarks.push(fault),
     };
-    mark.remarks.extend(attempt.faults.into_iter().take(MOST_FAULTS));
+    mark.remarks.extend(attempt.faults.into_iter().take(MOST_FAULTS).map(|fault| fault.message));
     if attempt.fault_count > MOST_FAULTS {
         mark.remarks.push(messages::more_faults(attempt.fault_count));
     }
-    if instance.problem.objective() == TWO_GOALS {
+    if instance.problem.goals()[1..].contains(&"makespan") {
         mark.makespan = attempt.metrics.get("makespan").and_then(Json::as_i64);
     }
     if let Some((value, solver)) = attempt.value.as_ref().and_then(Number::as_f64).zip(solver) {

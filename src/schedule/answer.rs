@@ -4,7 +4,8 @@ use serde::Serialize;
 use serde_json::{Map, Value as Json};
 use tsify::Tsify;
 
-use super::{GanttLayout, LATEST, Measures, Outcome, Solution, Status};
+use super::{Fault, GanttLayout, LATEST, Measures, Outcome, Solution, Status};
+use crate::proof::Certificate;
 use crate::{Instance, Message};
 
 messages! { "result":
@@ -20,25 +21,27 @@ pub struct Answer {
     pub headline: Message,
     pub(crate) frame: Option<GanttLayout>,
     /// For the model's own views.
-    #[tsify(type = "unknown")]
+    #[tsify(type = "ModelDetails[keyof ModelDetails] | null")]
     pub(crate) details: Json,
     /// The solution as a link holds it. Null when there is none.
     #[tsify(type = "unknown")]
     pub(crate) packed: Json,
+    #[serde(skip)]
+    pub(crate) certificate: Option<Certificate>,
 }
 
 impl Instance {
-    fn measure(&self, solution: &Solution) -> Result<Measures, Vec<Message>> {
-        let impossible: Vec<Message> = (solution.schedule.iter())
+    fn measure(&self, solution: &Solution) -> Result<Measures, Vec<Fault>> {
+        let impossible: Vec<Fault> = (solution.schedule.iter())
             .filter(|row| row.start < 0 || row.end < row.start || row.end > LATEST)
-            .map(|row| impossible_time(&row.item, &row.step, row.start, row.end))
+            .map(|row| impossible_time(&row.item, &row.step, row.start, row.end).about([row]))
             .collect();
         if impossible.is_empty() { self.problem.check(solution) } else { Err(impossible) }
     }
 
     /// Checks a solution whose rows are in the instance's order, and claims no more for it
     /// than that it is feasible.
-    pub(crate) fn answer(&self, mut solution: Solution) -> Result<Answer, Vec<Message>> {
+    pub(crate) fn answer(&self, mut solution: Solution) -> Result<Answer, Vec<Fault>> {
         solution.schedule.sort_by_key(|row| row.start);
         let Measures { value, metrics, headline } = self.measure(&solution)?;
         let mut answer = self.no_answer(Status::Feasible, headline);
@@ -63,7 +66,14 @@ impl Instance {
             run: None,
             proof: None,
         };
-        Answer { outcome, headline: reason, frame: None, details: Json::Null, packed: Json::Null }
+        Answer {
+            outcome,
+            headline: reason,
+            frame: None,
+            details: Json::Null,
+            packed: Json::Null,
+            certificate: None,
+        }
     }
 }
 

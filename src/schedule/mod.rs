@@ -1,6 +1,7 @@
 //! The one result shape that every model shares, its check, and its exports.
 
 mod answer;
+mod fault;
 mod gantt;
 mod objective;
 mod sheet;
@@ -12,11 +13,13 @@ use serde_json::{Map, Number, Value as Json};
 use tsify::Tsify;
 
 pub use answer::Answer;
+pub(crate) use fault::Fault;
 pub(crate) use gantt::{
     Band, BandKind, GanttItem, GanttLayout, GanttResource, TIME_UNIT, TIME_UNITS, read_time_unit,
 };
 pub(crate) use objective::Objective;
 pub(crate) use sheet::Sheet;
+pub(crate) use svg::PALETTE;
 pub use verdict::Verdict;
 
 use crate::Message;

@@ -5,8 +5,9 @@ use std::collections::BTreeMap;
 use super::{Band, BandKind, GanttItem, GanttLayout, Row};
 use crate::{Answer, Error};
 
-/// The page's palette: Paul Tol's light scheme, which suits colour-blind readers, and three more.
-const COLOURS: [&str; 12] = [
+/// Fills for bars under dark text, here and on the page: Paul Tol's light scheme, which stays apart for
+/// colour-blind readers, and three more. They repeat after that, so a colour always comes with a name.
+pub(crate) const PALETTE: [&str; 12] = [
     "#77aadd", "#ee8866", "#eedd88", "#44bb99", "#ffaabb", "#99ddff", "#bbcc33", "#dddddd", "#aaaa00",
     "#c3a5e0", "#d9b38c", "#ccebc5",
 ];
@@ -115,7 +116,7 @@ impl Chart<'_> {
 
     fn bar(&mut self, y: f64, row: &Row) {
         let item = self.items.get(row.item.as_str()).copied();
-        let colour = COLOURS[item.map_or(0, |item| item.group) % COLOURS.len()];
+        let colour = PALETTE[item.map_or(0, |item| item.group) % PALETTE.len()];
         let (from, to) = (self.x(row.start), self.x(row.end));
         let faint = if self.layout.hatched_steps.contains(&row.step.as_str()) { 0.35 } else { 1.0 };
         let style =
@@ -163,7 +164,7 @@ impl Chart<'_> {
         let due = self.layout.items.iter().filter_map(|item| Some((item, item.due?)));
         for (item, due) in due.collect::<Vec<_>>() {
             if due <= self.horizon {
-                let style = format!("fill=\"{}\" stroke=\"#333\"", COLOURS[item.group % COLOURS.len()]);
+                let style = format!("fill=\"{}\" stroke=\"#333\"", PALETTE[item.group % PALETTE.len()]);
                 let title = format!("{} due {}", item.name, self.layout.show(due));
                 self.rect([self.x(due) - 2.0, TOP - 12.0, 4.0, 10.0], &style, &title);
             }
@@ -173,7 +174,7 @@ impl Chart<'_> {
     /// Draws the legend from `y` down, and gives the height of the whole chart.
     fn legend(&mut self, mut y: f64) -> f64 {
         let mut x = self.left;
-        for (name, colour) in self.layout.groups.iter().zip(COLOURS.iter().cycle()) {
+        for (name, colour) in self.layout.groups.iter().zip(PALETTE.iter().cycle()) {
             if x > self.left && x + width(name) > self.left + PLOT_WIDTH {
                 (x, y) = (self.left, y + 18.0);
             }

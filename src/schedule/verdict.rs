@@ -3,7 +3,7 @@
 use serde::Deserialize;
 use serde_json::{Map, Value as Json};
 
-use super::{Answer, Solution};
+use super::{Answer, Fault, Solution};
 use crate::{Error, Instance, Message};
 
 messages! { "result":
@@ -68,7 +68,7 @@ impl Instance {
         let solution = Solution { schedule: submitted.schedule, roster: submitted.roster };
         let answer = match Self::read(&source)?.answer(solution) {
             Ok(answer) => answer,
-            Err(faults) => return Ok(Verdict::Invalid(faults)),
+            Err(faults) => return Ok(Verdict::Invalid(Fault::messages(faults))),
         };
 
         let mut actual = answer.outcome.metrics.clone();

@@ -1,5 +1,7 @@
 //! What engines share: the step interface, its one driver, random numbers and the trace.
 
+#[cfg(not(target_arch = "wasm32"))]
+mod native;
 mod random;
 mod run;
 mod trace;
@@ -7,7 +9,10 @@ mod trace;
 use serde::Serialize;
 use tsify::Tsify;
 
+#[cfg(not(target_arch = "wasm32"))]
+pub use native::{solve, solve_with_progress};
 pub(crate) use random::Random;
+pub(crate) use run::nothing_found;
 pub use run::{Run, Settings};
 pub(crate) use trace::Sample;
 

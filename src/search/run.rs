@@ -6,10 +6,9 @@ use tsify::Tsify;
 
 use super::trace::Trace;
 use super::{Engine, Random, Sample, State};
-use crate::input::unknown;
 use crate::model::Stop;
 use crate::parameter::Values;
-use crate::schedule::RunRecord;
+use crate::schedule::{LATEST, RunRecord};
 use crate::{Answer, Error, Instance, Status};
 
 const DEFAULT_SECONDS: f64 = 3.0;
@@ -60,17 +59,13 @@ pub struct Run {
     record: RunRecord,
     most_seconds: Option<f64>,
     most_evaluations: Option<u64>,
+    is_repeatable: bool,
     trace: Option<Trace>,
 }
 
 impl Run {
     pub fn new(instance: &Instance, settings: &Settings) -> Result<Self, Error> {
-        let algorithms = instance.model.description.algorithms;
-        let name = settings.algorithm.as_deref().unwrap_or("auto");
-        let Some(algorithm) = algorithms.iter().find(|algorithm| algorithm.name == name) else {
-            let names: Vec<&str> = algorithms.iter().map(|algorithm| algorithm.name).collect();
-            return Err(unknown("algorithm", name, &names).into());
-        };
+        let (place, algorithm) = instance.model.description.algorithm(settings.algorithm.as_deref())?;
         let positive = |seconds: f64| seconds.is_finite() && seconds > 0.0;
         if settings.evaluations == Some(0) || !settings.time_limit.is_none_or(positive) {
             return Err(bad_limit().into());
@@ -83,9 +78,9 @@ impl Run {
             };
         let parameters = Values::resolve(algorithm.parameters, &settings.parameters)?;
         let seed = settings.seed.unwrap_or(1);
-        let engine = instance.problem.clone().engine(name, &parameters, seed)?;
+        let engine = instance.problem.clone().engine(place, &parameters, seed)?;
         let record = RunRecord {
-            algorithm: name.to_owned(),
+            algorithm: algorithm.name.to_owned(),
             parameters: parameters.0,
             seed,
             evaluations: 0,
@@ -93,7 +88,17 @@ impl Run {
             engine: env!("CARGO_PKG_VERSION").to_owned(),
         };
         let (instance, state) = (instance.clone(), State::Searching);
-        Ok(Self { instance, engine, state, record, most_seconds, most_evaluations, trace: None })
+        let is_repeatable = settings.time_limit.is_none() && settings.evaluations.is_some();
+        Ok(Self {
+            instance,
+            engine,
+            state,
+            record,
+            most_seconds,
+            most_evaluations,
+            is_repeatable,
+            trace: None,
+        })
     }
 
     /// Searches for about `seconds` by `clock`, which gives seconds since any fixed moment.
@@ -150,6 +155,19 @@ impl Run {
         self.engine.best()
     }
 
+    /// Of several runs side by side, the first with the least rank wins: by its value, then the second
+    /// goal, then having a proof.
+    pub(crate) fn rank(&self) -> [i64; 3] {
+        let (value, second) = self.best().unwrap_or((LATEST, LATEST));
+        [value, second, i64::from(!self.is_proven())]
+    }
+
+    /// Whether the winner must not depend on the runs' speeds, as when they are limited by evaluations alone.
+    /// A proof then stops only the runs that would lose a tie with it.
+    pub(crate) fn is_repeatable(&self) -> bool {
+        self.is_repeatable
+    }
+
     /// How near the run is to its end, from 0 to 1.
     pub fn fraction(&self) -> f64 {
         let by_time = self.most_seconds.map(|most| self.record.seconds / most);
@@ -188,7 +206,9 @@ impl Run {
             (State::Infeasible(reason), _) => instance.no_answer(Status::Infeasible, reason.clone()),
             (State::GaveUp(reason), None) => instance.no_answer(Status::Unknown, reason.clone()),
             (_, None) => instance.no_answer(Status::Unknown, nothing_found()),
-            (_, Some(solution)) => instance.answer(solution).map_err(|faults| rejected(&faults[0]))?,
+            (_, Some(solution)) => {
+                instance.answer(solution).map_err(|faults| rejected(&faults[0].message))?
+            }
         };
         let outcome = &mut answer.outcome;
         outcome.run = Some(self.record());
@@ -199,9 +219,9 @@ impl Run {
                 let fault = format!("value {value}, claimed {claimed}, bound {:?}.", outcome.bound);
                 return Err(rejected(fault).into());
             }
-            if self.state == State::Optimal {
-                (outcome.status, outcome.bound) = (Status::Optimal, Some(value));
-            }
+        }
+        if self.is_proven() && (self.state == State::Optimal) == answer.outcome.value.is_some() {
+            instance.certify(&mut answer);
         }
         Ok(answer)
     }

@@ -4,7 +4,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::{Cost, Engine, Population};
-use crate::model::Problem;
+use crate::model::AnyProblem;
 
 /// The state of a search at one moment.
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
@@ -30,7 +30,7 @@ impl Trace {
         evaluations >= self.next
     }
 
-    pub(super) fn record(&mut self, evaluations: u64, engine: &dyn Engine, problem: &dyn Problem) {
+    pub(super) fn record(&mut self, evaluations: u64, engine: &dyn Engine, problem: &dyn AnyProblem) {
         self.next = evaluations + evaluations / 25 + 1;
         let Some(cost) = engine.best() else { return };
         let improved = self.packed_at.replace(cost) != Some(cost);

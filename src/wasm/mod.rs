@@ -4,6 +4,8 @@
 mod experiment;
 mod files;
 mod marking;
+mod proof;
+mod search;
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
@@ -11,9 +13,10 @@ use serde_json::{Map, Value as Json};
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use crate::schedule::RunRecord;
-use crate::search::Sample;
-use crate::{Answer, Diagnostic, Error, Instance, Link, Run, Settings, Source};
+use crate::input::Shape;
+use crate::models::MODELS;
+use crate::schedule::PALETTE;
+use crate::{Diagnostic, Error, Instance, Link, Source};
 
 type Reply = Result<JsValue, JsValue>;
 
@@ -48,6 +51,12 @@ fn from_js<T: DeserializeOwned>(value: &JsValue) -> Result<T, Error> {
     Ok(serde_json::from_str(text.as_deref().unwrap_or("null")).map_err(bad_request)?)
 }
 
+#[wasm_bindgen(typescript_custom_section)]
+const RELEASED_NAMES: &str = "export type Frame = GanttLayout;
+export type FrameItem = GanttItem;
+export type FrameResource = GanttResource;
+export type HandAttempt = CheckedPlan;";
+
 #[wasm_bindgen(start)]
 fn start() {
     console_error_panic_hook::set_once();
@@ -56,6 +65,20 @@ fn start() {
 #[wasm_bindgen(unchecked_return_type = "Description[]")]
 pub fn models() -> Reply {
     to_js(&crate::models())
+}
+
+/// What the page needs before this file has arrived. The build writes it out as TypeScript.
+#[derive(Serialize, Tsify)]
+struct Declarations {
+    palette: &'static [&'static str],
+    /// Each model's name and schema.
+    schemas: Vec<(&'static str, &'static Shape)>,
+}
+
+#[wasm_bindgen(unchecked_return_type = "Declarations")]
+pub fn declarations() -> Reply {
+    let schemas = MODELS.iter().map(|model| (model.description.name, model.schema)).collect();
+    to_js(&Declarations { palette: &PALETTE, schemas })
 }
 
 #[wasm_bindgen(js_name = freshSeed)]
@@ -90,6 +113,10 @@ struct Reading {
     model: &'static str,
     layout: &'static str,
     objective: &'static str,
+    /// The measures that the objective ranks by: its value's, then any that breaks ties.
+    goals: Vec<&'static str>,
+    /// The key of a link's view that holds a student's plan.
+    plan_key: &'static str,
     provable: bool,
     notes: Vec<Diagnostic>,
     /// The instance as its JSON would give it.
@@ -121,6 +148,8 @@ impl Desk {
             model: self.0.model(),
             layout: self.0.layout.name,
             objective: self.0.problem.objective(),
+            goals: self.0.problem.goals(),
+            plan_key: self.0.problem.plan_key(),
             provable: self.0.check_provable().is_ok(),
             notes: self.0.notes().to_vec(),
             document: self.0.document(),
@@ -150,92 +179,10 @@ impl Desk {
         })
     }
 
-    /// The prover's puzzle, as JSON text.
-    pub fn puzzle(&self, below: Option<f64>) -> Result<String, JsValue> {
-        let puzzle = self.0.constraint_model(below.map(|below| below as i64))?;
-        Ok(serde_json::to_string(&puzzle).map_err(|error| Error::from(bad_request(error)))?)
-    }
-
-    #[wasm_bindgen(js_name = puzzleAnswer, unchecked_return_type = "Answer")]
-    pub fn puzzle_answer(&self, values: &[f64], below: Option<f64>) -> Reply {
-        let values: Vec<i64> = values.iter().map(|value| *value as i64).collect();
-        to_js(&self.0.assignment_answer(&values, below.map(|below| below as i64))?)
-    }
-
-    /// The answer for a packed solution, or for null, once the prover has found nothing better.
-    #[wasm_bindgen(unchecked_return_type = "Answer")]
-    pub fn proven(&self, packed: JsValue) -> Reply {
-        let best = from_js::<Option<Json>>(&packed)?.map(|packed| self.0.unpack(&packed)).transpose()?;
-        to_js(&self.0.proven(best))
-    }
-
     /// Puts a view's question to the model.
     #[wasm_bindgen(unchecked_return_type = "unknown")]
     pub fn ask(&self, question: JsValue) -> Reply {
         let question: Json = from_js(&question)?;
         to_js(&self.0.problem.ask(&question).ok_or_else(|| Error::from(bad_request(&question)))?)
-    }
-}
-
-#[derive(Serialize, Tsify)]
-struct Progress {
-    over: bool,
-    /// The value, then a second goal or 0.
-    best: Option<(i64, i64)>,
-    fraction: f64,
-    generation: u64,
-    run: RunRecord,
-    /// Those taken since the last report.
-    samples: Vec<Sample>,
-    /// Null if the best is the one last reported.
-    answer: Option<Answer>,
-}
-
-/// A run in a worker.
-#[wasm_bindgen]
-pub struct Search {
-    run: Run,
-    reported: Option<(i64, i64)>,
-}
-
-#[wasm_bindgen]
-impl Search {
-    #[wasm_bindgen(constructor)]
-    pub fn new(
-        desk: &Desk,
-        #[wasm_bindgen(unchecked_param_type = "Settings")] settings: JsValue,
-        thread: usize,
-    ) -> Result<Search, JsValue> {
-        let mut run = Run::new(&desk.0, &from_js::<Settings>(&settings)?.for_thread(thread))?;
-        run.keep_trace();
-        Ok(Self { run, reported: None })
-    }
-
-    /// Searches for about `milliseconds`, and no further than the end of generation `last`.
-    /// Gives whether there is more to do before that.
-    pub fn advance(&mut self, milliseconds: f64, last: Option<f64>) -> bool {
-        let timer = js_sys::global().unchecked_into::<web_sys::WorkerGlobalScope>().performance();
-        let clock = || timer.as_ref().map_or_else(js_sys::Date::now, web_sys::Performance::now) / 1000.0;
-        let last = last.map(|last| last as u64);
-        self.run.advance_until(milliseconds / 1000.0, &clock, last);
-        !self.run.is_over() && last.is_none_or(|last| self.run.generation() < last)
-    }
-
-    /// What is new. When the run is `resting`, that includes this moment's sample and answer.
-    #[wasm_bindgen(unchecked_return_type = "Progress")]
-    pub fn report(&mut self, resting: bool) -> Reply {
-        let improved = std::mem::replace(&mut self.reported, self.run.best()) != self.run.best();
-        if resting {
-            self.run.sample();
-        }
-        to_js(&Progress {
-            over: self.run.is_over(),
-            best: self.run.best(),
-            fraction: self.run.fraction(),
-            generation: self.run.generation(),
-            run: self.run.record(),
-            samples: self.run.take_samples(),
-            answer: (resting || improved).then(|| self.run.answer()).transpose()?,
-        })
     }
 }

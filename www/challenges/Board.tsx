@@ -1,23 +1,36 @@
-/** The hand mode of the job shop, the project and the rice line: a Gantt chart whose bars move. */
+/** A manual mode that any model can use: a Gantt chart whose bars move. */
+import type { ComponentChildren } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Editing } from "../charts/gantt/dragging";
-import { Gantt } from "../charts/gantt/Gantt";
+import { Gantt, type GanttLook } from "../charts/gantt/Gantt";
 import { say } from "../i18n";
 import type { Valid } from "../state/workspace";
-import type { Edit, CheckedPlan, Message, Row } from "../wasm/dandori";
+import type { CheckedPlan, Edit, Row, RowName } from "../wasm/dandori";
 import { Measures } from "../workspace/Measures";
 import { type History, ownPlan, useAttempt, useHistory } from "./attempt";
-import { staffOf } from "./documents";
-import { Roster } from "./Roster";
+
 import { Standing } from "./Standing";
-import { TaskPanel } from "./TaskPanel";
+import { TaskPanel, type TaskPanelParts } from "./TaskPanel";
 import { t } from "./words";
 
-export function Hand({ instance }: { instance: Valid }) {
+/** What a model adds to the board. */
+export interface BoardParts extends TaskPanelParts {
+  look: (attempt: CheckedPlan) => GanttLook;
+  /** Whether the other bars make way after each move, until the student says otherwise. */
+  tidy?: boolean;
+  /** The smallest move. */
+  grain?: number;
+  /** Whether a row is no task of its own, but goes with its item's. */
+  isAttached?: (row: Row) => boolean;
+  /** The lanes between which a bar can be handed over, in the order of their numbers in a plan. */
+  workers?: string[];
+  below?: (attempt: CheckedPlan, edit: (edit: Edit) => void) => ComponentChildren;
+}
+
+export function Board({ instance, parts }: { instance: Valid; parts: BoardParts }) {
   const { attempt, refusal } = useAttempt(instance.source, ownPlan.value);
   const history = useHistory(instance.source);
-  // On one line nearly every move lands on another order, so there the rest make way.
-  const [tidy, setTidy] = useState(instance.reading.model === "rice");
+  const [tidy, setTidy] = useState(parts.tidy ?? false);
   useUndoKeys(history);
   const edit = (change: Edit) => history.edit({ tidy, ...change });
   return (
@@ -42,7 +55,7 @@ export function Hand({ instance }: { instance: Valid }) {
         </label>
         <span class="about">{t("challenge.tidy.about")}</span>
       </div>
-      {attempt && <Board {...{ instance, attempt, edit }} />}
+      {attempt && <Bars model={instance.reading.model} {...{ parts, attempt, edit }} />}
     </>
   );
 }
@@ -61,22 +74,7 @@ function useUndoKeys({ undo, redo }: History): void {
   }, []);
 }
 
-/** Whether a fault names the row. */
-function concerns({ arguments: named }: Message, row: Row): boolean {
-  const items = [
-    named.job,
-    named.task,
-    named.order,
-    named.other,
-    named.next,
-    ...(named.tasks?.split(", ") ?? []),
-  ];
-  return (
-    items.includes(row.item) &&
-    (named.step ?? row.step) === row.step &&
-    (named.machine === undefined || row.resources.includes(named.machine))
-  );
-}
+const keyOf = ({ item, step }: RowName) => JSON.stringify([item, step]);
 
 /** Room to drag into. It holds still unless it must change, so that a move does not rescale the chart. */
 function useHorizon(rows: Row[]): number {
@@ -86,63 +84,55 @@ function useHorizon(rows: Row[]): number {
   return horizon.current;
 }
 
-interface BoardProps {
-  instance: Valid;
+interface BarsProps {
+  model: string;
+  parts: BoardParts;
   attempt: CheckedPlan;
   edit: (edit: Edit) => void;
 }
 
-function Board({ instance: { reading }, attempt, edit }: BoardProps) {
-  const { model } = reading;
+function Bars({ model, parts, attempt, edit }: BarsProps) {
+  const { isAttached, workers = [], grain = 1 } = parts;
   const { solution, frame, faults, fault_count, metrics } = attempt;
   const rows = solution.schedule;
-  // A flush is no task of its own: it goes with its order.
-  const tasks = useMemo(() => rows.filter(({ step }) => step !== "flush"), [rows]);
+  const tasks = useMemo(() => rows.filter((row) => !isAttached?.(row)), [rows]);
   const taskOf = (row: Row) =>
-    row.step === "flush" ? tasks.findIndex(({ item }) => item === row.item) : tasks.indexOf(row);
+    isAttached?.(row) ? tasks.findIndex(({ item }) => item === row.item) : tasks.indexOf(row);
   const [task, setTask] = useState<number>();
   const selected = tasks[task ?? -1];
-  const marked = useMemo(
-    () =>
-      new Set(rows.flatMap((row, index) => (faults.some((fault) => concerns(fault, row)) ? [index] : []))),
-    [attempt],
-  );
-  const staff = useMemo(() => (model === "project" ? staffOf(reading) : []), [reading]);
-  const worker = (name: string) => staff.findIndex((other) => other.name === name);
+  const marked = useMemo(() => {
+    const faulty = new Set(faults.flatMap(({ concerns }) => concerns.map(keyOf)));
+    return new Set(rows.flatMap((row, index) => (faulty.has(keyOf(row)) ? [index] : [])));
+  }, [attempt]);
+
+  const worker = (name: string) => workers.indexOf(name);
   const editing: Editing = {
-    grain: model === "rice" ? 10 : 1,
+    grain,
     selected: selected && rows.indexOf(selected),
     onSelect: (index) => setTask(taskOf(rows[index] as Row)),
     canEnter: (bar, lane) => !lane.item && worker(bar.lane.name) >= 0 && worker(lane.name) >= 0,
     onDrop({ bar, start, lane }) {
       const task = taskOf(bar.row);
-      const workers: Edit["workers"] =
+      const trade: Edit["workers"] =
         lane === bar.lane ? undefined : [worker(bar.lane.name), worker(lane.name)];
-      edit({ task, start: (tasks[task]?.start ?? 0) + start - bar.row.start, workers });
+      edit({ task, start: (tasks[task]?.start ?? 0) + start - bar.row.start, workers: trade });
     },
   };
-  const riceOf = (row: Row) => frame.groups[frame.items[taskOf(row)]?.group ?? 0] ?? "";
   return (
     <>
       <Gantt
-        model={staff.length > 0 ? "project.crew" : model}
+        {...parts.look(attempt)}
         {...{ rows, frame, marked, editing }}
-        by={model === "jobshop" || staff.length > 0 ? "resource" : "item"}
         horizon={useHorizon(rows)}
         words={{
           marked: t("challenge.key.fault"),
-          about: t(staff.length > 0 ? "challenge.drag.crew" : "challenge.drag"),
+          about: t(workers.length > 0 ? "challenge.drag.crew" : "challenge.drag"),
         }}
-        label={
-          model === "rice"
-            ? (row, by) => (row.step === "flush" ? "" : by === "item" ? riceOf(row) : row.item)
-            : undefined
-        }
       >
         <p class="about keys">{t("challenge.keys")}</p>
       </Gantt>
       <div class="pair">
-        <TaskPanel {...{ reading, attempt, tasks, edit }} task={task ?? 0} onSelect={setTask} />
+        <TaskPanel {...{ parts, attempt, tasks, edit }} task={task ?? 0} onSelect={setTask} />
         {faults.length > 0 ? (
           <section class="card" aria-label={t("challenge.faults")}>
             <h2>{t("challenge.faults")}</h2>
@@ -159,7 +149,7 @@ function Board({ instance: { reading }, attempt, edit }: BoardProps) {
           <Measures model={model} metrics={metrics} />
         )}
       </div>
-      {solution.roster && <Roster reading={reading} roster={solution.roster} edit={edit} />}
+      {parts.below?.(attempt, edit)}
     </>
   );
 }

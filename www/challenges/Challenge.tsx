@@ -1,7 +1,9 @@
 /** A student's screen: an instance, their own schedule, and nothing of the solver's. */
+
 import { computed } from "@preact/signals";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { about, say, term } from "../i18n";
+import { findModel } from "../models";
 import { load } from "../state/storage";
 import { faults, flush, type Valid, valid, work } from "../state/workspace";
 import { useLoaded } from "../ui/hooks";
@@ -12,12 +14,6 @@ import "../workspace/workspace.css";
 import "./challenges.css";
 
 const workId = computed(() => work.value?.id);
-
-const loadBoard = () => import("./Board");
-const HANDS: Record<string, typeof loadBoard> = {
-  kitchen: () => import("./Kitchen"),
-  batch: () => import("./Bakery"),
-};
 
 export function Challenge() {
   const [resumed, setResumed] = useState<unknown>();
@@ -45,7 +41,7 @@ function resume(): void {
 
 function Desk({ instance }: { instance: Valid }) {
   const { model, objective } = instance.reading;
-  const Hand = useLoaded(HANDS[model] ?? loadBoard)?.Hand;
+  const ManualMode = useLoaded(findModel(model)?.loadChallenge)?.ManualMode;
   const { title, practice } = terms.value;
   const name = term(model, "model", "name");
   return (
@@ -57,7 +53,7 @@ function Desk({ instance }: { instance: Valid }) {
           <span class="about">{about(model, "metric", objective)}</span>
         </p>
       </header>
-      {Hand && <Hand instance={instance} />}
+      {ManualMode && <ManualMode instance={instance} />}
       <section class="card">
         <Fold title={t("challenge.instance")}>
           {() => (

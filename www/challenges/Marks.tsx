@@ -8,7 +8,7 @@ import { Switch } from "../ui/controls";
 import { download } from "../ui/download";
 import { Figure, Table } from "../ui/layout";
 import type { Mark, Outcome } from "../wasm/dandori";
-import { SolverLine, TWO_GOALS } from "./SolverLine";
+import { SolverLine } from "./SolverLine";
 import { useSettled } from "./settled";
 import { amount, t } from "./words";
 
@@ -71,7 +71,7 @@ export function Marks({ instance, replies, solver }: { instance: Valid; replies:
   const current = marked.source === source && marked.replies === replies && marked.solver === solver;
   const save = async () =>
     download("marks.csv", await desk.call("markSheet", source, replies, best, marks.map(remarks)));
-  const twoGoals = reading.objective === TWO_GOALS;
+  const [goal = reading.objective, tieBreak] = reading.goals;
   const measure = (key: string, of: (mark: Mark) => number | null) => ({
     title: term(reading.model, "metric", key),
     numeric: true,
@@ -101,7 +101,8 @@ export function Marks({ instance, replies, solver }: { instance: Valid; replies:
   return (
     <Figure title={t("marking.marks")} about={t("marking.marks.about")} tools={tools}>
       <p role="status">
-        <strong>{t("marking.summary", counts)}</strong> <SolverLine outcome={marked.solver} />
+        <strong>{t("marking.summary", counts)}</strong>{" "}
+        <SolverLine reading={reading} outcome={marked.solver} />
       </p>
       <div class="marks">
         <Table
@@ -109,8 +110,8 @@ export function Marks({ instance, replies, solver }: { instance: Valid; replies:
           rows={marks.toSorted(ORDERS[order])}
           columns={[
             { title: t("marking.name"), cell: name },
-            measure(twoGoals ? "total_tardiness" : reading.objective, ({ value }) => value),
-            ...(twoGoals ? [measure("makespan", ({ makespan }) => makespan)] : []),
+            measure(goal, ({ value }) => value),
+            ...(tieBreak === "makespan" ? [measure("makespan", ({ makespan }) => makespan)] : []),
             { title: t("marking.gap"), numeric: true, cell: gap },
             { title: t("marking.verdict"), cell: verdict },
           ]}

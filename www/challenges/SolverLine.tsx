@@ -1,25 +1,21 @@
 import { term } from "../i18n";
-import type { Outcome } from "../wasm/dandori";
+import type { Outcome, Reading } from "../wasm/dandori";
 import { amount, t } from "./words";
 
-/** The one objective whose ties are broken by the makespan. */
-export const TWO_GOALS = "tardiness_then_makespan";
-
-/** An objective and its value, with the makespan where that breaks ties. */
-export function valueText(model: string, objective: string, value: number, makespan = 0): string {
-  const part = (name: string, value: number) =>
-    t("answer.value", { objective: term(model, "metric", name), value: amount(value) });
-  return objective === TWO_GOALS
-    ? `${part("total_tardiness", value)} · ${part("makespan", makespan)}`
-    : part(objective, value);
-}
+/** The objective's value, then that of any measure that breaks its ties. */
+export const goalsText = ({ model, goals }: Reading, metrics: Record<string, number>): string =>
+  goals
+    .map((goal) =>
+      t("answer.value", { objective: term(model, "metric", goal), value: amount(metrics[goal] ?? 0) }),
+    )
+    .join(" · ");
 
 /** What the solver reached, and how sure that is. */
-export function SolverLine({ outcome }: { outcome: Outcome | undefined }) {
+export function SolverLine({ reading, outcome }: { reading: Reading; outcome: Outcome | undefined }) {
   if (!outcome) return <>{t("challenge.solver.running")}</>;
-  const { model, objective, value, metrics, status } = outcome;
+  const { value, metrics, status } = outcome;
   if (value === null)
     return <>{t(status === "infeasible" ? "challenge.solver.impossible" : "challenge.solver.none")}</>;
-  const reached = valueText(model, objective, value, metrics.makespan);
+  const reached = goalsText(reading, metrics);
   return <>{t(status === "optimal" ? "challenge.solver.optimal" : "challenge.solver.best", { reached })}</>;
 }

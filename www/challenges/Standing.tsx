@@ -9,8 +9,8 @@ import { remembered, type Valid } from "../state/workspace";
 import { TextBox } from "../ui/controls";
 import { Dialog } from "../ui/layout";
 import type { CheckedPlan } from "../wasm/dandori";
-import { fragmentOf, LONGEST_NAME, leavePractice, planKey, terms } from "./links";
-import { SolverLine, valueText } from "./SolverLine";
+import { fragmentOf, LONGEST_NAME, leavePractice, terms } from "./links";
+import { goalsText, SolverLine } from "./SolverLine";
 import { useSolver } from "./solver";
 import { t } from "./words";
 
@@ -31,7 +31,7 @@ export function Standing({ instance, attempt, refusal, pending }: Props) {
   const [handing, setHanding] = useState(false);
   const [comparing, setComparing] = useState(false);
   const solver = useSolver(comparing ? instance : undefined, "practice");
-  const { model, objective } = instance.reading;
+  const { model } = instance.reading;
   const sentence = attempt?.headline ?? attempt?.faults[0];
   const facts = ({ value, metrics, fault_count: count }: CheckedPlan): ComponentChildren =>
     value === null ? (
@@ -42,7 +42,7 @@ export function Standing({ instance, attempt, refusal, pending }: Props) {
     ) : (
       <>
         <span class="badge optimal">{t("challenge.valid")}</span>{" "}
-        <strong>{valueText(model, objective, value, metrics.makespan)}</strong>
+        <strong>{goalsText(instance.reading, metrics)}</strong>
       </>
     );
   return (
@@ -72,7 +72,7 @@ export function Standing({ instance, attempt, refusal, pending }: Props) {
       </div>
       {comparing && (
         <p class="claims" aria-live="polite">
-          <SolverLine outcome={solver} />
+          <SolverLine reading={instance.reading} outcome={solver} />
         </p>
       )}
       {handing && attempt && (
@@ -101,7 +101,7 @@ function HandIn({
     const view = {
       challenge: { title: terms.value.title || undefined },
       student: student.value.trim(),
-      [planKey(instance.reading.model)]: attempt.plan,
+      [instance.reading.plan_key]: attempt.plan,
     };
     if (view.student) fragmentOf(instance, view).then((fragment) => setLink(addressOf(fragment)), warn);
     else rename("");

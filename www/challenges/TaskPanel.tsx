@@ -1,17 +1,30 @@
 /** Everything about one task that can be changed, for those who would rather not drag. */
+import type { ComponentChildren } from "preact";
 import { holders } from "../charts/gantt/lanes";
 import { showTime } from "../charts/time";
-import { about, term } from "../i18n";
 import { Choice, NumberBox } from "../ui/controls";
-import type { Edit, CheckedPlan, Reading, Row } from "../wasm/dandori";
-import { Conditions, Staffing } from "./ProjectTask";
+import type { CheckedPlan, Edit, Row } from "../wasm/dandori";
 import { t } from "./words";
 
-/** In the order of their numbers in a plan. */
-const FLUSHES = ["standard", "base", "direct"];
+/** The task that the panel is open on. */
+export interface ChosenTask {
+  attempt: CheckedPlan;
+  task: number;
+  row: Row;
+  change: (edit: Edit) => void;
+}
+
+/** What a model adds to the panel. */
+export interface TaskPanelParts {
+  /** By default, its item. */
+  taskName?: (row: Row) => string;
+  startLabel?: string;
+  fields?: (chosen: ChosenTask) => ComponentChildren;
+  notes?: (chosen: ChosenTask) => ComponentChildren;
+}
 
 interface Props {
-  reading: Reading;
+  parts: TaskPanelParts;
   attempt: CheckedPlan;
   /** Each task's row. */
   tasks: Row[];
@@ -20,8 +33,7 @@ interface Props {
   edit: (edit: Edit) => void;
 }
 
-export function TaskPanel({ reading, attempt, tasks, task, onSelect, edit }: Props) {
-  const { model } = reading;
+export function TaskPanel({ parts, attempt, tasks, task, onSelect, edit }: Props) {
   const row = tasks[task];
   if (!row) return null;
   const change = (change: Edit) => {
@@ -33,11 +45,8 @@ export function TaskPanel({ reading, attempt, tasks, task, onSelect, edit }: Pro
     .filter((other) => other === row || holders(other).some((name) => held.includes(name)))
     .sort((a, b) => a.start - b.start);
   const [before, after] = [queue[queue.indexOf(row) - 1], queue[queue.indexOf(row) + 1]];
-  const name = ({ item, step, resources }: Row) =>
-    model === "jobshop" ? t("challenge.step", { item, step, machine: resources.join() }) : item;
-  const flush = attempt.solution.schedule.find(
-    ({ item, step }) => item === row.item && step === "flush",
-  )?.mode;
+  const name = parts.taskName ?? (({ item }: Row) => item);
+  const chosen = { attempt, task, row, change };
   return (
     <section class="card" aria-label={t("challenge.task.title")}>
       <h2>{t("challenge.task.title")}</h2>
@@ -50,7 +59,7 @@ export function TaskPanel({ reading, attempt, tasks, task, onSelect, edit }: Pro
         />
         <NumberBox
           key={task}
-          label={t(model === "rice" ? "challenge.start.seconds" : "gantt.start")}
+          label={parts.startLabel ?? t("gantt.start")}
           about={t("challenge.span", {
             start: showTime(attempt.frame, row.start),
             end: showTime(attempt.frame, row.end),
@@ -60,18 +69,9 @@ export function TaskPanel({ reading, attempt, tasks, task, onSelect, edit }: Pro
           max={Number.MAX_SAFE_INTEGER}
           onChange={(start) => start !== undefined && change({ start })}
         />
-        {flush && (
-          <Choice
-            label={t("challenge.flush")}
-            about={about(model, "mode", flush)}
-            value={flush}
-            options={FLUSHES.map((value) => ({ value, label: term(model, "mode", value) }))}
-            onChange={(mode) => change({ mode: FLUSHES.indexOf(mode) })}
-          />
-        )}
-        {model === "project" && <Staffing {...{ reading, row, task, change }} />}
+        {parts.fields?.(chosen)}
       </div>
-      {model === "project" && <Conditions reading={reading} task={task} />}
+      {parts.notes?.(chosen)}
       <div class="row">
         <button type="button" disabled={!before} onClick={() => change({ start: before?.start, tidy: true })}>
           {t("challenge.earlier")}

@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { desk } from "../engine/client";
 import { explain, warn } from "../state/notices";
 import { remembered } from "../state/workspace";
-import type { Edit, CheckedPlan, Source } from "../wasm/dandori";
+import type { CheckedPlan, Edit, Source } from "../wasm/dandori";
 
 /** The checker's view of a plan: the last one stays while the next is on its way. Undefined asks nothing. */
 export function useAttempt(source: Source, plan: unknown): { attempt?: CheckedPlan; refusal?: string } {

@@ -24,9 +24,6 @@ export function termsOf(found: unknown): Terms {
 /** Those of the challenge that is open. */
 export const terms = remembered("challenge", termsOf);
 
-/** The key of the view that holds a student's plan. The kitchen and the bakery keep their hand modes' own. */
-export const planKey = (model: string) => ({ kitchen: "choices", batch: "cuts" })[model] ?? "plan";
-
 /** Only the instance and `view` go in: no result, and no settings that would find one again. */
 export const fragmentOf = ({ source, reading }: Valid, view: { challenge: Terms; student?: string }) =>
   desk.call("encodeLink", { source: { ...source, layout: reading.layout }, settings: {}, view });

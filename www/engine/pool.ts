@@ -26,20 +26,9 @@ export function spareCores(): number {
   return Math.min(cores > 2 ? cores - 1 : cores, MOST_BY_DEFAULT);
 }
 
-const isProven = ({ answer }: Standing) =>
-  answer?.outcome.status === "optimal" || answer?.outcome.status === "infeasible";
-
-/** Less is better: the value, the second goal, and then a proof. */
-function rank(standing: Standing): number[] {
-  const none = Number.MAX_VALUE;
-  return [...(standing.progress.best ?? [none, none]), Number(!isProven(standing))];
-}
-
-function isAhead(a: Standing, b: Standing): boolean {
-  const [ours, theirs] = [rank(a), rank(b)];
-  return (
-    (ours.map((part, index) => part - (theirs[index] ?? 0)).find((difference) => difference !== 0) ?? 0) < 0
-  );
+function isAhead({ progress: ours }: Standing, { progress: theirs }: Standing): boolean {
+  const differences = ours.rank.map((part, index) => part - (theirs.rank[index] ?? 0));
+  return (differences.find((difference) => difference !== 0) ?? 0) < 0;
 }
 
 function extend(before: Standing | undefined, progress: Progress): Standing {
@@ -58,8 +47,6 @@ export class Pool {
   constructor(size: number, source: Source, settings: Settings, watcher: Watcher, manner: Manner) {
     const standings: Standing[] = [];
     const phases: Phase[] = Array(size).fill("running");
-    // By evaluations alone the winner must not depend on speed, so a proof stops only those after it.
-    const repeatable = settings.evaluations !== undefined && settings.time_limit === undefined;
     let leader: Standing | undefined;
     const watch = (index: number) => ({
       progress: (progress: Progress) => {
@@ -68,9 +55,9 @@ export class Pool {
         const best = standings.reduce((best, other) => (isAhead(other, best) ? other : best));
         if (best !== leader) watcher.standing(best);
         leader = best;
-        if (!isProven(standing)) return;
+        if (!progress.proven) return;
         for (const search of this.#searches.slice(index)) search.stop();
-        if (!repeatable) setTimeout(() => this.each("stop"), TIE_MS);
+        if (!progress.repeatable) setTimeout(() => this.each("stop"), TIE_MS);
       },
       phase: (phase: Phase) => {
         phases[index] = phase;

@@ -1,26 +1,34 @@
-/** The proof worker. The first message brings the puzzle; each asks for a solution under `below`. */
-import { initSync, Proving } from "../wasm/dandori_prover";
+/** The proof worker. The engine runs the proof, and calls the prover through here. Ending the worker stops it. */
+
+import * as engine from "../wasm/dandori";
+import * as prover from "../wasm/dandori_prover";
+import { failureOf } from "./failure";
 
 export interface ProofRequest {
-  module?: WebAssembly.Module;
-  puzzle?: string;
-  below: number | undefined;
+  modules: { engine: WebAssembly.Module; prover: WebAssembly.Module };
+  source: engine.Source;
+  best: engine.Claim;
 }
 
-/** Null values: it is proven that there is no such solution. */
-export type ProofReply = { values: number[] | null } | { crash: string };
+export type ProofReply =
+  { answer: engine.Answer; last: boolean } | { failure: engine.Failure } | { crash: string };
 
-let proving: Proving | undefined;
+const reply = (message: ProofReply) => postMessage(message);
 
-async function search({ module, puzzle = "", below }: ProofRequest): Promise<ProofReply> {
-  if (!proving) {
-    if (module) initSync({ module });
-    proving = new Proving(puzzle);
+addEventListener("message", ({ data: { modules, source, best } }: MessageEvent<ProofRequest>) => {
+  let proving: prover.Proving;
+  try {
+    engine.initSync({ module: modules.engine });
+    prover.initSync({ module: modules.prover });
+    const answer = new engine.Desk(source).prove(best, {
+      load(model) {
+        proving = new prover.Proving(model);
+      },
+      search: (below) => proving.search(below),
+      improved: (answer) => reply({ answer, last: false }),
+    });
+    reply({ answer, last: true });
+  } catch (thrown) {
+    reply(failureOf(thrown));
   }
-  const values = proving.search(below);
-  return { values: values ? [...values] : null };
-}
-
-addEventListener("message", async ({ data }: MessageEvent<ProofRequest>) => {
-  postMessage(await search(data).catch((error) => ({ crash: String(error) })));
 });

@@ -1,8 +1,10 @@
 /** The worker: a thin layer that calls the wasm functions by name. */
+
 import { challengeMethods } from "../challenges/methods";
 import { experimentMethods } from "../experiments/methods";
 import * as wasm from "../wasm/dandori";
 import * as workbook from "../wasm/dandori_workbook";
+import { failureOf } from "./failure";
 
 let open: { key: string; desk: wasm.Desk } | undefined;
 let search: wasm.Search | undefined;
@@ -45,10 +47,6 @@ const methods = {
   unpack: (source: wasm.Source, packed: unknown) => deskFor(source).unpack(packed),
   export: (source: wasm.Source, packed: unknown, kind: wasm.Export) => deskFor(source).export(packed, kind),
   ask: (source: wasm.Source, question: unknown) => deskFor(source).ask(question),
-  puzzle: (source: wasm.Source, below?: number) => deskFor(source).puzzle(below),
-  puzzleAnswer: (source: wasm.Source, values: number[], below?: number) =>
-    deskFor(source).puzzleAnswer(new Float64Array(values), below),
-  proven: (source: wasm.Source, packed: unknown) => deskFor(source).proven(packed),
   begin(source: wasm.Source, settings: wasm.Settings, thread: number) {
     search?.free();
     search = undefined;
@@ -66,8 +64,7 @@ function answer(id: number, method: keyof Methods, args: unknown[]): Reply {
   try {
     return { id, value: (methods[method] as (...args: unknown[]) => unknown)(...args) };
   } catch (thrown) {
-    const expected = typeof thrown === "object" && thrown !== null && "diagnostics" in thrown;
-    return expected ? { id, failure: thrown as wasm.Failure } : { id, crash: String(thrown) };
+    return { id, ...failureOf(thrown) };
   }
 }
 

@@ -1,7 +1,9 @@
 /** The form of a sweep. The comparison of the two genetic algorithms is one with its setting fixed. */
-import { signal } from "@preact/signals";
+
+import { type Signal, signal } from "@preact/signals";
 import { Refusal } from "../engine/client";
 import { lookUp, say, term } from "../i18n";
+import { MODELS } from "../models";
 import { explain } from "../state/notices";
 import { isOwn, savedWork } from "../state/storage";
 import { descriptions } from "../state/workspace";
@@ -12,12 +14,11 @@ import { Parameters, type Values } from "../workspace/Parameters";
 import { Bench } from "./bench";
 import { Controls } from "./Controls";
 import { Spread } from "./Spread";
+import type { Study } from "./studies";
 import { settingsOf, useReading } from "./subject";
 import { t } from "./words";
 
 const [GENERATED, PASTED, OTHER_KEY] = ["generated", "pasted", "."];
-/** The paper's million would keep a class waiting. */
-const CLASS_EVALUATIONS = 20_000;
 
 interface Form {
   model: string;
@@ -38,19 +39,21 @@ interface Form {
 /** What belongs to one model, as it is before the user has chosen. */
 const UNCHOSEN = { options: {}, algorithm: "auto", parameters: {}, vary: "", values: undefined };
 
-const fresh = (evaluations?: number) => ({
-  bench: new Bench(),
-  form: signal<Form>({
-    ...UNCHOSEN,
-    model: "jobshop",
-    subject: "",
-    pasted: "",
-    key: "",
-    seeds: 10,
-    evaluations,
-  }),
-});
-const STATES = { ga: fresh(CLASS_EVALUATIONS), sweep: fresh() };
+/** A study that fixes what is varied, and leaves the instance to the user. */
+interface Fixed {
+  name: string;
+  model: string /** Whose parameters are offered. */;
+  algorithm: string;
+  evaluations: number;
+}
+
+/** The sweep, or a study that has its form. What is typed and run outlasts a visit to another page. */
+export function sweepOf(fixed?: Fixed): Study {
+  const { name = "sweep", model = MODELS.at(-1)?.name ?? "", evaluations } = fixed ?? {};
+  const bench = new Bench();
+  const form = signal<Form>({ ...UNCHOSEN, model, subject: "", pasted: "", key: "", seeds: 10, evaluations });
+  return { name, View: () => <Sweep {...{ name, fixed, bench, form }} /> };
+}
 
 function subjectsOf(model: Description): { value: string; label: string; source?: Source }[] {
   const own = savedWork.value.filter((saved) => saved.model === model.name && isOwn(saved));
@@ -78,8 +81,17 @@ function located(error: unknown): string {
     : explain(error);
 }
 
-export function Sweep({ name }: { name: "ga" | "sweep" }) {
-  const { bench, form } = STATES[name];
+function Sweep({
+  name,
+  fixed,
+  bench,
+  form,
+}: {
+  name: string;
+  fixed?: Fixed;
+  bench: Bench;
+  form: Signal<Form>;
+}) {
   const now = form.value;
   const change = (more: Partial<Form>) => {
     form.value = { ...form.value, ...more };
@@ -94,14 +106,14 @@ export function Sweep({ name }: { name: "ga" | "sweep" }) {
   );
   const valid = found && "reading" in found ? found : undefined;
   // Pasted text may be of any model.
-  const model = (name === "sweep" && describe(valid?.reading.model)) || chosen;
+  const model = (!fixed && describe(valid?.reading.model)) || chosen;
 
-  const wanted = name === "ga" ? "pga" : now.algorithm;
+  const wanted = fixed?.algorithm ?? now.algorithm;
   const algorithm = model.algorithms.find((known) => known.name === wanted)?.name ?? "auto";
   const settings = settingsOf(model, algorithm, valid?.reading);
   const setting =
     now.vary === OTHER_KEY ? undefined : (settings.find((known) => known.name === now.vary) ?? settings[0]);
-  const vary = name === "ga" ? "" : (setting?.name ?? now.key.trim());
+  const vary = fixed ? "" : (setting?.name ?? now.key.trim());
   const values = now.values ?? setting?.values.join(", ") ?? "";
   const free = (model.algorithms.find((known) => known.name === algorithm)?.parameters ?? []).filter(
     (parameter) => vary !== "algorithm" && parameter.name !== vary,
@@ -116,22 +128,22 @@ export function Sweep({ name }: { name: "ga" | "sweep" }) {
     settings: {
       parameters: Object.fromEntries(parameters),
       evaluations: now.evaluations,
-      ...(name === "sweep" && { algorithm }),
+      ...(!fixed && { algorithm }),
     },
-    ...(name === "sweep" && { vary, values: values.normalize("NFKC") }),
+    ...(!fixed && { vary, values: values.normalize("NFKC") }),
   };
   const ignoresSeeds = !generated && model.algorithms.every(({ stop }) => stop === "itself");
 
   return (
     <>
       <div class="card">
-        {name === "ga" && (
+        {fixed && (
           <p>
-            <strong>{t("experiment.paper")}</strong> {t("experiment.ga.paper")}
+            <strong>{t("experiment.paper")}</strong> {lookUp(`experiment.${name}.paper`)}
           </p>
         )}
         <div class="fields wide">
-          {name === "sweep" && (
+          {!fixed && (
             <Choice
               label={t("experiment.model")}
               value={model.name}
@@ -151,7 +163,7 @@ export function Sweep({ name }: { name: "ga" | "sweep" }) {
               change({ subject, ...(vary !== "algorithm" && { vary: "", values: undefined }) })
             }
           />
-          {name === "sweep" && (
+          {!fixed && (
             <>
               <Choice
                 label={t("experiment.vary")}
@@ -202,7 +214,7 @@ export function Sweep({ name }: { name: "ga" | "sweep" }) {
           {vary !== "evaluations" && (
             <NumberBox
               label={t("run.evaluations")}
-              about={t(`experiment.${name}.evaluations`)}
+              about={lookUp(`experiment.${name}.evaluations`)}
               min={1}
               max={1e12}
               value={now.evaluations}

@@ -71,7 +71,7 @@ export class Bench {
         parts[index] = typeof reply === "number" ? reply : 0;
         if (typeof reply === "number") continue;
         records.push(reply);
-        // The kitchen's grids are over too soon for a half-filled table to be worth drawing.
+        // Grids of quick runs are over too soon for a half-filled table to be worth drawing.
         if (performance.now() > redrawAt && (design.source || design.generate)) {
           redrawAt = performance.now() + REDRAW_MS + records.length;
           await sumUp();

@@ -1,13 +1,13 @@
 /** The lessons in order, and what the student has predicted since the page was loaded. */
-import { signal } from "@preact/signals";
-import { batch } from "./steps/batch";
-import { gantt } from "./steps/gantt";
-import { jobshop } from "./steps/jobshop";
-import { kitchen } from "./steps/kitchen";
-import { project } from "./steps/project";
-import { rice } from "./steps/rice";
 
-export const LESSONS = [gantt, kitchen, project, rice, batch, jobshop];
+import { signal } from "@preact/signals";
+import type { Lesson } from "./script";
+
+const found = import.meta.glob<Lesson[]>("../models/*/lessons/index.tsx", { eager: true, import: "lessons" });
+
+export const LESSONS = Object.values(found)
+  .flat()
+  .sort((a, b) => a.place - b.place);
 
 /** A step is named as in its link: `kitchen/2`. */
 export const stepId = (lesson: { id: string }, index: number) => `${lesson.id}/${index + 1}`;

@@ -1,8 +1,6 @@
 /** The plain figures of the steps: what is given, and results side by side. */
 import { number } from "../i18n";
-import type { ShopDocument } from "../models/jobshop/document";
 import { Figure, Table } from "../ui/layout";
-import { t } from "./words";
 
 interface FactsProps {
   title: string;
@@ -21,29 +19,6 @@ export function Facts({ title, about, headings, rows }: FactsProps) {
     <Figure title={title} about={about}>
       <Table label={title} rows={rows} columns={columns} />
     </Figure>
-  );
-}
-
-export interface Shop extends ShopDocument {
-  jobs: (ShopDocument["jobs"][number] & { name: string; weight?: number })[];
-}
-
-export function Routes({ shop: { jobs } }: { shop: Shop }) {
-  const dated = jobs.some(({ due }) => due !== undefined);
-  const terms = [t("lessons.release"), t("jobshop.due"), t("jobshop.weight")];
-  return (
-    <Facts
-      title={t("lessons.routes")}
-      about={t("lessons.routes.about")}
-      headings={[t("jobshop.job"), t("lessons.route"), ...(dated ? terms : [])]}
-      rows={jobs.map(({ name, route, release = 0, due = "–", weight = 1 }) => [
-        name,
-        route.map((step) => step.join("\u00a0")).join(" → "),
-        release,
-        due,
-        weight,
-      ])}
-    />
   );
 }
 

@@ -1,5 +1,3 @@
-/** Working a step out away from the workspace, and putting the result on show. */
-import { desk } from "../engine/client";
 import { Pool, type Standing } from "../engine/pool";
 import { abandon, present } from "../state/solving";
 import { describeModels, newWork, read, replaceWork } from "../state/workspace";
@@ -18,15 +16,6 @@ export interface Run {
 export async function example(id: string): Promise<Source> {
   const examples = (await describeModels()).flatMap(({ examples }) => examples);
   return { text: must(examples.find((found) => found.id === id)).text };
-}
-
-export const documentOf = async <Document>(source: Source) =>
-  (await desk.call("read", source)).document as Document;
-
-export async function edited<Document>(source: Source, change: (document: Document) => void) {
-  const document = await documentOf<Document>(source);
-  change(document);
-  return { text: await desk.call("rewrite", source, document) };
 }
 
 /** A search must be given `evaluations`, so that every device finds the same answer. */

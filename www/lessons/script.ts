@@ -8,6 +8,8 @@ export interface Lesson {
   /** Its name in links and in its words. */
   id: string;
   model: string;
+  /** In the course, from 1. */
+  place: number;
   minutes: number;
   /** In order. A link gives a step's number, from 1, and its words are found by its key. */
   steps: Record<string, () => Promise<Scene>>;

@@ -1,12 +1,12 @@
-/** The page's list of models. A new one adds its entry here, and its words to i18n/en.ts. */
+/** The page's list of models. A new one adds its entry here, and its words to en.ts beside it. */
 import type { ComponentType } from "preact";
-import type { Shown } from "../state/workspace";
+import type { Shown, Valid } from "../state/workspace";
 import type { Reading } from "../wasm/dandori";
-import { BatchPicture } from "./batch/Picture";
-import { ShopPicture } from "./jobshop/Picture";
-import { KitchenPicture } from "./kitchen/Picture";
-import { ProjectPicture } from "./project/Picture";
-import { RicePicture } from "./rice/Picture";
+import { batch } from "./batch/page";
+import { jobshop } from "./jobshop/page";
+import { kitchen } from "./kitchen/page";
+import { project } from "./project/page";
+import { rice } from "./rice/page";
 
 export interface ModelViews {
   /** Controls that edit the instance's text. */
@@ -23,14 +23,10 @@ export interface ModelPage {
   name: string;
   Picture: ComponentType;
   load: () => Promise<{ views: ModelViews }>;
+  /** The screen on which a student makes a schedule by hand. */
+  loadChallenge: () => Promise<{ ManualMode: ComponentType<{ instance: Valid }> }>;
 }
 
-export const MODELS: ModelPage[] = [
-  { name: "kitchen", Picture: KitchenPicture, load: () => import("./kitchen/views") },
-  { name: "project", Picture: ProjectPicture, load: () => import("./project/views") },
-  { name: "rice", Picture: RicePicture, load: () => import("./rice/views") },
-  { name: "batch", Picture: BatchPicture, load: () => import("./batch/views") },
-  { name: "jobshop", Picture: ShopPicture, load: () => import("./jobshop/views") },
-];
+export const MODELS = [kitchen, project, rice, batch, jobshop];
 
 export const findModel = (name: string) => MODELS.find((model) => model.name === name);

@@ -1,7 +1,7 @@
 /** Changes to the instance's text: typed, or made by a control. */
 import { desk } from "../engine/client";
 import { findModel } from "../models";
-import type { Source } from "../wasm/dandori";
+import type { Reading, Source } from "../wasm/dandori";
 import { warn } from "./notices";
 import { ask } from "./questions";
 import { abandon, phase, solve, stop } from "./solving";
@@ -56,17 +56,12 @@ export function editSource(change: (instance: Valid) => Promise<Source>): Promis
 }
 
 /** Changes the instance as if it were its JSON. The text follows, and keeps its comments. */
-export function editDocument<Document>(change: (document: Document) => void): Promise<void> {
+export function editDocument(change: (document: Reading["document"]) => void): Promise<void> {
   return editSource(async ({ source, reading }) => {
     const document = structuredClone(reading.document);
-    change(document as Document);
+    change(document);
     return { text: await desk.call("rewrite", source, document) };
   });
-}
-
-/** Gives top-level keys new values. */
-export function setKeys<Document>(values: Partial<Document>): Promise<void> {
-  return editDocument<object>((document) => Object.assign(document, values));
 }
 
 /** Has the model's generator add to the instance. */

@@ -1,7 +1,7 @@
 /** "Prove it": an exhaustive search for something better than the answer on show. */
 import { signal } from "@preact/signals";
-import { ProverWorker, proverUrl } from "../engine/assets";
-import { Crash, compile, desk } from "../engine/client";
+import { engineUrl, ProverWorker, proverUrl } from "../engine/assets";
+import { Crash, compile, Refusal } from "../engine/client";
 import type { ProofReply, ProofRequest } from "../engine/prover.worker";
 import type { Answer } from "../wasm/dandori";
 import { warn } from "./notices";
@@ -15,58 +15,56 @@ export type Attempt = "proving" | "proven" | "improved" | "improvedAndProven" | 
 /** How the last attempt went, and the answer that it left. */
 export const attempt = signal<{ state: Attempt; answer: Answer } | null>(null);
 
+function stateOf({ outcome: { proof } }: Answer): Attempt {
+  if (proof?.improved) return proof.proven ? "improvedAndProven" : "improved";
+  return proof?.proven ? "proven" : "unknown";
+}
+
 export async function prove(): Promise<void> {
   const instance = shown.peek();
   if (!instance) return;
   let best = instance.answer;
-  let samples = result.peek()?.samples;
-  const below = () => best.outcome.value ?? undefined;
+  let state: Attempt = "unknown";
+  const samples = result.peek()?.samples;
   const show = (answer: Answer) => {
-    best = answer;
-    present(instance, answer, samples);
+    [best, state] = [answer, stateOf(answer)];
+    // No run would replay the prover's own schedule, so that has no record and no history.
+    if (answer.outcome.proof?.improved) answer.outcome.run = null;
+    present(instance, answer, answer.outcome.run ? samples : []);
     attempt.value = { state: "proving", answer };
   };
 
   const worker = new ProverWorker();
-  const stopping = new AbortController();
-  const stopped = new Promise<never>((_, reject) => stopping.signal.addEventListener("abort", reject));
-  const unlessStopped = <Value>(promise: Promise<Value>) => Promise.race([stopped, promise]);
-  const search = (request: ProofRequest) =>
-    new Promise<number[] | null>((resolve, reject) => {
-      worker.onerror = () => reject(new Crash("engine.unavailable"));
-      worker.onmessage = ({ data }: MessageEvent<ProofReply>) =>
-        "crash" in data ? reject(new Crash("engine.crashed")) : resolve(data.values);
-      worker.postMessage(request);
-    });
-  const release = takeOver(() => stopping.abort());
-  const timer = setTimeout(() => stopping.abort(), GIVE_UP_MS);
+  let end = () => {};
+  const ended = new Promise<void>((resolve) => (end = resolve));
+  const fail = (error: unknown) => {
+    warn(error);
+    end();
+  };
+  const release = takeOver(end);
+  const timer = setTimeout(end, GIVE_UP_MS);
   attempt.value = { state: "proving", answer: best };
+  worker.onerror = () => fail(new Crash("engine.unavailable"));
+  worker.onmessage = ({ data }: MessageEvent<ProofReply>) => {
+    if ("crash" in data) return fail(new Crash("engine.crashed"));
+    if ("failure" in data) return fail(new Refusal(data.failure.diagnostics));
+    show(data.answer);
+    if (data.last) end();
+  };
+  const { status, bound, run } = best.outcome;
+  const claim = { solution: best.packed, status, bound, run };
+  Promise.all([compile(engineUrl), compile(proverUrl)]).then(([engine, prover]) => {
+    worker.postMessage({
+      modules: { engine, prover },
+      source: instance.source,
+      best: claim,
+    } satisfies ProofRequest);
+  }, fail);
 
-  let [improved, proven] = [false, false];
-  try {
-    const { bound } = best.outcome;
-    const puzzle = await unlessStopped(desk.call("puzzle", instance.source, below()));
-    const module = await unlessStopped(compile(proverUrl));
-    let values = await unlessStopped(search({ module, puzzle, below: below() }));
-    while (values) {
-      const better = await unlessStopped(desk.call("puzzleAnswer", instance.source, values, below()));
-      // No run would replay this schedule, so it has no record and no history.
-      [improved, samples] = [true, []];
-      show({ ...better, outcome: { ...better.outcome, bound, proof: { proven: false, improved } } });
-      values = await unlessStopped(search({ below: below() }));
-    }
-    const final = await unlessStopped(desk.call("proven", instance.source, best.packed));
-    show({
-      ...final,
-      outcome: { ...final.outcome, run: best.outcome.run, proof: { proven: true, improved } },
-    });
-    proven = true;
-  } catch (error) {
-    if (!stopping.signal.aborted) warn(error);
-  }
+  await ended;
   clearTimeout(timer);
+  worker.onmessage = null;
   worker.terminate();
   release();
-  const state = improved ? (proven ? "improvedAndProven" : "improved") : proven ? "proven" : "unknown";
   attempt.value = { state, answer: best };
 }

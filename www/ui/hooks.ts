@@ -1,5 +1,4 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { desk } from "../engine/client";
 import { t } from "../i18n";
 import { notify, warn } from "../state/notices";
 import type { Source } from "../wasm/dandori";
@@ -36,30 +35,24 @@ export function useLoaded<Module>(load: (() => Promise<Module>) | undefined): Mo
 }
 
 /**
- * The model's reply to a question about `source`; null asks nothing. While a new reply is on its
- * way the last one stays, unless it was about another source. Questions that are overtaken are skipped.
+ * What `call` last gave for this `source`. It is called whenever `key` changes, unless that is null.
+ * Calls that are overtaken are skipped.
  */
-export function useAsk<Reply>(source: Source, question: unknown): Reply | undefined {
+export function useLatest<Reply>(
+  source: Source,
+  key: string | null,
+  call: () => Promise<Reply>,
+): Reply | undefined {
   const [last, setLast] = useState<{ source: Source; reply: Reply }>();
   const queue = useRef<Promise<unknown>>(Promise.resolve());
-  const asked = JSON.stringify(question);
   useEffect(() => {
-    let wanted = asked !== "null";
-    const ask = async () => {
-      if (wanted) setLast({ source, reply: (await desk.call("ask", source, JSON.parse(asked))) as Reply });
-    };
-    queue.current = queue.current.then(ask).catch((error) => wanted && warn(error));
+    let wanted = key !== null;
+    queue.current = queue.current
+      .then(async () => wanted && setLast({ source, reply: await call() }))
+      .catch((error) => wanted && warn(error));
     return () => {
       wanted = false;
     };
-  }, [source, asked]);
+  }, [source, key]);
   return last?.source === source ? last.reply : undefined;
-}
-
-/** Like `useAsk`, but the last reply also outlasts an edit, so that the view does not blink or jump. */
-export function useSteadyAsk<Reply>(source: Source, question: unknown): Reply | undefined {
-  const reply = useAsk<Reply>(source, question);
-  const last = useRef(reply);
-  if (reply !== undefined) last.current = reply;
-  return last.current;
 }

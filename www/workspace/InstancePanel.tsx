@@ -2,7 +2,7 @@ import { computed, signal } from "@preact/signals";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { say, t, term } from "../i18n";
 import type { ModelViews } from "../models";
-import { editDocument, setKeys, typeText } from "../state/editing";
+import { editDocument, typeText } from "../state/editing";
 import { warn } from "../state/notices";
 import { openFile, openLink } from "../state/opening";
 import { ask, openQuestion, question } from "../state/questions";
@@ -62,7 +62,7 @@ function Objective({ reading: { model, objective } }: { reading: Reading }) {
       label={t("instance.objective")}
       value={objective}
       options={options}
-      onChange={(objective) => setKeys({ objective })}
+      onChange={(objective) => editDocument((document) => Object.assign(document, { objective }))}
     />
   ) : null;
 }

@@ -2,8 +2,8 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use clap::{Args, Subcommand};
-use dandori::experiment::{CellSummary, Design, Experiment, Findings, Statistics, TrialRecord};
+use clap::{ArgMatches, Args, Command, FromArgMatches, Subcommand};
+use dandori::experiment::{CellSummary, Design, Experiment, Findings, Statistics, Study, TrialRecord};
 use dandori::{Error, Settings};
 use indicatif::{ProgressBar, ProgressStyle};
 
@@ -34,14 +34,8 @@ pub(crate) struct Request {
 
 #[derive(Subcommand)]
 enum Name {
-    /// Kitchen 1: start rules a, b and c for each pair type
-    StartRules,
-    /// Kitchen 2: restrictions i to iii, with 1 to 4 microwaves
-    Microwaves,
-    /// Kitchen 3: one large microwave against two small
-    MicrowaveSize,
-    /// Job shop: oga against pga
-    Ga(Subject),
+    #[command(flatten)]
+    Study(ChosenStudy),
     /// Any model: one setting over a list of values
     Sweep {
         #[command(flatten)]
@@ -73,7 +67,7 @@ struct Subject {
     /// When the day starts, in a model that runs by the clock
     #[arg(long, value_name = "HH:MM")]
     start: Option<String>,
-    /// Stop each run after this many evaluations [default: 1000000 in ga; 20000 for a search in a sweep]
+    /// Stop each run after this many evaluations [default: the algorithm's own, or 20000 for a search in a sweep]
     #[arg(long, value_name = "N")]
     evaluations: Option<u64>,
     /// Stop each run after this long. The numbers then depend on the machine
@@ -82,6 +76,43 @@ struct Subject {
     /// Set a parameter of the algorithm, such as population=50
     #[arg(long, value_name = "KEY=VALUE", value_parser = assignment)]
     set: Vec<(String, String)>,
+}
+
+/// One of the experiments that the models declare.
+struct ChosenStudy {
+    name: &'static str,
+    subject: Option<Subject>,
+}
+
+impl FromArgMatches for ChosenStudy {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        let chosen = Study::all().find_map(|study| Some((study, matches.subcommand_matches(study.name)?)));
+        let (study, given) =
+            chosen.ok_or_else(|| clap::Error::new(clap::error::ErrorKind::MissingSubcommand))?;
+        let subject = study.takes_instance().then(|| Subject::from_arg_matches(given)).transpose()?;
+        Ok(Self { name: study.name, subject })
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        Self::from_arg_matches(matches).map(|chosen| *self = chosen)
+    }
+}
+
+impl Subcommand for ChosenStudy {
+    fn augment_subcommands(command: Command) -> Command {
+        command.subcommands(Study::all().map(|study| {
+            let bare = Command::new(study.name);
+            if study.takes_instance() { Subject::augment_args(bare) } else { bare }.about(study.about)
+        }))
+    }
+
+    fn augment_subcommands_for_update(command: Command) -> Command {
+        Self::augment_subcommands(command)
+    }
+
+    fn has_subcommand(name: &str) -> bool {
+        Study::all().any(|study| study.name == name)
+    }
 }
 
 impl Subject {
@@ -98,12 +129,11 @@ impl Subject {
 
 impl Request {
     pub(crate) fn run(self) -> Result<Printed, Failure> {
-        let kitchen = |name: &str| Design { name: name.to_owned(), ..Design::default() };
         let design = match self.name {
-            Name::StartRules => kitchen("start-rules"),
-            Name::Microwaves => kitchen("microwaves"),
-            Name::MicrowaveSize => kitchen("microwave-size"),
-            Name::Ga(subject) => subject.design("ga", None)?,
+            Name::Study(ChosenStudy { name, subject: Some(subject) }) => subject.design(name, None)?,
+            Name::Study(ChosenStudy { name, subject: None }) => {
+                Design { name: name.to_owned(), ..Design::default() }
+            }
             Name::Sweep { subject, vary: (vary, values), algorithm } => {
                 Design { vary, values, ..subject.design("sweep", algorithm)? }
             }

@@ -5,10 +5,10 @@ use serde_json::Map;
 
 use super::bakery::{Bakery, Objective};
 use super::messages;
-use crate::schedule::Measures;
-use crate::{Message, Row, Solution};
+use crate::schedule::{Fault, Measures};
+use crate::{Row, Solution};
 
-pub(super) fn check(bakery: &Bakery, solution: &Solution) -> Result<Measures, Vec<Message>> {
+pub(super) fn check(bakery: &Bakery, solution: &Solution) -> Result<Measures, Vec<Fault>> {
     let mut rows: Vec<&Row> = solution.schedule.iter().collect();
     rows.sort_by_key(|row| row.start);
     let mut faults = check_batches(bakery, &rows);
@@ -23,7 +23,7 @@ pub(super) fn check(bakery: &Bakery, solution: &Solution) -> Result<Measures, Ve
         needed += shipment.quantity;
         match done.partition_point(|end| *end <= shipment.due) {
             ready if ready < needed => {
-                faults.push(messages::missed(number, shipment.due, needed, ready, needed - ready))
+                faults.push(messages::missed(number, shipment.due, needed, ready, needed - ready).into())
             }
             _ => earliness += own.iter().map(|end| shipment.due - end).sum::<i64>(),
         }
@@ -31,31 +31,41 @@ pub(super) fn check(bakery: &Bakery, solution: &Solution) -> Result<Measures, Ve
     if faults.is_empty() { Ok(measure(bakery, &rows, earliness, done.iter().sum())) } else { Err(faults) }
 }
 
-fn check_batches(bakery: &Bakery, rows: &[&Row]) -> Vec<Message> {
+fn check_batches(bakery: &Bakery, rows: &[&Row]) -> Vec<Fault> {
     let units = bakery.shipments.iter().map(|shipment| shipment.quantity as i64).sum();
     let mut faults = Vec::new();
     let mut names = std::collections::BTreeMap::new();
     let (mut made, mut free, mut last) = (Some(0), 0, "");
     for (index, row) in rows.iter().enumerate() {
         let batch = row.item.as_str();
-        faults.extend((row.step != "batch").then(|| messages::unknown_step(batch, &row.step)));
-        faults.extend(names.insert(row.item.clone(), index).map(|_| messages::repeated_batch(batch)));
-        faults.extend((row.start < free).then(|| messages::overlap(batch, last, row.start)));
-        faults.extend((row.start > free && !bakery.idle).then(|| messages::waits(batch, free, row.start)));
+        faults.extend((row.step != "batch").then(|| messages::unknown_step(batch, &row.step).about([*row])));
+        faults.extend(
+            names.insert(row.item.clone(), index).map(|_| messages::repeated_batch(batch).about([*row])),
+        );
+        faults.extend(
+            (row.start < free)
+                .then(|| messages::overlap(batch, last, row.start).about([rows[index - 1], *row])),
+        );
+        faults.extend(
+            (row.start > free && !bakery.idle).then(|| messages::waits(batch, free, row.start).about([*row])),
+        );
         (free, last) = (row.end, batch);
         let size = row.size.filter(|size| (1..=units).contains(size));
         made = made.zip(size).map(|(made, size)| made + size);
         let Some(size) = size else {
-            faults.push(messages::bad_size(batch, units));
+            faults.push(messages::bad_size(batch, units).about([*row]));
             continue;
         };
         let (length, found) = (bakery.setup + size * bakery.unit_time, row.end - row.start);
         faults.extend(
-            (size > bakery.max_batch as i64).then(|| messages::too_large(batch, size, bakery.max_batch)),
+            (size > bakery.max_batch as i64)
+                .then(|| messages::too_large(batch, size, bakery.max_batch).about([*row])),
         );
-        faults.extend((found != length).then(|| messages::wrong_length(batch, size, length, found)));
+        faults.extend(
+            (found != length).then(|| messages::wrong_length(batch, size, length, found).about([*row])),
+        );
     }
-    faults.extend(made.filter(|made| *made != units).map(|made| messages::wrong_total(made, units)));
+    faults.extend(made.filter(|made| *made != units).map(|made| messages::wrong_total(made, units).into()));
     faults
 }
 

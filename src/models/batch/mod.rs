@@ -3,6 +3,7 @@
 mod bakery;
 mod check;
 mod dp_table;
+mod edge;
 mod engines;
 mod generate;
 mod link;
@@ -17,12 +18,12 @@ mod view;
 
 use std::sync::{Arc, Mutex};
 
-use serde_json::{Value as Json, json};
+use serde_json::Value as Json;
 
 use crate::marking::{Edit, ManualSchedule};
 use crate::model::{Description, Model, Problem, example};
 use crate::parameter::Values;
-use crate::schedule::{GanttLayout, Measures};
+use crate::schedule::{Fault, GanttLayout, Measures};
 use crate::search::Engine;
 use crate::{Message, Solution};
 use bakery::{Bakery, Objective};
@@ -47,6 +48,7 @@ pub(crate) const MODEL: Model = Model {
     },
     layouts: &[table::LAYOUT],
     generate: generate::generate,
+    studies: &[],
 };
 
 struct Batching {
@@ -56,15 +58,19 @@ struct Batching {
 }
 
 impl Problem for Batching {
+    type Method = engines::graph::Method;
+    const METHODS: &[Self::Method] = engines::METHODS;
+    const PLAN_KEY: &str = "cuts";
+
     fn objective(&self) -> &'static str {
         self.bakery.objective.name()
     }
 
-    fn engine(self: Arc<Self>, algorithm: &str, _: &Values, _: u32) -> Result<Box<dyn Engine>, Message> {
-        engines::start(self.bakery.clone(), algorithm)
+    fn engine(self: Arc<Self>, method: Self::Method, _: &Values, _: u32) -> Result<Box<dyn Engine>, Message> {
+        engines::start(self.bakery.clone(), method)
     }
 
-    fn check(&self, solution: &Solution) -> Result<Measures, Vec<Message>> {
+    fn check(&self, solution: &Solution) -> Result<Measures, Vec<Fault>> {
         check::check(&self.bakery, solution)
     }
 
@@ -72,8 +78,8 @@ impl Problem for Batching {
         view::gantt_layout(&self.bakery, solution)
     }
 
-    fn details(&self, solution: &Solution) -> Json {
-        json!(view::details(&self.bakery, solution))
+    fn details(&self, solution: &Solution) -> Self::Details {
+        view::details(&self.bakery, solution)
     }
 
     fn pack(&self, solution: &Solution) -> Json {
@@ -84,36 +90,9 @@ impl Problem for Batching {
         link::unpack(&self.bakery, packed)
     }
 
-    fn manual_schedule(&self, plan: &Json, _: &Edit) -> Option<ManualSchedule> {
-        let plan = if plan.is_null() { json!([]) } else { plan.clone() };
-        let reply = self.ask(&json!({ "cuts": plan }))?;
-        let (mut packed, mut free) = (Vec::new(), 0);
-        for batch in reply["plan"]["batches"].as_array()? {
-            packed.push(json!([batch["start"].as_i64()? - free, batch["size"]]));
-            free = batch["end"].as_i64()?;
-        }
-        Some(ManualSchedule::new(plan, self.unpack(&packed.into())?))
-    }
-
-    fn plan_key(&self) -> &'static str {
-        "cuts"
-    }
-
-    /// `{ cuts }` scores a student's plan, `{ map }` gives the graph as one shipment or all of
-    /// them divide it, and `{ vertex }` gives one step of the recursion.
-    fn ask(&self, question: &Json) -> Option<Json> {
-        let bakery = &self.bakery;
-        let index = |value: &Json| usize::try_from(value.as_u64()?).ok();
-        let indices = |list: &Json| list.as_array()?.iter().map(index).collect::<Option<Vec<_>>>();
-        if let Some(cuts) = question.get("cuts") {
-            return Some(json!(view::attempt(bakery, indices(cuts)?)));
-        }
-        let mut dp_table = self.dp_table.lock().ok()?;
-        let dp_table = dp_table.get_or_insert_with(|| DpTable::new(bakery.clone()));
-        dp_table.advance();
-        match question.get("vertex") {
-            Some(vertex) => Some(json!(dp_table.vertex(indices(vertex)?.try_into().ok()?))),
-            None => Some(json!(dp_table.map(index(question.get("map")?)))),
-        }
+    fn manual_schedule(&self, plan: Option<Self::Plan>, _: &Edit) -> Option<ManualSchedule<Self::Plan>> {
+        let cuts = plan.unwrap_or_default();
+        let solution = plan::cut_at(&self.bakery, &cuts);
+        Some(ManualSchedule::new(cuts, solution))
     }
 }

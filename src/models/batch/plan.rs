@@ -29,6 +29,15 @@ pub(super) fn timed(bakery: &Bakery, cuts: &[usize]) -> Vec<Batch> {
     if next_start >= 0 { late } else { tight }
 }
 
+/// A student's plan. `cuts` are the numbers of units after which a new batch begins. Any that cannot be are dropped.
+pub(super) fn cut_at(bakery: &Bakery, cuts: &[usize]) -> Solution {
+    let mut is_cut = vec![false; bakery.units() + 1];
+    is_cut[bakery.units()] = true;
+    cuts.iter().filter(|cut| **cut < bakery.units()).for_each(|cut| is_cut[*cut] = true);
+    let cuts: Vec<usize> = (1..is_cut.len()).filter(|cut| is_cut[*cut]).collect();
+    solution(bakery, &timed(bakery, &cuts))
+}
+
 pub(super) fn value(bakery: &Bakery, plan: &[Batch]) -> i64 {
     let flow_time = plan.iter().map(|batch| batch.end * batch.size as i64).sum();
     match bakery.objective {

@@ -38,7 +38,7 @@ pub(super) fn gantt_layout(bakery: &Bakery, solution: &Solution) -> GanttLayout 
 }
 
 #[derive(Serialize, Tsify)]
-pub(super) struct BatchPlan {
+pub(crate) struct BatchPlan {
     units: usize,
     setup: i64,
     idle: bool,
@@ -100,18 +100,11 @@ pub(super) struct BatchAttempt {
     fault: Option<Message>,
 }
 
-/// `cuts` are the numbers of units after which a new batch begins. Any that cannot be are dropped.
-pub(super) fn attempt(bakery: &Bakery, cuts: Vec<usize>) -> BatchAttempt {
-    let mut is_cut = vec![false; bakery.units() + 1];
-    cuts.into_iter()
-        .chain([bakery.units()])
-        .filter(|cut| *cut <= bakery.units())
-        .for_each(|cut| is_cut[cut] = true);
-    let cuts: Vec<usize> = (1..is_cut.len()).filter(|cut| is_cut[*cut]).collect();
-    let solution = plan::solution(bakery, &plan::timed(bakery, &cuts));
+pub(super) fn attempt(bakery: &Bakery, cuts: &[usize]) -> BatchAttempt {
+    let solution = plan::cut_at(bakery, cuts);
     let (value, fault) = match check(bakery, &solution) {
         Ok(measures) => (Some(measures.value), None),
-        Err(faults) => (None, faults.into_iter().next()),
+        Err(faults) => (None, faults.into_iter().next().map(|fault| fault.message)),
     };
     BatchAttempt { plan: details(bakery, &solution), value, fault }
 }

@@ -1,33 +1,45 @@
-//! A schedule made by hand. Its plan is stored in links: `starts` has each operation's start, and
-//! `roster` the workers' numbers over whole rounds of the teams, after which it repeats.
+//! A schedule made by hand.
 
-use serde_json::{Value as Json, json};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
 
 use super::roster::{Pace, Roster, Staffing};
 use super::rows;
 use super::shop::{Operation, Shop, Workforce};
 use crate::arithmetic::in_order;
-use crate::marking::{Edit, ManualSchedule, numbers};
+use crate::marking::{Edit, ManualSchedule, valid_starts};
 use crate::search::Random;
 
-pub(super) fn manual_schedule(shop: &Shop, plan: &Json, edit: &Edit) -> Option<ManualSchedule> {
+/// It is stored in links.
+#[derive(Deserialize, Serialize, Tsify)]
+pub(crate) struct ShopPlan {
+    /// Of each operation.
+    starts: Vec<i64>,
+    /// The workers' numbers over whole rounds of the teams, after which it repeats.
+    roster: Vec<usize>,
+}
+
+pub(super) fn manual_schedule(
+    shop: &Shop,
+    plan: Option<ShopPlan>,
+    edit: &Edit,
+) -> Option<ManualSchedule<ShopPlan>> {
     let (count, latest) = (shop.operations.len(), latest_start(shop));
     let staff = shop.workforce.as_ref().map_or(0, |workforce| workforce.workers.len());
     let mut roster = Roster::blank(shop);
     let mut starts;
-    if plan.is_null() {
+    if let Some(plan) = plan {
+        (starts, roster.places) = (valid_starts(plan.starts, count, latest)?, plan.roster);
+        let is_whole = roster.places.len().is_multiple_of(staff) && roster.places.is_empty() == (staff == 0);
+        if !is_whole || roster.places.iter().any(|worker| *worker >= staff) {
+            return None;
+        }
+    } else {
         if !Staffing::new(shop).draw(shop, &mut roster, &mut Random::new(1)) {
             roster.places = (0..staff).collect();
         }
         roster.places.truncate(staff);
         starts = tidied(shop, &pace(shop, &roster)?, vec![0; count]);
-    } else {
-        starts = numbers(&plan["starts"], latest).filter(|starts| starts.len() == count)?;
-        let places = numbers(&plan["roster"], staff as i64 - 1)?;
-        roster.places = places.into_iter().map(|worker| worker as usize).collect();
-        if !roster.places.len().is_multiple_of(staff) || roster.places.is_empty() != (staff == 0) {
-            return None;
-        }
     }
     edit.shift(&mut starts, latest)?;
     if let Some(period) = edit.period {
@@ -40,7 +52,7 @@ pub(super) fn manual_schedule(shop: &Shop, plan: &Json, edit: &Edit) -> Option<M
         starts = tidied(shop, &pace, edit.ranks(&starts));
     }
     let solution = rows::solution(shop, &starts, &ends(shop, &pace, &starts), &roster);
-    Some(ManualSchedule::new(json!({ "starts": starts, "roster": roster.places }), solution))
+    Some(ManualSchedule::new(ShopPlan { starts, roster: roster.places }, solution))
 }
 
 /// Time for every operation in turn at its slowest. No start needs to be later, and the limit
@@ -110,3 +122,6 @@ fn tidied(shop: &Shop, pace: &Pace, mut ranks: Vec<i64>) -> Vec<i64> {
     }
     starts
 }
+
+#[cfg(test)]
+mod tests;

@@ -68,3 +68,7 @@ messages! { "jobshop":
     one_late(jobs, tardiness) = "1 of {jobs} jobs is late, by {tardiness}.";
     some_late(late, jobs, tardiness) = "{late} of {jobs} jobs are late, by {tardiness} in all.";
 }
+
+messages! { "experiment":
+    not_a_shop(model) = "The two genetic algorithms solve job shops, and this is a {model} instance.", "Give a job shop, or use a sweep.";
+}

@@ -3,6 +3,7 @@
 mod bound;
 mod check;
 mod constraints;
+mod edge;
 mod engines;
 mod generate;
 mod layouts;
@@ -15,6 +16,7 @@ mod rows;
 mod schema;
 mod sheets;
 mod shop;
+mod studies;
 mod view;
 
 use std::sync::Arc;
@@ -25,7 +27,7 @@ use serde_json::Value as Json;
 use crate::marking::{Edit, ManualSchedule};
 use crate::model::{Description, Model, Problem, example};
 use crate::parameter::Values;
-use crate::schedule::{GanttLayout, Measures, Sheet};
+use crate::schedule::{Fault, GanttLayout, Measures, Sheet};
 use crate::search::Engine;
 use crate::{Message, Solution};
 use shop::{Objective, Shop};
@@ -47,23 +49,27 @@ pub(crate) const MODEL: Model = Model {
     read: |table| Some(Arc::new(read::shop(table)?)),
     layouts: layouts::LAYOUTS,
     generate: generate::generate,
+    studies: studies::STUDIES,
 };
 
 impl Problem for Shop {
+    type Method = engines::Method;
+    const METHODS: &[Self::Method] = engines::METHODS;
+
     fn objective(&self) -> &'static str {
         self.objective.name()
     }
 
     fn engine(
         self: Arc<Self>,
-        algorithm: &str,
+        method: Self::Method,
         parameters: &Values,
         seed: u32,
     ) -> Result<Box<dyn Engine>, Message> {
-        engines::start(self, algorithm, parameters, seed)
+        engines::start(self, method, parameters, seed)
     }
 
-    fn check(&self, solution: &Solution) -> Result<Measures, Vec<Message>> {
+    fn check(&self, solution: &Solution) -> Result<Measures, Vec<Fault>> {
         check::check(self, solution)
     }
 
@@ -71,8 +77,8 @@ impl Problem for Shop {
         view::gantt_layout(self, solution)
     }
 
-    fn details(&self, solution: &Solution) -> Json {
-        serde_json::json!(view::details(self, solution))
+    fn details(&self, solution: &Solution) -> Self::Details {
+        view::details(self, solution)
     }
 
     fn pack(&self, solution: &Solution) -> Json {
@@ -91,11 +97,7 @@ impl Problem for Shop {
         constraints::solution(self, values)
     }
 
-    fn ask(&self, question: &Json) -> Option<Json> {
-        engines::mating_trace::ask(self, question)
-    }
-
-    fn manual_schedule(&self, plan: &Json, edit: &Edit) -> Option<ManualSchedule> {
+    fn manual_schedule(&self, plan: Option<Self::Plan>, edit: &Edit) -> Option<ManualSchedule<Self::Plan>> {
         manual::manual_schedule(self, plan, edit)
     }
 

@@ -41,7 +41,7 @@ pub(super) fn gantt_layout(shop: &Shop, solution: &Solution) -> GanttLayout {
 }
 
 #[derive(Serialize, Tsify)]
-pub(super) struct ShopDetails {
+pub(crate) struct ShopDetails {
     pub jobs: Vec<JobEnd>,
     /// For each row, the row whose end it waited for. Following these gives a critical path.
     causes: Vec<Option<usize>>,

@@ -5,17 +5,17 @@ use super::measure::Tally;
 use super::restaurant::{COOK, FINISH, HEAT, Kitchen, LOAD, MANUAL, PREP, STEPS, UNLOAD};
 use super::{OBJECTIVE, messages};
 use crate::message::listed;
-use crate::schedule::Measures;
-use crate::{Message, Row, Solution};
+use crate::schedule::{Fault, Measures};
+use crate::{Row, Solution};
 
 struct Checker<'a> {
     kitchen: &'a Kitchen,
     /// For each item, the row of each step.
     rows: Vec<[&'a Row; 5]>,
-    faults: Vec<Message>,
+    faults: Vec<Fault>,
 }
 
-pub(super) fn check(kitchen: &Kitchen, solution: &Solution) -> Result<Measures, Vec<Message>> {
+pub(super) fn check(kitchen: &Kitchen, solution: &Solution) -> Result<Measures, Vec<Fault>> {
     let mut checker = Checker { kitchen, rows: by_item(kitchen, solution)?, faults: Vec::new() };
     let mut loads = vec![Vec::new(); kitchen.units.len()];
     for item in 0..kitchen.items.len() {
@@ -37,22 +37,22 @@ pub(super) fn check(kitchen: &Kitchen, solution: &Solution) -> Result<Measures, 
 }
 
 /// Every step of every item must have exactly one row.
-fn by_item<'a>(kitchen: &Kitchen, solution: &'a Solution) -> Result<Vec<[&'a Row; 5]>, Vec<Message>> {
+fn by_item<'a>(kitchen: &Kitchen, solution: &'a Solution) -> Result<Vec<[&'a Row; 5]>, Vec<Fault>> {
     let mut found = vec![[None; 5]; kitchen.items.len()];
     let mut faults = Vec::new();
     for row in &solution.schedule {
         match kitchen.find(&row.item).zip(STEPS.iter().position(|step| *step == row.step)) {
-            None => faults.push(messages::unknown_step(&row.item, &row.step)),
+            None => faults.push(messages::unknown_step(&row.item, &row.step).about([row])),
             Some((item, step)) => {
                 if found[item][step].replace(row).is_some() {
-                    faults.push(messages::repeated_step(&row.item, &row.step));
+                    faults.push(messages::repeated_step(&row.item, &row.step).about([row]));
                 }
             }
         }
     }
     for (item, rows) in found.iter().enumerate() {
         let missing = rows.iter().zip(STEPS).filter(|(row, _)| row.is_none());
-        faults.extend(missing.map(|(_, step)| messages::missing_step(kitchen.name(item), step)));
+        faults.extend(missing.map(|(_, step)| messages::missing_step(kitchen.name(item), step).into()));
     }
     if !faults.is_empty() {
         return Err(faults);
@@ -64,14 +64,15 @@ impl Checker<'_> {
     fn order(&mut self, item: usize) {
         let (rows, at) = (self.rows[item], self.kitchen.ticket(item).at);
         if rows[PREP].start < at {
-            self.faults.push(messages::before_ticket(&rows[PREP].item, rows[PREP].start, at));
+            self.faults
+                .push(messages::before_ticket(&rows[PREP].item, rows[PREP].start, at).about([rows[PREP]]));
         }
         for step in LOAD..=FINISH {
             let (row, ready) = (rows[step], rows[step - 1].end);
             if row.start < ready {
-                self.faults.push(messages::out_of_order(&row.item, &row.step, row.start, ready));
+                self.faults.push(messages::out_of_order(&row.item, &row.step, row.start, ready).about([row]));
             } else if step == HEAT && row.start > ready {
-                self.faults.push(messages::heat_delayed(&row.item, row.start, ready));
+                self.faults.push(messages::heat_delayed(&row.item, row.start, ready).about([row]));
             }
         }
     }
@@ -80,19 +81,22 @@ impl Checker<'_> {
     fn resources(&mut self, item: usize) -> Option<usize> {
         let (kitchen, rows) = (self.kitchen, self.rows[item]);
         for row in [rows[PREP], rows[FINISH]].into_iter().filter(|row| row.resources != [COOK]) {
-            self.faults.push(messages::needs_cook(&row.item, &row.step, listed(&row.resources)));
+            self.faults.push(messages::needs_cook(&row.item, &row.step, listed(&row.resources)).about([row]));
         }
         let heat = rows[HEAT];
         let unit = heat.resources.first().and_then(|name| kitchen.find_unit(item, name));
         let Some(unit) = unit.filter(|_| heat.resources.len() == 1) else {
             let appliance = &kitchen.appliance_names[kitchen.recipe(item).appliance];
-            self.faults.push(messages::needs_unit(&heat.item, appliance, listed(&heat.resources)));
+            self.faults
+                .push(messages::needs_unit(&heat.item, appliance, listed(&heat.resources)).about([heat]));
             return None;
         };
         let name = kitchen.units[unit].as_str();
         for row in [rows[LOAD], rows[UNLOAD]] {
             if row.resources != [COOK, name] && row.resources != [name, COOK] {
-                self.faults.push(messages::needs_both(&row.item, &row.step, name, listed(&row.resources)));
+                self.faults.push(
+                    messages::needs_both(&row.item, &row.step, name, listed(&row.resources)).about([row]),
+                );
             }
         }
         Some(unit)
@@ -112,7 +116,7 @@ impl Checker<'_> {
             let members: Vec<usize> = joint.iter().map(|(_, code)| code % count).collect();
             let row = self.rows[members[0]][step];
             if let Some(other) = latest.filter(|other| other.end > row.start) {
-                self.faults.push(messages::cook_busy(&other.item, &row.item, row.start));
+                self.faults.push(messages::cook_busy(&other.item, &row.item, row.start).about([other, row]));
             }
             latest = latest.filter(|other| other.end > row.end).or(Some(row));
             if self.may_join(step, &members) {
@@ -133,12 +137,18 @@ impl Checker<'_> {
             !(same_dish || same_tag) || (step == LOAD && other.appliance != first.appliance)
         });
         if let Some(&item) = stranger {
-            self.faults.push(messages::cannot_share(&row.item, kitchen.name(item), &row.step));
+            self.faults.push(
+                messages::cannot_share(&row.item, kitchen.name(item), &row.step)
+                    .about([row, self.rows[item][step]]),
+            );
             return false;
         }
         let most = members.iter().map(|&item| kitchen.recipe(item).steps[step].batch).max().unwrap_or(0);
         if members.len() > most {
-            self.faults.push(messages::over_batch(&row.step, row.start, members.len(), most));
+            self.faults.push(
+                messages::over_batch(&row.step, row.start, members.len(), most)
+                    .about(members.iter().map(|&item| self.rows[item][step])),
+            );
         }
         true
     }
@@ -150,7 +160,9 @@ impl Checker<'_> {
         for row in members.iter().map(|&item| self.rows[item][step]) {
             if row.end - row.start != length {
                 let due_end = row.start + length;
-                self.faults.push(messages::wrong_end(&row.item, &row.step, row.start, row.end, due_end));
+                self.faults.push(
+                    messages::wrong_end(&row.item, &row.step, row.start, row.end, due_end).about([row]),
+                );
             }
         }
     }
@@ -163,11 +175,17 @@ impl Checker<'_> {
             let (name, (start, first)) = (&kitchen.units[unit], load[0]);
             let members: Vec<usize> = load.iter().map(|(_, item)| *item).collect();
             if start < free {
-                self.faults.push(messages::unit_busy(name, kitchen.name(first), start, free));
+                self.faults.push(
+                    messages::unit_busy(name, kitchen.name(first), start, free)
+                        .about(members.iter().map(|&item| self.rows[item][LOAD])),
+                );
             }
             let capacity = kitchen.appliance(first).capacity;
             if members.len() > capacity {
-                self.faults.push(messages::over_capacity(name, start, members.len(), capacity));
+                self.faults.push(
+                    messages::over_capacity(name, start, members.len(), capacity)
+                        .about(members.iter().map(|&item| self.rows[item][LOAD])),
+                );
             }
             self.length(HEAT, &members);
             free = members.iter().map(|&item| self.rows[item][UNLOAD].end).fold(free, i64::max);

@@ -49,3 +49,11 @@ messages! { "kitchen":
     one_late(dishes, lateness) = "1 of {dishes} dishes is late, by {lateness} s.";
     some_late(late, dishes, lateness) = "{late} of {dishes} dishes are late, by up to {lateness} s.";
 }
+
+messages! { "experiment":
+    own_tickets() = "The kitchen's experiments make their own tickets and set their own rules.", "To try an instance or an algorithm of your own, use a sweep.";
+}
+
+messages! { "marking":
+    unfinished() = "The service is not finished: some dishes are still to be served.";
+}

@@ -1,7 +1,7 @@
 //! One cook, with tickets that arrive live: the cooking-procedure model of IPSJ TOM 11(2), 2018.
 
-mod ask;
 mod check;
+mod edge;
 mod engines;
 mod generate;
 mod link;
@@ -14,6 +14,7 @@ mod rows;
 mod rules;
 mod schema;
 mod sheets;
+mod studies;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -21,12 +22,12 @@ mod view;
 
 use std::sync::Arc;
 
-use serde_json::{Value as Json, json};
+use serde_json::Value as Json;
 
 use crate::marking::{Edit, ManualSchedule};
 use crate::model::{Description, Model, Problem, example};
 use crate::parameter::Values;
-use crate::schedule::{GanttLayout, Measures, Sheet};
+use crate::schedule::{Fault, GanttLayout, Measures, Sheet};
 use crate::search::Engine;
 use crate::{Message, Solution};
 use restaurant::Kitchen;
@@ -52,24 +53,30 @@ pub(crate) const MODEL: Model = Model {
     read: |table| Some(Arc::new(read::kitchen(table)?)),
     layouts: &[table::LAYOUT],
     generate: generate::generate,
+    studies: studies::STUDIES,
 };
 
 impl Problem for Kitchen {
+    /// With none, the instance's own.
+    type Method = Option<rules::Dispatch>;
+    const METHODS: &[Self::Method] = rules::METHODS;
+    const PLAN_KEY: &str = "choices";
+
     fn objective(&self) -> &'static str {
         OBJECTIVE
     }
 
     fn engine(
         self: Arc<Self>,
-        algorithm: &str,
+        method: Self::Method,
         parameters: &Values,
         _seed: u32,
     ) -> Result<Box<dyn Engine>, Message> {
-        let rules = self.rules.overridden(algorithm, parameters);
+        let rules = self.rules.overridden(method, parameters);
         Ok(Box::new(engines::Dispatcher::new(self, rules)))
     }
 
-    fn check(&self, solution: &Solution) -> Result<Measures, Vec<Message>> {
+    fn check(&self, solution: &Solution) -> Result<Measures, Vec<Fault>> {
         check::check(self, solution)
     }
 
@@ -77,8 +84,8 @@ impl Problem for Kitchen {
         view::gantt_layout(self, self.tickets.len())
     }
 
-    fn details(&self, solution: &Solution) -> Json {
-        json!(view::details(self, &solution.schedule, self.tickets.len()))
+    fn details(&self, solution: &Solution) -> Self::Details {
+        view::details(self, &solution.schedule, self.tickets.len())
     }
 
     fn pack(&self, solution: &Solution) -> Json {
@@ -89,19 +96,11 @@ impl Problem for Kitchen {
         link::unpack(self, packed)
     }
 
-    fn manual_schedule(&self, plan: &Json, _: &Edit) -> Option<ManualSchedule> {
-        ask::cooked(self, if plan.is_null() { json!([]) } else { plan.clone() })
-    }
-
-    fn plan_key(&self) -> &'static str {
-        "choices"
+    fn manual_schedule(&self, plan: Option<Self::Plan>, _: &Edit) -> Option<ManualSchedule<Self::Plan>> {
+        edge::cooked(self, plan.unwrap_or_default())
     }
 
     fn sheets(&self, solution: &Solution) -> Vec<Sheet> {
         sheets::sheets(self, solution)
-    }
-
-    fn ask(&self, question: &Json) -> Option<Json> {
-        ask::answer(self, question)
     }
 }

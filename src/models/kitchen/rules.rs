@@ -4,7 +4,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use crate::Parameter;
-use crate::model::{Algorithm, Stop};
+use crate::model::{Algorithm, algorithms};
 use crate::parameter::Values;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
@@ -20,7 +20,7 @@ pub(super) struct KitchenRules {
 }
 
 named! {
-    pub(super) enum Dispatch {
+    pub(crate) enum Dispatch {
         Slack = "slack",
         Fifo = "fifo",
         Edd = "edd",
@@ -75,17 +75,20 @@ pub(super) const RESTRICTION: Parameter = Parameter::choice(
 pub(super) const Q: Parameter =
     Parameter::whole("q", "How many tickets ahead ii and iii reach; 0 keeps the instance's", [0, 0, MAX_Q]);
 
-const fn algorithm(name: &'static str) -> Algorithm {
-    Algorithm { name, parameters: &[START, RESTRICTION, Q], stop: Stop::Itself }
-}
+const OVERRIDES: &[Parameter] = &[START, RESTRICTION, Q];
 
-pub(super) const ALGORITHMS: &[Algorithm] =
-    &[algorithm(AUTO), algorithm("slack"), algorithm("fifo"), algorithm("edd"), algorithm("spt")];
+algorithms! { Option<Dispatch>:
+    None => Algorithm::quick(AUTO, OVERRIDES),
+    Some(Dispatch::Slack) => Algorithm::quick(Dispatch::Slack.name(), OVERRIDES),
+    Some(Dispatch::Fifo) => Algorithm::quick(Dispatch::Fifo.name(), OVERRIDES),
+    Some(Dispatch::Edd) => Algorithm::quick(Dispatch::Edd.name(), OVERRIDES),
+    Some(Dispatch::Spt) => Algorithm::quick(Dispatch::Spt.name(), OVERRIDES),
+}
 
 impl KitchenRules {
     /// These rules with whatever `dispatch` and the values of [`START`], [`RESTRICTION`] and [`Q`] replace.
-    pub(super) fn overridden(mut self, dispatch: &str, values: &Values) -> Self {
-        self.dispatch = dispatch.parse().unwrap_or(self.dispatch);
+    pub(super) fn overridden(mut self, dispatch: Option<Dispatch>, values: &Values) -> Self {
+        self.dispatch = dispatch.unwrap_or(self.dispatch);
         if values.choice("restriction") != AUTO {
             self.restriction = values.variant("restriction");
         }

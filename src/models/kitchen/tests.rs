@@ -139,8 +139,9 @@ fn choices_stop_at_the_first_that_cannot_be_done() {
         {},
     ]);
     for choice in list(&impossible) {
+        let picked: Vec<String> = serde_json::from_value(choice.clone()).unwrap_or_default();
         let turn =
-            ask(&instance, json!({ "kind": "cook", "choices": [1, choice, ["1.1"]], "picked": choice }));
+            ask(&instance, json!({ "about": "cook", "choices": [1, choice, ["1.1"]], "picked": picked }));
         assert_eq!([&turn["made"], &turn["now"]], [1, 1], "{choice}");
         // Only the first ticket has arrived.
         assert_eq!(list(&turn["service"]["details"]["dishes"]).len(), 3);

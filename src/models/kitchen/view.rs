@@ -40,7 +40,7 @@ pub(super) fn gantt_layout(kitchen: &Kitchen, tickets: usize) -> GanttLayout {
 
 /// Enough to draw any tick without asking again.
 #[derive(Serialize, Tsify)]
-pub(super) struct KitchenDetails {
+pub(crate) struct KitchenDetails {
     time_limit: i64,
     menu: Vec<String>,
     appliances: Vec<KitchenAppliance>,

@@ -9,7 +9,7 @@ use crate::Solution;
 use crate::schedule::Sheet;
 
 #[derive(Serialize, Tsify)]
-pub(super) struct ProjectDetails {
+pub(crate) struct ProjectDetails {
     tasks: Vec<TaskDetails>,
     workers: Vec<Timetable>,
     usage: Vec<Usage>,

@@ -3,10 +3,10 @@
 use super::instance::{FOREVER, Project};
 use crate::Solution;
 use crate::message::listed;
-use crate::schedule::{Band, BandKind, GanttItem, GanttLayout, GanttResource, LATEST};
+use crate::schedule::{Band, BandKind, GanttItem, GanttLayout, GanttResource, LATEST, PALETTE};
 
 /// With more tasks than colours, a colour stands for a kind of task.
-const MOST_OWN_COLOURS: usize = 12;
+const MOST_OWN_COLOURS: usize = PALETTE.len();
 
 pub(super) fn gantt_layout(project: &Project, solution: &Solution) -> GanttLayout {
     // The chart may show a little past the last bar.

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde_json::{Map, Value as Json, json};
 
-use super::engines::{self, Preprocessed};
+use super::engines::{self, Preprocessed, Rule, Scheme};
 use super::instance::Project;
 use super::schema::{DOCUMENT, MAX_TASKS, MAX_WORKERS};
 use super::{network, read};
@@ -143,7 +143,10 @@ fn factory(values: &Values, random: &mut Random) -> Json {
         }
         let Some(project) = parse(&document) else { break };
         let problem = Preprocessed::new(Arc::new(project)).ok();
-        if problem.and_then(|problem| engines::by_rule(&Arc::new(problem), "lft", false)).is_some() {
+        if problem
+            .and_then(|problem| engines::by_rule(&Arc::new(problem), Rule::Lft, Scheme::Serial))
+            .is_some()
+        {
             break;
         }
         days *= 2;

@@ -1,19 +1,22 @@
-//! A project planned by hand. Its plan is the coding of `link::pack`.
-
-use serde_json::Value as Json;
+//! A project planned by hand.
 
 use super::engines::{Crews, left_shift};
 use super::instance::{Mode, Placement, Project};
+use super::link::ProjectPlan;
 use super::matching::Matcher;
 use super::{link, rows};
 use crate::arithmetic::in_order;
 use crate::marking::{Edit, ManualSchedule};
 use crate::schedule::LATEST;
 
-pub(super) fn manual_schedule(project: &Project, plan: &Json, edit: &Edit) -> Option<ManualSchedule> {
+pub(super) fn manual_schedule(
+    project: &Project,
+    plan: Option<ProjectPlan>,
+    edit: &Edit,
+) -> Option<ManualSchedule<ProjectPlan>> {
     let mut placements = match plan {
-        Json::Null => plain(project)?,
-        plan => rows::placements(project, &link::unpack(project, plan)?),
+        None => plain(project)?,
+        Some(plan) => rows::placements(project, &link::unpack(project, plan)?),
     };
     let mut starts: Vec<i64> = placements.iter().map(|placement| placement.start).collect();
     edit.shift(&mut starts, LATEST)?;
@@ -73,3 +76,6 @@ fn activity_list(project: &Project, mut ranks: Vec<i64>) -> Vec<usize> {
     let ranks: Vec<i64> = project.order.iter().map(|task| ranks[*task]).collect();
     in_order(&ranks).into_iter().map(|place| project.order[place]).collect()
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,10 +1,10 @@
 //! Projects: tasks with modes, resources and named workers (Kano and Nakamura, section 3).
 
-mod ask;
 mod check;
 mod combinations;
 mod constraints;
 mod details;
+mod edge;
 mod engines;
 mod gantt;
 mod generate;
@@ -28,7 +28,7 @@ use serde_json::Value as Json;
 use crate::marking::{Edit, ManualSchedule};
 use crate::model::{Description, Model, Problem, example};
 use crate::parameter::Values;
-use crate::schedule::{GanttLayout, Measures, Sheet};
+use crate::schedule::{Fault, GanttLayout, Measures, Sheet};
 use crate::search::Engine;
 use crate::{Message, Solution};
 use instance::{Objective, Project};
@@ -50,20 +50,24 @@ pub(crate) const MODEL: Model = Model {
     read: |table| Some(Arc::new(read::project(table)?)),
     layouts: layouts::LAYOUTS,
     generate: generate::generate,
+    studies: &[],
 };
 
 impl Problem for Project {
+    type Method = engines::Method;
+    const METHODS: &[Self::Method] = engines::METHODS;
+
     fn objective(&self) -> &'static str {
         self.objective.name()
     }
 
     fn engine(
         self: Arc<Self>,
-        algorithm: &str,
+        method: Self::Method,
         parameters: &Values,
         seed: u32,
     ) -> Result<Box<dyn Engine>, Message> {
-        Ok(engines::start(self, algorithm, parameters, seed))
+        Ok(engines::start(self, method, parameters, seed))
     }
 
     fn constraint_model(&self, below: Option<i64>) -> Result<ConstraintModel, Message> {
@@ -74,7 +78,7 @@ impl Problem for Project {
         constraints::solution(self, values)
     }
 
-    fn check(&self, solution: &Solution) -> Result<Measures, Vec<Message>> {
+    fn check(&self, solution: &Solution) -> Result<Measures, Vec<Fault>> {
         check::check(self, solution)
     }
 
@@ -82,27 +86,23 @@ impl Problem for Project {
         gantt::gantt_layout(self, solution)
     }
 
-    fn details(&self, solution: &Solution) -> Json {
-        serde_json::json!(details::details(self, solution))
+    fn details(&self, solution: &Solution) -> Self::Details {
+        details::details(self, solution)
     }
 
     fn pack(&self, solution: &Solution) -> Json {
-        link::pack(self, solution)
+        serde_json::json!(link::pack(self, solution))
     }
 
     fn unpack(&self, packed: &Json) -> Option<Solution> {
-        link::unpack(self, packed)
+        link::unpack(self, serde::Deserialize::deserialize(packed).ok()?)
     }
 
-    fn manual_schedule(&self, plan: &Json, edit: &Edit) -> Option<ManualSchedule> {
+    fn manual_schedule(&self, plan: Option<Self::Plan>, edit: &Edit) -> Option<ManualSchedule<Self::Plan>> {
         manual::manual_schedule(self, plan, edit)
     }
 
     fn sheets(&self, solution: &Solution) -> Vec<Sheet> {
         details::sheets(self, solution)
-    }
-
-    fn ask(&self, question: &Json) -> Option<Json> {
-        ask::ask(self, question)
     }
 }

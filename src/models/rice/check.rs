@@ -5,8 +5,8 @@ use serde_json::Map;
 
 use super::line::{Line, Mode, Objective, kilograms};
 use super::messages;
-use crate::schedule::{LATEST, Measures};
-use crate::{Message, Row, Solution};
+use crate::schedule::{Fault, LATEST, Measures};
+use crate::{Row, Solution};
 
 /// An order's rows.
 struct Lot<'a> {
@@ -15,41 +15,50 @@ struct Lot<'a> {
     flush: Option<&'a Row>,
 }
 
-pub(super) fn check(line: &Line, solution: &Solution) -> Result<Measures, Vec<Message>> {
+pub(super) fn check(line: &Line, solution: &Solution) -> Result<Measures, Vec<Fault>> {
     let mut lots = lots(line, &solution.schedule)?;
     let needs = needs(line);
     let mut faults = Vec::new();
     for (Lot { cook, .. }, (pots, _)) in lots.iter().zip(&needs) {
         let (seconds, found) = (pots * line.pot_seconds, cook.end - cook.start);
-        faults.extend((found != seconds).then(|| messages::wrong_length(&cook.item, pots, seconds, found)));
+        faults.extend(
+            (found != seconds)
+                .then(|| messages::wrong_length(&cook.item, pots, seconds, found).about([*cook])),
+        );
     }
     lots.sort_by_key(|lot| lot.cook.start);
     faults.extend(lots.windows(2).filter_map(|pair| change_over(line, &pair[0], &pair[1])));
-    faults.extend(lots.last().and_then(|lot| lot.flush).map(|flush| messages::last_flush(&flush.item)));
+    faults.extend(
+        lots.last().and_then(|lot| lot.flush).map(|flush| messages::last_flush(&flush.item).about([flush])),
+    );
     if !faults.is_empty() {
         return Err(faults);
     }
     let surplus = needs.iter().zip(&line.orders).map(|((_, cooked), order)| cooked - order.grams).sum();
-    measure(line, &lots, surplus).ok_or_else(|| vec![messages::beyond_counting()])
+    measure(line, &lots, surplus).ok_or_else(|| vec![messages::beyond_counting().into()])
 }
 
 /// One lot for each order, in the instance's order.
-fn lots<'a>(line: &Line, schedule: &'a [Row]) -> Result<Vec<Lot<'a>>, Vec<Message>> {
+fn lots<'a>(line: &Line, schedule: &'a [Row]) -> Result<Vec<Lot<'a>>, Vec<Fault>> {
     let mut rows: Vec<[Option<&Row>; 2]> = vec![[None; 2]; line.orders.len()];
     let mut faults = Vec::new();
     for row in schedule {
         faults.extend(match (line.names.find(&row.item), row.step.as_str()) {
-            (None, _) => Some(messages::unknown_order(&row.item)),
-            (Some(order), "cook") => rows[order][0].replace(row).map(|_| messages::cooked_twice(&row.item)),
-            (Some(order), "flush") => rows[order][1].replace(row).map(|_| messages::flushed_twice(&row.item)),
-            (_, step) => Some(messages::unknown_step(&row.item, step)),
+            (None, _) => Some(messages::unknown_order(&row.item).about([row])),
+            (Some(order), "cook") => {
+                rows[order][0].replace(row).map(|_| messages::cooked_twice(&row.item).about([row]))
+            }
+            (Some(order), "flush") => {
+                rows[order][1].replace(row).map(|_| messages::flushed_twice(&row.item).about([row]))
+            }
+            (_, step) => Some(messages::unknown_step(&row.item, step).about([row])),
         });
     }
     let mut lots = Vec::new();
     for (order, [cook, flush]) in rows.into_iter().enumerate() {
         match cook {
             Some(cook) => lots.push(Lot { order, cook, flush }),
-            None => faults.push(messages::not_cooked(&line.names[order])),
+            None => faults.push(messages::not_cooked(&line.names[order]).into()),
         }
     }
     if faults.is_empty() { Ok(lots) } else { Err(faults) }
@@ -85,10 +94,12 @@ fn needs(line: &Line) -> Vec<(i64, i64)> {
 }
 
 /// What is wrong between one order and the next, if anything.
-fn change_over(line: &Line, before: &Lot, after: &Lot) -> Option<Message> {
+fn change_over(line: &Line, before: &Lot, after: &Lot) -> Option<Fault> {
     let (name, next) = (&before.cook.item, &after.cook.item);
     if after.cook.start < before.cook.end {
-        return Some(messages::overlap(name, next, line.clock(after.cook.start)));
+        return Some(
+            messages::overlap(name, next, line.clock(after.cook.start)).about([before.cook, after.cook]),
+        );
     }
     let (first, second) = (&line.orders[before.order], &line.orders[after.order]);
     let shares_base = match &second.base_after {
@@ -98,27 +109,29 @@ fn change_over(line: &Line, before: &Lot, after: &Lot) -> Option<Message> {
     let Some(flush) = before.flush else {
         // A flush of no pots may be left out.
         let clean = first.kind == second.kind || first.flush == 0 || (shares_base && line.base_flush == 0);
-        return (!clean).then(|| messages::missing_flush(name, next));
+        return (!clean).then(|| messages::missing_flush(name, next).about([before.cook, after.cook]));
     };
     if flush.start < before.cook.end || flush.end > after.cook.start {
-        return Some(messages::misplaced_flush(name, next));
+        return Some(messages::misplaced_flush(name, next).about([flush, after.cook]));
     }
     let is_received = line.receivers.iter().any(|(from, to)| *from <= flush.start && flush.end <= *to);
     let pots = match flush.mode.as_deref().and_then(|name| name.parse().ok()) {
-        None => return Some(messages::unknown_mode(name)),
+        None => return Some(messages::unknown_mode(name).about([flush])),
         Some(Mode::Standard) => first.flush,
         Some(Mode::Base) if shares_base && line.base_flush < first.flush => line.base_flush,
-        Some(Mode::Base) => return Some(messages::not_base(name, next)),
+        Some(Mode::Base) => return Some(messages::not_base(name, next).about([flush, after.cook])),
         Some(Mode::Direct) if is_received => line.direct_flush,
         Some(Mode::Direct) => {
-            return Some(messages::no_receiver(name, line.clock(flush.start), line.clock(flush.end)));
+            return Some(
+                messages::no_receiver(name, line.clock(flush.start), line.clock(flush.end)).about([flush]),
+            );
         }
     };
     let (seconds, found) = (pots * line.pot_seconds, flush.end - flush.start);
     if found < seconds {
-        return Some(messages::short_flush(name, pots, seconds, found));
+        return Some(messages::short_flush(name, pots, seconds, found).about([flush]));
     }
-    (found % line.pot_seconds != 0).then(|| messages::partial_pot(name, line.pot_seconds))
+    (found % line.pot_seconds != 0).then(|| messages::partial_pot(name, line.pot_seconds).about([flush]))
 }
 
 /// `None` if a sum is too large to be exact.

@@ -2,6 +2,7 @@
 //! between different kinds of rice.
 
 mod check;
+mod edge;
 mod engines;
 mod generate;
 mod line;
@@ -23,7 +24,7 @@ use serde_json::Value as Json;
 use crate::marking::{Edit, ManualSchedule};
 use crate::model::{Description, Model, Problem, example};
 use crate::parameter::Values;
-use crate::schedule::{GanttLayout, Measures, Sheet};
+use crate::schedule::{Fault, GanttLayout, Measures, Sheet};
 use crate::search::Engine;
 use crate::{Message, Solution};
 use line::{Line, Objective};
@@ -45,18 +46,36 @@ pub(crate) const MODEL: Model = Model {
     read: |table| Some(Arc::new(read::line(table)?)),
     layouts: &[table::LAYOUT],
     generate: generate::generate,
+    studies: &[],
 };
 
 impl Problem for Line {
+    type Method = engines::Method;
+    const METHODS: &[Self::Method] = engines::METHODS;
+
     fn objective(&self) -> &'static str {
         self.objective.name()
     }
 
-    fn engine(self: Arc<Self>, algorithm: &str, _: &Values, seed: u32) -> Result<Box<dyn Engine>, Message> {
-        engines::start(self, algorithm, seed)
+    fn goals(&self) -> Vec<&'static str> {
+        match self.objective {
+            Objective::TardinessThenMakespan => {
+                vec![Objective::TotalTardiness.name(), Objective::Makespan.name()]
+            }
+            single @ (Objective::Makespan | Objective::TotalTardiness) => vec![single.name()],
+        }
     }
 
-    fn check(&self, solution: &Solution) -> Result<Measures, Vec<Message>> {
+    fn engine(
+        self: Arc<Self>,
+        method: Self::Method,
+        _: &Values,
+        seed: u32,
+    ) -> Result<Box<dyn Engine>, Message> {
+        engines::start(self, method, seed)
+    }
+
+    fn check(&self, solution: &Solution) -> Result<Measures, Vec<Fault>> {
         check::check(self, solution)
     }
 
@@ -64,8 +83,8 @@ impl Problem for Line {
         view::gantt_layout(self)
     }
 
-    fn details(&self, solution: &Solution) -> Json {
-        serde_json::json!(view::details(self, solution))
+    fn details(&self, solution: &Solution) -> Self::Details {
+        view::details(self, solution)
     }
 
     fn pack(&self, solution: &Solution) -> Json {
@@ -76,7 +95,7 @@ impl Problem for Line {
         link::unpack(self, packed)
     }
 
-    fn manual_schedule(&self, plan: &Json, edit: &Edit) -> Option<ManualSchedule> {
+    fn manual_schedule(&self, plan: Option<Self::Plan>, edit: &Edit) -> Option<ManualSchedule<Self::Plan>> {
         manual::manual_schedule(self, plan, edit)
     }
 

@@ -37,7 +37,7 @@ pub(super) fn gantt_layout(line: &Line) -> GanttLayout {
 }
 
 #[derive(Serialize, Tsify)]
-pub(super) struct RiceDetails {
+pub(crate) struct RiceDetails {
     /// In kg, largest first.
     pot_sizes: Vec<f64>,
     pot_seconds: i64,
@@ -62,7 +62,7 @@ struct RiceOrder {
     flush: i64,
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Default, Serialize, Tsify)]
 struct RicePlan {
     /// In time order.
     #[serde(rename = "turns")]
@@ -106,7 +106,7 @@ fn plan(line: &Line, solution: &Solution) -> Option<RicePlan> {
     Some(RicePlan { lots: lots(line, solution).into_iter().map(lot).collect(), metrics })
 }
 
-pub(super) fn details(line: &Line, checked: &Solution) -> Option<RiceDetails> {
+pub(super) fn details(line: &Line, checked: &Solution) -> RiceDetails {
     let orders = line.orders.iter().zip(line.names.iter()).map(|(order, name)| RiceOrder {
         name: name.clone(),
         kind: order.kind,
@@ -116,12 +116,12 @@ pub(super) fn details(line: &Line, checked: &Solution) -> Option<RiceDetails> {
         surplus_kg: kilograms(order.mix.grams - order.grams),
         flush: order.flush,
     });
-    Some(RiceDetails {
+    RiceDetails {
         pot_sizes: line.pot_sizes.iter().copied().map(kilograms).collect(),
         pot_seconds: line.pot_seconds,
         lead_seconds: line.lead,
         orders: orders.collect(),
-        plan: plan(line, checked)?,
+        plan: plan(line, checked).unwrap_or_default(),
         baseline: plan(line, &in_due_order(line)),
-    })
+    }
 }

@@ -4,7 +4,7 @@ import { useMemo, useState } from "preact/hooks";
 import { lookUp, t, term } from "../../i18n";
 import { Switch } from "../../ui/controls";
 import { Figure, Fold, Table } from "../../ui/layout";
-import type { GanttLayout, GanttItem, Row } from "../../wasm/dandori";
+import type { GanttItem, GanttLayout, Row } from "../../wasm/dandori";
 import { showTime } from "../time";
 import { type Editing, type Lifted, landed } from "./dragging";
 import { Legend } from "./Legend";
@@ -42,6 +42,9 @@ interface GanttProps {
   /** Shown under the chart. */
   children?: ComponentChildren;
 }
+
+/** How a model likes its chart. */
+export type GanttLook = Pick<GanttProps, "model" | "by" | "label">;
 
 export function Gantt(props: GanttProps) {
   const { model, rows, frame, marked, now, editing } = props;

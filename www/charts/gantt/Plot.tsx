@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
 import { lookUp } from "../../i18n";
-import type { GanttLayout, GanttItem, Row } from "../../wasm/dandori";
+import type { GanttItem, GanttLayout, Row } from "../../wasm/dandori";
 import { fill } from "../palette";
 import { BOLD, ems, fitted } from "../text";
 import { showTime, timeTicks } from "../time";

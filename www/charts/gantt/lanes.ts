@@ -1,5 +1,5 @@
 /** Where each row of a schedule goes in a Gantt chart. Heights are in ems. */
-import type { Band, GanttLayout, GanttItem, Row } from "../../wasm/dandori";
+import type { Band, GanttItem, GanttLayout, Row } from "../../wasm/dandori";
 
 export type LanesBy = "resource" | "item";
 

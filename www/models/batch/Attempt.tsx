@@ -1,11 +1,12 @@
 /** A student's own plan, scored by the checker against the answer. */
+
 import { useState } from "preact/hooks";
 import { say, t, term } from "../../i18n";
 import { remembered, type Shown } from "../../state/workspace";
-import { useSteadyAsk } from "../../ui/hooks";
 import { Figure } from "../../ui/layout";
 import type { BatchAttempt, BatchPlan, Outcome, Source } from "../../wasm/dandori";
 import { Boundaries, tidied } from "./Boundaries";
+import { edge } from "./edge";
 import { Staircase } from "./Staircase";
 
 const MOST_CUTS = 300;
@@ -25,13 +26,13 @@ export const cutsFor = ({ units, shipments }: BatchPlan) =>
   ownCuts.value?.filter((cut) => cut <= units) ?? totals(shipments).slice(0, MOST_CUTS);
 
 export function Attempt({ shown: { source, answer } }: { shown: Shown }) {
-  return <Cutting source={source} plan={answer.details as BatchPlan} best={answer.outcome} />;
+  return <Cutting source={source} plan={edge.detailsOf(answer)} best={answer.outcome} />;
 }
 
 /** `plan` is that of `best`. Without one, as in a challenge, it gives only the units and shipments. */
 export function Cutting({ source, plan, best }: { source: Source; plan: BatchPlan; best?: Outcome }) {
   const cuts = cutsFor(plan);
-  const attempt = useSteadyAsk<BatchAttempt>(source, { cuts });
+  const attempt = edge.useSteadyAsk(source, "cuts", { cuts });
   const [touched, setTouched] = useState(MOST_CUTS);
   const set = (next: number[] | null) => {
     if ((next?.length ?? 0) <= MOST_CUTS) ownCuts.value = next;

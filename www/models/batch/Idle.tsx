@@ -1,4 +1,5 @@
 /** The plans with and without idle time, side by side. The one that is not the answer gets a search of its own. */
+
 import { useEffect, useRef, useState } from "preact/hooks";
 import { desk, Refusal } from "../../engine/client";
 import { Search } from "../../engine/search";
@@ -6,6 +7,7 @@ import { say, t, term } from "../../i18n";
 import type { Shown } from "../../state/workspace";
 import { Figure } from "../../ui/layout";
 import type { Answer, BatchPlan } from "../../wasm/dandori";
+import { edge } from "./edge";
 import { Staircase } from "./Staircase";
 
 interface Other {
@@ -57,7 +59,7 @@ function useOther({ source, reading }: Shown, idle: boolean) {
 }
 
 export function Idle({ shown }: { shown: Shown }) {
-  const { idle } = shown.answer.details as BatchPlan;
+  const { idle } = edge.detailsOf(shown.answer);
   const other = useOther(shown, !idle);
   const side = (withIdle: boolean) => (
     <section>

@@ -1,39 +1,29 @@
 import type { ComponentProps } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { say, t } from "../../i18n";
-import { editDocument, setKeys } from "../../state/editing";
 import { shown } from "../../state/workspace";
 import { Choice, NumberBox, Slider } from "../../ui/controls";
-import type { BatchPlan, Reading } from "../../wasm/dandori";
+import type { Reading } from "../../wasm/dandori";
+import { edge } from "./edge";
 import { Staircase } from "./Staircase";
 
 /** A valid bakery as its JSON gives it: the keys that the controls change. */
-interface BakeryDocument {
-  setup: number;
-  unit_time: number;
-  max_batch?: number;
-  idle?: boolean;
-  shipments: { due: number; quantity: number }[];
-}
-
 /** With more shipments than this, the sliders serve one at a time. */
 const MOST_AT_ONCE = 3;
 const MOST_LISTED = 1000;
 const MAX_TIME = 1e9;
 const MAX_UNITS = 20_000;
 
-const edit = editDocument<BakeryDocument>;
-const set = setKeys<BakeryDocument>;
-
 export function Knobs({ reading }: { reading: Reading }) {
-  const { setup, unit_time, max_batch, idle, shipments } = reading.document as unknown as BakeryDocument;
+  const { setup, unit_time, max_batch, idle, shipments } = edge.documentOf(reading);
   const [picked, setPicked] = useState(0);
   const chosen = Math.min(picked, shipments.length - 1);
   const units = shipments.reduce((sum, { quantity }) => sum + quantity, 0);
   const lastDue = shipments.reduce((most, { due }) => Math.max(most, due), 0);
   const sliders = (index: number) => {
     const { due = 0, quantity = 0 } = shipments[index] ?? {};
-    const change = (part: object) => edit(({ shipments }) => Object.assign(shipments[index] ?? {}, part));
+    const change = (part: object) =>
+      edge.edit(({ shipments }) => Object.assign(shipments[index] ?? {}, part));
     return (
       <div key={index} class="shipment-knobs">
         <Steady
@@ -62,7 +52,7 @@ export function Knobs({ reading }: { reading: Reading }) {
         max={MAX_TIME}
         placeholder={t("run.noLimit")}
         value={max_batch}
-        onChange={(max_batch) => set({ max_batch })}
+        onChange={(max_batch) => edge.set({ max_batch })}
       />
       <Preview />
       <Steady
@@ -70,14 +60,14 @@ export function Knobs({ reading }: { reading: Reading }) {
         min={0}
         max={Math.min(MAX_TIME, Math.max(10, setup * 3))}
         value={setup}
-        onChange={(setup) => set({ setup })}
+        onChange={(setup) => edge.set({ setup })}
       />
       <Steady
         label={t("batch.parameter.unit_time")}
         min={1}
         max={Math.min(MAX_TIME, Math.max(5, unit_time * 2))}
         value={unit_time}
-        onChange={(unit_time) => set({ unit_time })}
+        onChange={(unit_time) => edge.set({ unit_time })}
       />
       {shipments.length <= MOST_AT_ONCE ? shipments.map((_, index) => sliders(index)) : sliders(chosen)}
       {shipments.length > MOST_AT_ONCE && (
@@ -94,7 +84,7 @@ export function Knobs({ reading }: { reading: Reading }) {
         <input
           type="checkbox"
           checked={idle}
-          onChange={(event) => set({ idle: event.currentTarget.checked })}
+          onChange={(event) => edge.set({ idle: event.currentTarget.checked })}
         />
         {t("batch.allowIdle")}
       </label>
@@ -124,7 +114,7 @@ function Preview() {
   const answer = shown.value?.answer;
   return (
     <div class="batch-preview" aria-hidden="true">
-      {answer?.frame && <Staircase plan={answer.details as BatchPlan} height={130} />}
+      {answer?.frame && <Staircase plan={edge.detailsOf(answer)} height={130} />}
       <small>{answer && say(answer.headline)}</small>
     </div>
   );

@@ -1,10 +1,12 @@
 /** The paper's graph: what each shipment removes from it, and the recursion over what is left. */
+
 import { useEffect, useState } from "preact/hooks";
 import { t } from "../../i18n";
 import { remembered, type Shown } from "../../state/workspace";
-import { useSteadyAsk, useWidth } from "../../ui/hooks";
+import { useWidth } from "../../ui/hooks";
 import { Figure } from "../../ui/layout";
-import type { BatchMap, BatchPlan, BatchStep, Source } from "../../wasm/dandori";
+import type { BatchMap, Source } from "../../wasm/dandori";
+import { edge } from "./edge";
 import { HeatMap } from "./HeatMap";
 import { LineEntry } from "./Staircase";
 import type { Scene, Vertex } from "./scene";
@@ -36,7 +38,9 @@ const chosenShipment = remembered("shipment", (found) => (Number.isInteger(found
 /** The engine works out a large map a part at each question, so this asks until it is whole. */
 function useMap(source: Source, shipment: number | null): BatchMap | undefined {
   const [round, setRound] = useState(0);
-  const map = useSteadyAsk<BatchMap>(source, { map: shipment, round });
+  // The engine does not read `round`, which only makes it a new question.
+  const question = { map: shipment, round };
+  const map = edge.useSteadyAsk(source, "map", question);
   useEffect(() => {
     if (map && map.done < 1) setRound((round) => round + 1);
   }, [map]);
@@ -44,7 +48,7 @@ function useMap(source: Source, shipment: number | null): BatchMap | undefined {
 }
 
 export function Recursion({ shown: { source, answer } }: { shown: Shown }) {
-  const { shipments, idle } = answer.details as BatchPlan;
+  const { shipments, idle } = edge.detailsOf(answer);
   const shipment = shipments[chosenShipment.value];
   const map = useMap(source, shipment ? chosenShipment.value : null);
   const longest = answer.outcome.objective === "earliness";
@@ -86,9 +90,10 @@ function Walk({ source, map, longest }: { source: Source; map: BatchMap; longest
   const isPartial = Array.isArray(at);
   const path = isPartial ? [] : map.path.slice(at === null ? 0 : -1 - at);
   const vertex = isPartial ? at : at === null ? undefined : path[0];
-  const reply = useSteadyAsk<BatchStep | null>(source, vertex ? { vertex } : null);
+  const reply = edge.useSteadyAsk(source, "vertex", vertex ? { vertex } : null);
   const step = (vertex && reply) ?? undefined;
-  const length = useSteadyAsk<BatchStep | null>(source, { vertex: map.path.at(-1) })?.value ?? undefined;
+  const length =
+    edge.useSteadyAsk(source, "vertex", { vertex: map.path.at(-1) ?? ORIGIN })?.value ?? undefined;
 
   const onPick = (vertex: Vertex) => hasVertex(map, vertex) && go(source, map, vertex);
   const press = (event: KeyboardEvent) => {

@@ -3,10 +3,11 @@ import { Gantt } from "../../charts/gantt/Gantt";
 import { t } from "../../i18n";
 import type { Shown } from "../../state/workspace";
 import { Figure } from "../../ui/layout";
-import type { Answer, BatchPlan, Row } from "../../wasm/dandori";
+import type { Answer, Row } from "../../wasm/dandori";
 import { Measures } from "../../workspace/Measures";
 import type { ModelViews } from "..";
 import { Attempt } from "./Attempt";
+import { edge } from "./edge";
 import { Idle } from "./Idle";
 import { Knobs } from "./Knobs";
 import { Recursion } from "./Recursion";
@@ -14,11 +15,11 @@ import { Staircase, StaircaseLegend } from "./Staircase";
 import "./batch.css";
 
 function BatchAnswer({ shown }: { shown: Shown }) {
-  const { details, outcome } = shown.answer;
+  const { outcome } = shown.answer;
   return (
     <>
       <Figure title={t("batch.stairs")} about={t("batch.stairs.about")}>
-        <Staircase plan={details as BatchPlan} height={270} />
+        <Staircase plan={edge.detailsOf(shown.answer)} height={270} />
         <StaircaseLegend earliness={outcome.metrics.earliness ?? 0} />
       </Figure>
       <Batches answer={shown.answer} />
@@ -31,8 +32,9 @@ function BatchAnswer({ shown }: { shown: Shown }) {
 }
 
 /** A row includes its setup, which the chart draws as a bar of its own. */
-function Batches({ answer: { outcome, frame, details } }: { answer: Answer }) {
-  const { setup, shipments } = details as BatchPlan;
+function Batches({ answer }: { answer: Answer }) {
+  const { outcome, frame } = answer;
+  const { setup, shipments } = edge.detailsOf(answer);
   const rows = useMemo(() => {
     const parts = (row: Row): Row[] => [
       { ...row, step: "setup", end: row.start + setup },

@@ -1,8 +1,9 @@
 /** The reader's place in the recursion, and the ways to move it. */
-import { desk } from "../../engine/client";
+
 import { warn } from "../../state/notices";
 import { remembered } from "../../state/workspace";
-import type { BatchMap, BatchStep, Source } from "../../wasm/dandori";
+import type { BatchMap, Source } from "../../wasm/dandori";
+import { edge } from "./edge";
 import type { Vertex } from "./scene";
 
 /** A vertex on the way forwards, the number of batches traced on the way back, or null when all is done. */
@@ -38,7 +39,7 @@ export function go(source: Source, map: BatchMap, way: "previous" | "next" | "ne
       if (way === "previous") return at > 0 ? at - 1 : map.last;
       return at < batches ? at + 1 : null;
     }
-    const step = (await desk.call("ask", source, { vertex: at })) as BatchStep | null;
+    const step = await edge.ask(source, "vertex", { vertex: at });
     return step?.[way] ?? (way === "previous" ? at : 0);
   };
   moves = moves

@@ -1,9 +1,10 @@
 import { t } from "../../i18n";
-import { editDocument, extend, setKeys } from "../../state/editing";
+import { extend } from "../../state/editing";
 import { work } from "../../state/workspace";
 import { NumberBox, Slider } from "../../ui/controls";
 import type { Reading } from "../../wasm/dandori";
-import { DEFAULT_PERIOD, type ShopDocument, shopOf } from "./document";
+import { type ShopDocument, ShopDocumentKeys } from "../../wasm/declarations";
+import { edge } from "./edge";
 
 const FACTOR_STEP = 0.05;
 /** The slider's first notch, which stands for "no due dates". */
@@ -20,18 +21,15 @@ function dueFactor({ jobs }: ShopDocument): number {
   return needed > 0 ? Math.max(1, Math.round(allowed / needed / FACTOR_STEP) * FACTOR_STEP) : NO_FACTOR;
 }
 
-const edit = editDocument<ShopDocument>;
-
 function setDueFactor(factor: number): Promise<void> {
   if (factor >= 1) return extend({ due_factor: factor, workforce: "none" });
-  return edit(({ jobs }) => {
+  return edge.edit(({ jobs }) => {
     for (const job of jobs) job.due = undefined;
   });
 }
 
 export function Knobs({ reading }: { reading: Reading }) {
-  const shop = shopOf(reading);
-  const set = setKeys<ShopDocument>;
+  const shop = edge.documentOf(reading);
   return (
     <>
       <Slider
@@ -49,12 +47,12 @@ export function Knobs({ reading }: { reading: Reading }) {
             label={t("jobshop.period")}
             min={1}
             max={1e9}
-            value={shop.period ?? DEFAULT_PERIOD}
-            onChange={(period) => set({ period })}
+            value={shop.period ?? ShopDocumentKeys.period.default}
+            onChange={(period) => edge.set({ period })}
           />
           <button
             type="button"
-            onClick={() => set({ workers: undefined, period: undefined, min_team_level: undefined })}
+            onClick={() => edge.set({ workers: undefined, period: undefined, min_team_level: undefined })}
           >
             {t("jobshop.removeWorkforce")}
           </button>

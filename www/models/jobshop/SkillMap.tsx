@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import { t, term } from "../../i18n";
 import { Figure, Scroller } from "../../ui/layout";
-import { DEFAULT_PERIOD, type ShopDocument } from "./document";
+import { type ShopDocument, ShopDocumentKeys } from "../../wasm/declarations";
 import "./jobshop.css";
 
 /** More cells than this are shown one team at a time. */
@@ -10,7 +10,7 @@ const MOST_SHIFTS_IN_CELL = 3;
 
 /** Each worker's skill on each machine, by team, with the shifts in which they run it. */
 export function SkillMap({ shop, roster }: { shop: ShopDocument; roster: string[][] }) {
-  const { machines, workers = [], period = DEFAULT_PERIOD } = shop;
+  const { machines, workers = [], period = ShopDocumentKeys.period.default } = shop;
   const teamCount = workers.length / machines.length;
   const [picked, setPicked] = useState(0);
   const paged = workers.length * machines.length > MOST_CELLS;

@@ -8,7 +8,7 @@ import type { ShopDetails } from "../../wasm/dandori";
 import { Measures } from "../../workspace/Measures";
 import { SearchViews } from "../../workspace/SearchViews";
 import type { ModelViews } from "..";
-import { shopOf } from "./document";
+import { edge } from "./edge";
 import { Knobs } from "./Knobs";
 import { SkillMap } from "./SkillMap";
 
@@ -17,7 +17,7 @@ const chosenJob = remembered("job", (found) => (typeof found === "string" ? foun
 
 function ShopAnswer({ shown: { answer, reading } }: { shown: Shown }) {
   const { schedule, roster, metrics, objective } = answer.outcome;
-  const { jobs, causes } = answer.details as ShopDetails;
+  const { jobs, causes } = edge.detailsOf(answer);
   const chosen = jobs.findIndex(({ name }) => name === chosenJob.value);
   const job = jobs[chosen];
   const choose = (index: number | null) => {
@@ -73,7 +73,7 @@ function ShopAnswer({ shown: { answer, reading } }: { shown: Shown }) {
         <Jobs jobs={jobs} weighted={objective === "weighted_tardiness"} />
         <Measures model="jobshop" metrics={metrics} />
       </div>
-      {roster && <SkillMap shop={shopOf(reading)} roster={roster} />}
+      {roster && <SkillMap shop={edge.documentOf(reading)} roster={roster} />}
     </>
   );
 }

@@ -1,9 +1,9 @@
 /** Writes a ticket that arrives at the clock's tick. */
+
 import { useState } from "preact/hooks";
 import { t } from "../../i18n";
-import { editDocument } from "../../state/editing";
 import { tick } from "./clock";
-import type { KitchenDocument } from "./document";
+import { edge } from "./edge";
 import { clockText } from "./words";
 
 export function AddTicket({ menu, onAdded }: { menu: string[]; onAdded: () => void }) {
@@ -12,7 +12,7 @@ export function AddTicket({ menu, onAdded }: { menu: string[]; onAdded: () => vo
     const at = tick.peek();
     setDishes([]);
     // At the end of the list, so that no comment in it parts from its ticket.
-    await editDocument<KitchenDocument>(({ tickets }) => tickets.push({ at, dishes }));
+    await edge.edit(({ tickets }) => tickets.push({ at, dishes }));
     onAdded();
   };
   return (

@@ -1,19 +1,21 @@
 /** Be the cook. The engine replays the student's choices, and says what can be done next. */
+
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { t } from "../../i18n";
 import { remembered, type Shown } from "../../state/workspace";
-import { useSteadyAsk } from "../../ui/hooks";
 import type {
+  KitchenChoice,
   KitchenDetails,
   KitchenOffer,
+  KitchenPlan,
   KitchenScore,
-  KitchenService,
   KitchenTurn,
   Source,
 } from "../../wasm/dandori";
 import { Chart } from "./Chart";
 import { glideToEnd, savedTick, seek } from "./clock";
-import { asOverrides, type Overrides, rulesInForce } from "./document";
+import { edge } from "./edge";
+import { asOverrides, type Overrides, rulesInForce } from "./rules";
 import { Scores, verdict } from "./Scores";
 import { Key, Stage } from "./Stage";
 import { scoreAt, useFromClock } from "./service";
@@ -21,14 +23,11 @@ import { Transport } from "./Transport";
 import { Reasons, Tag } from "./Why";
 import { clockText, nameOf, order } from "./words";
 
-/** The names of the dishes whose next step to do, or a tick to wait until. */
-type Choice = string[] | number;
-
 const SHORT_WAIT = 10;
 const MOST_CHIPS = 24;
 
 /** The engine stops at the first entry that is not a possible choice. */
-const choices = remembered("choices", (found): unknown[] => (Array.isArray(found) ? found : []));
+export const choices = remembered("choices", (found): KitchenPlan => (Array.isArray(found) ? found : []));
 
 export function ByHand({ shown: { source, reading, answer } }: { shown: Shown }) {
   return <Cooking source={source} rules={asOverrides(rulesInForce(reading, answer.outcome.run))} />;
@@ -37,8 +36,8 @@ export function ByHand({ shown: { source, reading, answer } }: { shown: Shown })
 /** Without `rules` there are no hints and no rival, as in a challenge. */
 export function Cooking({ source, rules }: { source: Source; rules?: Overrides }) {
   const [picked, setPicked] = useState<string[]>([]);
-  const turn = useSteadyAsk<KitchenTurn>(source, { kind: "cook", rules, choices: choices.value, picked });
-  const byRules = useSteadyAsk<KitchenService>(source, rules ? { kind: "service", rules } : null);
+  const turn = edge.useSteadyAsk(source, "cook", { rules, choices: choices.value, picked });
+  const byRules = edge.useSteadyAsk(source, "service", rules ? { rules } : null);
   const panel = useRef<HTMLElement>(null);
 
   const opened = useRef(false);
@@ -51,11 +50,11 @@ export function Cooking({ source, rules }: { source: Source; rules?: Overrides }
   if (!turn) return null;
 
   const { details } = turn.service;
-  const keep = (count: number, ...added: Choice[]) => {
+  const keep = (count: number, ...added: KitchenChoice[]) => {
     choices.value = [...choices.value.slice(0, count), ...added];
     setPicked([]);
   };
-  const choose = (choice: Choice) => {
+  const choose = (choice: KitchenChoice) => {
     keep(turn.made, choice);
     // The button is about to go, and the keyboard should not lose its place with it.
     if (document.activeElement?.closest(".offers")) panel.current?.focus({ preventScroll: true });
@@ -102,7 +101,7 @@ interface OptionsProps {
   turn: KitchenTurn;
   hints: boolean;
   onPick: (names: string[]) => void;
-  onChoose: (choice: Choice) => void;
+  onChoose: (choice: KitchenChoice) => void;
 }
 
 function Options({

@@ -1,13 +1,14 @@
 /** Two rule sets side by side, on the same tickets and the same clock. */
+
 import type { ComponentChildren } from "preact";
 import { t } from "../../i18n";
 import { remembered, type Shown } from "../../state/workspace";
-import { useSteadyAsk } from "../../ui/hooks";
 import { Fold } from "../../ui/layout";
-import type { KitchenDetails, KitchenRules, KitchenService, Source } from "../../wasm/dandori";
+import type { KitchenDetails, KitchenRules, Source } from "../../wasm/dandori";
 import { Chart } from "./Chart";
-import { asOverrides, overlaid, rulesInForce } from "./document";
+import { edge } from "./edge";
 import { RuleFields, setRules } from "./RuleFields";
+import { asOverrides, overlaid, rulesInForce } from "./rules";
 import { Scores } from "./Scores";
 import { Key } from "./Stage";
 import { Scene } from "./scene/Scene";
@@ -25,8 +26,8 @@ export function Compare({ shown: { source, reading, answer } }: { shown: Shown }
   const rulesA = rulesInForce(reading, answer.outcome.run);
   const contrast = { restriction: rulesA.restriction === "iii" ? "i" : "iii" };
   const rulesB = overlaid(rulesA, rival.value ?? contrast);
-  const a = useSteadyAsk<KitchenService>(source, { kind: "service", rules: asOverrides(rulesA) });
-  const b = useSteadyAsk<KitchenService>(source, { kind: "service", rules: asOverrides(rulesB) });
+  const a = edge.useSteadyAsk(source, "service", { rules: asOverrides(rulesA) });
+  const b = edge.useSteadyAsk(source, "service", { rules: asOverrides(rulesB) });
   if (!a || !b) return null;
   const end = Math.max(endOf(a.details), endOf(b.details));
   const horizon = Math.max(horizonOf(a.details), horizonOf(b.details));

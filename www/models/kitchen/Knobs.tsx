@@ -3,15 +3,17 @@ import { Fragment } from "preact";
 import { useState } from "preact/hooks";
 import { desk } from "../../engine/client";
 import { t } from "../../i18n";
-import { editDocument, extend } from "../../state/editing";
+import { extend } from "../../state/editing";
 import { warn } from "../../state/notices";
 import { description, work } from "../../state/workspace";
 import { Slider } from "../../ui/controls";
 import { Fold } from "../../ui/layout";
 import type { Reading } from "../../wasm/dandori";
+import { type ApplianceEntry, ApplianceEntryKeys, type KitchenDocument } from "../../wasm/declarations";
 import { Parameters, type Values } from "../../workspace/Parameters";
-import { type KitchenDocument, kitchenOf, rulesInForce } from "./document";
+import { edge } from "./edge";
 import { RuleFields, setRules } from "./RuleFields";
+import { rulesInForce } from "./rules";
 
 /** The sliders' usual ends. A larger number in the text widens them. */
 const MOST = { stove: 12, microwave: 4, capacity: 4 };
@@ -28,10 +30,10 @@ const TICKET_OPTIONS = [
 const settings = computed(() => work.value?.settings);
 
 export function Knobs({ reading }: { reading: Reading }) {
-  const { appliances, tickets } = kitchenOf(reading);
-  const set = (index: number, change: object) =>
-    editDocument<KitchenDocument>(({ appliances }) => Object.assign(appliances[index] ?? {}, change));
-  const kinds = appliances.map(({ kind, capacity = 1 }) =>
+  const { appliances, tickets } = edge.documentOf(reading);
+  const set = (index: number, change: Partial<ApplianceEntry>) =>
+    edge.edit(({ appliances }) => Object.assign(appliances[index] ?? {}, change));
+  const kinds = appliances.map(({ kind, capacity = ApplianceEntryKeys.capacity.default }) =>
     kind === "microwave" || (!kind && capacity > 1) ? "microwave" : "stove",
   );
   return (
@@ -40,33 +42,38 @@ export function Knobs({ reading }: { reading: Reading }) {
         rules={rulesInForce(reading, settings.value)}
         onChange={(change) => setRules(reading, change)}
       />
-      {appliances.map(({ name, count = 1, capacity = 1 }, index) => {
-        const kind = kinds[index] ?? "stove";
-        const label = (what: string) =>
-          kinds.indexOf(kind) === kinds.lastIndexOf(kind)
-            ? what
-            : t("kitchen.knob.of", { what, name: String(name) });
-        return (
-          <Fragment key={name}>
-            <Slider
-              label={label(t(`kitchen.parameter.${kind}s`))}
-              min={1}
-              max={Math.max(MOST[kind], count)}
-              value={count}
-              onChange={(count) => set(index, { count })}
-            />
-            {kind === "microwave" && (
+      {appliances.map(
+        (
+          { name, count = ApplianceEntryKeys.count.default, capacity = ApplianceEntryKeys.capacity.default },
+          index,
+        ) => {
+          const kind = kinds[index] ?? "stove";
+          const label = (what: string) =>
+            kinds.indexOf(kind) === kinds.lastIndexOf(kind)
+              ? what
+              : t("kitchen.knob.of", { what, name: String(name) });
+          return (
+            <Fragment key={name}>
               <Slider
-                label={label(t("kitchen.parameter.capacity"))}
+                label={label(t(`kitchen.parameter.${kind}s`))}
                 min={1}
-                max={Math.max(MOST.capacity, capacity)}
-                value={capacity}
-                onChange={(capacity) => set(index, { capacity, kind })}
+                max={Math.max(MOST[kind], count)}
+                value={count}
+                onChange={(count) => set(index, { count })}
               />
-            )}
-          </Fragment>
-        );
-      })}
+              {kind === "microwave" && (
+                <Slider
+                  label={label(t("kitchen.parameter.capacity"))}
+                  min={1}
+                  max={Math.max(MOST.capacity, capacity)}
+                  value={capacity}
+                  onChange={(capacity) => set(index, { capacity, kind })}
+                />
+              )}
+            </Fragment>
+          );
+        },
+      )}
       <div class="kitchen-generator">
         <Fold title={t("kitchen.knob.tickets")}>{() => <NewTickets tickets={tickets} />}</Fold>
       </div>

@@ -1,20 +1,12 @@
 /** The controls for one rule set. */
+
 import { useState } from "preact/hooks";
 import { about, t, term } from "../../i18n";
-import { editDocument } from "../../state/editing";
 import { update, work } from "../../state/workspace";
 import { Choice, NumberBox } from "../../ui/controls";
 import type { KitchenRules, Reading } from "../../wasm/dandori";
-import {
-  DISPATCH,
-  isUniform,
-  type KitchenDocument,
-  MOST_Q,
-  RESTRICTION,
-  rulesInForce,
-  START,
-  writtenRules,
-} from "./document";
+import { edge } from "./edge";
+import { DISPATCH, isUniform, MOST_Q, RESTRICTION, rulesInForce, START, writtenRules } from "./rules";
 
 const BY_TYPE = "by_type";
 const PAIR_TYPES = [1, 2, 3] as const;
@@ -28,12 +20,12 @@ export function setRules(reading: Reading, change: Partial<KitchenRules>): Promi
   );
   const values = { ...rules, start: isUniform(rules.start) ? rules.start[0] : rules.start };
   update({ settings: {} });
-  return editDocument<KitchenDocument>((document) => {
+  return edge.edit((document) => {
     document.rules = { ...document.rules, ...Object.fromEntries(changed.map((key) => [key, values[key]])) };
   });
 }
 
-const options = (kind: string, values: string[]) =>
+const options = (kind: string, values: readonly string[]) =>
   values.map((value) => ({ value, label: term("kitchen", kind, value) }));
 
 export function RuleFields({

@@ -1,12 +1,13 @@
 /** One cook follows the rules. */
+
 import { t, term } from "../../i18n";
 import type { Shown } from "../../state/workspace";
-import { useAsk } from "../../ui/hooks";
 import { Fold, Table } from "../../ui/layout";
-import type { KitchenDetails, KitchenPlace, Source } from "../../wasm/dandori";
+import type { KitchenDetails, Source } from "../../wasm/dandori";
 import { Chart } from "./Chart";
 import { chartTick } from "./clock";
-import { type Overrides, overridesOf } from "./document";
+import { edge } from "./edge";
+import { type Overrides, overridesOf } from "./rules";
 import { Scores } from "./Scores";
 import { Key, Stage } from "./Stage";
 import { endOf, horizonOf, scoreAt, serviceOf, useDecision, useFromClock } from "./service";
@@ -19,8 +20,7 @@ export function Watch({ shown }: { shown: Shown }) {
   const { details } = service;
   // A link's schedule is shown as it is, but only one that the rules made has reasons.
   const ownRules = overridesOf(answer.outcome.run);
-  const foreign =
-    useAsk<boolean>(source, { kind: "follows", rules: ownRules, solution: answer.packed }) === false;
+  const foreign = edge.useAsk(source, "follows", { rules: ownRules, solution: answer.packed }) === false;
   const rules = foreign ? null : ownRules;
   return (
     <>
@@ -61,7 +61,7 @@ function LiveScores({ details }: { details: KitchenDetails }) {
 
 /** The drawing's text alternative. */
 function State({ source, details, rules }: Props) {
-  const places = useAsk<KitchenPlace[]>(source, { kind: "state", rules, tick: chartTick.value }) ?? [];
+  const places = edge.useAsk(source, "state", rules && { rules, tick: chartTick.value }) ?? [];
   return (
     <Table
       label={t("kitchen.state")}

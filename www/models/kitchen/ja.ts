@@ -305,6 +305,7 @@ export const kitchen = {
   "say.kitchen.over_capacity":
     "時刻 {time} に {unit} へ {count} 品入れていますが、入るのは {most} 品までです。",
   "say.kitchen.unit_busy": "時刻 {time} に {item} を {unit} に入れていますが、空くのは {free} です。",
+  "say.marking.unfinished": "営業が終わっていません。まだ提供していない料理があります。",
   "say.kitchen.only_in_time": "1 品を時間内に提供します。",
   "say.kitchen.only_late": "1 品の提供が {lateness}秒遅れます。",
   "say.kitchen.both_in_time": "2 品とも時間内に提供します。",

@@ -1,22 +1,20 @@
 /** A service as the engine describes it, and lookups in it. */
+
 import { useComputed, useSignal } from "@preact/signals";
 import type { Shown } from "../../state/workspace";
-import { useAsk } from "../../ui/hooks";
-import type {
-  KitchenDecision,
-  KitchenDetails,
-  KitchenScore,
-  KitchenService,
-  Source,
-} from "../../wasm/dandori";
+import type { GanttLayout, KitchenDetails, KitchenScore, KitchenService, Source } from "../../wasm/dandori";
 import { tick } from "./clock";
-import type { Overrides } from "./document";
+import { edge } from "./edge";
+import type { Overrides } from "./rules";
 
 export const STEPS = ["prep", "load", "heat", "unload", "finish"] as const;
 
 /** Views are drawn only when there is a schedule, and so a frame. */
-export const serviceOf = ({ answer }: Shown) =>
-  ({ rows: answer.outcome.schedule, frame: answer.frame, details: answer.details }) as KitchenService;
+export const serviceOf = ({ answer }: Shown): KitchenService => ({
+  rows: answer.outcome.schedule,
+  frame: answer.frame as GanttLayout,
+  details: edge.detailsOf(answer),
+});
 
 export const endOf = ({ decisions }: KitchenDetails) => decisions.at(-1) ?? 0;
 
@@ -57,6 +55,6 @@ const decisionTick = ({ decisions }: KitchenDetails, time: number) =>
 /** The decision in force, under `rules`. With null there are none to ask about. */
 export function useDecision(source: Source, details: KitchenDetails, rules: Overrides | null) {
   const at = useFromClock(details, decisionTick);
-  const decision = useAsk<KitchenDecision>(source, rules && { kind: "why", rules, tick: at });
+  const decision = edge.useAsk(source, "why", rules && { rules, tick: at });
   return rules ? decision : undefined;
 }

@@ -7,7 +7,7 @@ import type {
   KitchenRound,
   KitchenRules,
 } from "../../wasm/dandori";
-import { isUniform } from "./document";
+import { isUniform } from "./rules";
 
 const MOST_LISTED = 6;
 

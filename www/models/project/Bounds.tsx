@@ -1,11 +1,11 @@
 import { number, say, t } from "../../i18n";
-import { useAsk } from "../../ui/hooks";
 import { Figure } from "../../ui/layout";
-import type { ProjectBound, Source } from "../../wasm/dandori";
+import type { Source } from "../../wasm/dandori";
+import { edge } from "./edge";
 
 /** Why no schedule can be better than a certain value. */
 export function Bounds({ source, value }: { source: Source; value: number | null }) {
-  const bounds = useAsk<ProjectBound[]>(source, { about: "bounds" })?.filter((bound) => bound.value > 0);
+  const bounds = edge.useAsk(source, "bounds", {})?.filter((bound) => bound.value > 0);
   if (!bounds?.length) return null;
   return (
     <Figure title={t("project.bounds")} about={t("project.bounds.about")}>

@@ -1,9 +1,10 @@
 /** The paper's Figures 3 and 4: a task's modes with skill groups, and with named workers. */
+
 import { number, t } from "../../i18n";
 import { remembered } from "../../state/workspace";
-import { useAsk } from "../../ui/hooks";
 import { Figure, Term } from "../../ui/layout";
 import type { CrewModes as Modes, Source } from "../../wasm/dandori";
+import { edge } from "./edge";
 import type { Plan } from "./plan";
 
 const chosenTask = remembered("task", (found) => (typeof found === "string" ? found : null));
@@ -18,7 +19,7 @@ export function CrewModes({ plan, source }: { plan: Plan; source: Source }) {
   };
   const opening = crewed.slice(0, 50).find(({ index }) => hasChoice(index)) ?? crewed[0];
   const task = crewed.find(({ name }) => name === chosenTask.value) ?? opening;
-  const modes = useAsk<Modes>(source, task ? { about: "crews", task: task.index, mode: task.mode } : null);
+  const modes = edge.useAsk(source, "crews", task ? { task: task.index, mode: task.mode } : null);
   const tools = (
     <select
       aria-label={t("project.task")}

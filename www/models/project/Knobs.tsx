@@ -1,29 +1,22 @@
 import { useState } from "preact/hooks";
 import { t } from "../../i18n";
-import { editDocument, extend } from "../../state/editing";
+import { extend } from "../../state/editing";
 import { Choice, NumberBox } from "../../ui/controls";
 import type { Reading } from "../../wasm/dandori";
+import { edge } from "./edge";
 
 /** A valid project as its JSON gives it: the keys that the controls read. A name may be a number. */
-interface ProjectDocument {
-  resources?: { name: string | number; capacity: unknown; renewable?: boolean }[];
-  workers?: { name: string | number }[];
-  tasks: { due?: number }[];
-}
-
 const MOST_CAPACITIES = 6;
 const DUE_FACTOR = 1.5;
 
-const edit = editDocument<ProjectDocument>;
-
 const setCapacity = (index: number, capacity: number | undefined) =>
-  edit(({ resources }) => {
+  edge.edit(({ resources }) => {
     const resource = resources?.[index];
     if (resource && capacity !== undefined) resource.capacity = capacity;
   });
 
 const hireLike = (name: string) =>
-  edit(({ workers = [], resources = [] }) => {
+  edge.edit(({ workers = [], resources = [] }) => {
     const taken = new Set([...workers, ...resources].map((named) => String(named.name)));
     let copy = 2;
     while (taken.has(`${name} ${copy}`)) copy++;
@@ -32,12 +25,12 @@ const hireLike = (name: string) =>
   });
 
 const dismiss = (name: string) =>
-  edit((project) => {
+  edge.edit((project) => {
     project.workers = project.workers?.filter((worker) => String(worker.name) !== name);
   });
 
 export function Knobs({ reading }: { reading: Reading }) {
-  const { resources = [], workers = [], tasks } = reading.document as unknown as ProjectDocument;
+  const { resources = [], workers = [], tasks } = edge.documentOf(reading);
   const [wanted, setWorker] = useState("");
   const names = workers.map(({ name }) => String(name));
   const worker = names.includes(wanted) ? wanted : names[0];

@@ -1,9 +1,9 @@
 import { about, number, t, term } from "../../i18n";
 import { solve } from "../../state/solving";
 import { update, work } from "../../state/workspace";
-import { useAsk } from "../../ui/hooks";
 import { Figure, Table, Term } from "../../ui/layout";
 import type { RuleValues, Source } from "../../wasm/dandori";
+import { edge } from "./edge";
 
 const SCHEMES = ["serial", "parallel"] as const;
 
@@ -15,7 +15,7 @@ function run(algorithm: string, scheme: string) {
 
 /** Every priority rule under both generation schemes. */
 export function Rules({ source, objective }: { source: Source; objective: string }) {
-  const rules = useAsk<RuleValues[]>(source, { about: "rules" });
+  const rules = edge.useAsk(source, "rules", {});
   const least = Math.min(
     ...(rules ?? []).flatMap((rule) => SCHEMES.map((scheme) => rule[scheme] ?? Infinity)),
   );

@@ -3,12 +3,13 @@ import { Gantt } from "../../charts/gantt/Gantt";
 import { t } from "../../i18n";
 import { remembered, type Shown } from "../../state/workspace";
 import { Switch } from "../../ui/controls";
-import type { GanttLayout, ProjectDetails, Row } from "../../wasm/dandori";
+import type { GanttLayout, Row } from "../../wasm/dandori";
 import { Measures } from "../../workspace/Measures";
 import { SearchViews } from "../../workspace/SearchViews";
 import type { ModelViews } from "..";
 import { Bounds } from "./Bounds";
 import { CrewModes } from "./CrewModes";
+import { edge } from "./edge";
 import { Knobs } from "./Knobs";
 import { Network } from "./Network";
 import type { Plan } from "./plan";
@@ -28,7 +29,7 @@ function ProjectAnswer({ shown: { answer, source } }: { shown: Shown }) {
   const { schedule, metrics, objective, value } = answer.outcome;
   const plan = useMemo<Plan>(
     () => ({
-      ...(answer.details as ProjectDetails),
+      ...edge.detailsOf(answer),
       frame: answer.frame as GanttLayout,
       makespan: metrics.makespan ?? 0,
     }),
@@ -100,5 +101,5 @@ export const views: ModelViews = {
   Knobs,
   Answer: ProjectAnswer,
   tables: ({ answer }) =>
-    (answer.details as ProjectDetails | null)?.workers.length ? ["tasks", "timetables"] : ["tasks"],
+    answer.frame && edge.detailsOf(answer).workers.length ? ["tasks", "timetables"] : ["tasks"],
 };

@@ -1,29 +1,25 @@
 import { useId } from "preact/hooks";
 import { showTime } from "../../charts/time";
 import { t } from "../../i18n";
-import { editDocument, editSource, setKeys } from "../../state/editing";
+import { editSource } from "../../state/editing";
 import { shown } from "../../state/workspace";
 import { Slider } from "../../ui/controls";
 import { Fold } from "../../ui/layout";
-import type { Reading, RiceDetails } from "../../wasm/dandori";
+import type { Reading } from "../../wasm/dandori";
+import type { RiceLineEntry } from "../../wasm/declarations";
+import { edge } from "./edge";
 import { duration } from "./words";
 
 /** A valid line as its JSON gives it: the keys that the controls change. */
-interface LineDocument {
-  start?: string;
-  receivers?: string[][];
-  line?: { pot_seconds?: number; lead_seconds?: number };
-}
-
-const edit = editDocument<LineDocument>;
-const setLine = (change: LineDocument["line"]) =>
-  edit((document) => {
+const setLine = (change: RiceLineEntry) =>
+  edge.edit((document) => {
     document.line = { ...document.line, ...change };
   });
 
 export function Knobs({ reading }: { reading: Reading }) {
-  const { line, receivers = [] } = reading.document as LineDocument;
-  const details = shown.value?.answer.details as RiceDetails | undefined;
+  const { line, receivers = [] } = edge.documentOf(reading);
+  const answer = shown.value?.answer;
+  const details = answer?.frame ? edge.detailsOf(answer) : undefined;
   const [potSeconds, lead] = [line?.pot_seconds ?? details?.pot_seconds ?? 40, line?.lead_seconds ?? 0];
   const start = shown.value?.answer.frame?.clock ?? null;
   return (
@@ -59,7 +55,7 @@ export function Knobs({ reading }: { reading: Reading }) {
 function Start({ start, isTable }: { start: number | null; isTable: boolean }) {
   const id = useId();
   const set = (start: string) =>
-    isTable ? editSource(async ({ source }) => ({ ...source, start })) : setKeys({ start });
+    isTable ? editSource(async ({ source }) => ({ ...source, start })) : edge.set({ start });
   return (
     <div class="field">
       <label for={id}>{t("rice.start")}</label>
@@ -101,7 +97,7 @@ function Clock({ value, hours = "\\d{1,2}", onChange, ...naming }: ClockProps) {
 
 function Receivers({ spans, start }: { spans: string[][]; start: number }) {
   const change = (apply: (spans: string[][]) => unknown) =>
-    edit((document) => {
+    edge.edit((document) => {
       document.receivers ??= [];
       apply(document.receivers);
     });

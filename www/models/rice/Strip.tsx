@@ -80,7 +80,11 @@ export function Strip({ details, frame }: { details: RiceDetails; frame: GanttLa
   );
 }
 
-function describe({ order, rice, start, end, tardiness }: Run, details: RiceDetails, frame: GanttLayout): string {
+function describe(
+  { order, rice, start, end, tardiness }: Run,
+  details: RiceDetails,
+  frame: GanttLayout,
+): string {
   const cooked = t("rice.strip.order", {
     order: order.name,
     kg: order.kg,

@@ -8,7 +8,9 @@ import type { GanttLayout, RiceDetails } from "../../wasm/dandori";
 import { Measures } from "../../workspace/Measures";
 import { SearchViews } from "../../workspace/SearchViews";
 import type { ModelViews } from "..";
+import { edge } from "./edge";
 import { Knobs } from "./Knobs";
+import { lookOf } from "./look";
 import { Saving } from "./Saving";
 import { Strip } from "./Strip";
 import { duration, mixOf, type Run, runsOf } from "./words";
@@ -16,22 +18,15 @@ import "./rice.css";
 
 function RiceAnswer({ shown: { answer } }: { shown: Shown }) {
   const { frame, outcome } = answer;
-  const details = answer.details as RiceDetails;
+  const details = edge.detailsOf(answer);
   if (!frame) return null;
   const runs = runsOf(details.plan, details, frame);
-  const riceOf = new Map(runs.map(({ order, rice }) => [order.name, rice]));
   // Lanes in the order of cooking make a staircase, which is easier to follow than the instance's order.
   const items = details.plan.turns.flatMap(({ order }) => frame.items[order] ?? []);
   return (
     <>
       <Strip details={details} frame={frame} />
-      <Gantt
-        model="rice"
-        rows={outcome.schedule}
-        frame={{ ...frame, items }}
-        by="item"
-        label={(row, by) => (row.step === "flush" ? "" : (by === "item" && riceOf.get(row.item)) || row.item)}
-      >
+      <Gantt {...lookOf(frame)} rows={outcome.schedule} frame={{ ...frame, items }}>
         {details.lead_seconds > 0 && (
           <p class="about">{t("rice.gantt.lead", { lead: duration(details.lead_seconds) })}</p>
         )}

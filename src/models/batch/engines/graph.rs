@@ -12,7 +12,7 @@ pub(in crate::models::batch) type Row = Vec<i64>;
 pub(in crate::models::batch) const UNREACHED: i64 = i64::MIN;
 
 #[derive(Clone, Copy, PartialEq)]
-pub(in crate::models::batch) enum Method {
+pub(crate) enum Method {
     /// Visits every edge.
     Plain,
     /// Keeps the candidates on a convex hull.

@@ -10,7 +10,7 @@ use std::sync::Arc;
 use super::bakery::Bakery;
 use super::messages;
 use super::plan::{self, Batch};
-use crate::model::{Algorithm, Stop};
+use crate::model::{Algorithm, Stop, algorithms};
 use crate::search::{Cost, Engine, Impossible, State};
 use crate::{Message, Solution};
 use graph::{Graph, Method};
@@ -19,25 +19,23 @@ use waiting::{Progress, Waiting};
 
 const MOST_UNITS_PLAIN: usize = 2_000;
 
-pub(super) const ALGORITHMS: &[Algorithm] = &[
-    Algorithm { name: "auto", parameters: &[], stop: Stop::Itself },
-    Algorithm { name: "plain", parameters: &[], stop: Stop::Itself },
-];
+algorithms! { Method:
+    Method::Fast => Algorithm::quick("auto", &[]),
+    Method::Plain => Algorithm::search("plain", &[], Stop::Itself),
+}
 
-pub(super) fn start(bakery: Arc<Bakery>, algorithm: &str) -> Result<Box<dyn Engine>, Message> {
+pub(super) fn start(bakery: Arc<Bakery>, method: Method) -> Result<Box<dyn Engine>, Message> {
     let units = bakery.units();
     let (fewest, cuts) = match fewest_batches(&bakery) {
         Ok(found) => found,
         Err(reason) => return Ok(Box::new(Impossible(reason))),
     };
-    let recursion = |method| Work::Graph(Recursion::new(&bakery, method, Graph(&bakery).most_batches()));
-    let work = match (bakery.waits(), algorithm) {
+    let work = match (bakery.waits(), method) {
         (true, _) => Work::Waiting(Waiting::new(&bakery, &fewest)),
-        (_, "plain") if units > MOST_UNITS_PLAIN => {
+        (false, Method::Plain) if units > MOST_UNITS_PLAIN => {
             return Err(messages::too_many_for_plain(units, MOST_UNITS_PLAIN));
         }
-        (_, "plain") => recursion(Method::Plain),
-        _ => recursion(Method::Fast),
+        (false, _) => Work::Graph(Recursion::new(&bakery, method, Graph(&bakery).most_batches())),
     };
     let mut planner = Planner { bakery, work, plan: Vec::new(), value: 0 };
     planner.adopt(&cuts);

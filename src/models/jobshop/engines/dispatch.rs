@@ -27,17 +27,28 @@ struct Waiting {
 
 const NO_DUE: f64 = 1e14;
 
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Rule {
+    Fifo,
+    Spt,
+    Lpt,
+    Edd,
+    Slack,
+    Mwkr,
+    Atc,
+}
+
 /// Less goes first.
-fn ranking(rule: &str) -> fn(&Waiting) -> f64 {
+fn ranking(rule: Rule) -> fn(&Waiting) -> f64 {
     match rule {
-        "fifo" => |waiting| waiting.since,
-        "spt" => |waiting| waiting.time,
-        "lpt" => |waiting| -waiting.time,
-        "edd" => |waiting| waiting.due,
-        "slack" => |waiting| waiting.slack,
-        "mwkr" => |waiting| -waiting.work_left,
+        Rule::Fifo => |waiting| waiting.since,
+        Rule::Spt => |waiting| waiting.time,
+        Rule::Lpt => |waiting| -waiting.time,
+        Rule::Edd => |waiting| waiting.due,
+        Rule::Slack => |waiting| waiting.slack,
+        Rule::Mwkr => |waiting| -waiting.work_left,
         // Apparent tardiness cost, as −ln of weight ÷ time × e^(−slack ÷ lookahead).
-        _ => |waiting| {
+        Rule::Atc => |waiting| {
             let slack = if waiting.due < NO_DUE { waiting.slack.max(0.0) / waiting.lookahead } else { 1e9 };
             slack + libm::log(waiting.time / waiting.weight)
         },
@@ -55,10 +66,14 @@ pub(super) struct Dispatcher {
 }
 
 impl Dispatcher {
-    pub(super) fn new(shop: Arc<Shop>, rule: &str, parameters: &Values) -> Self {
+    pub(super) fn new(shop: Arc<Shop>, rule: Rule, parameters: &Values) -> Self {
         Self {
             rank: ranking(rule),
-            lookahead: if rule == "atc" { parameters.hundredths("lookahead") as f64 / 100.0 } else { 1.0 },
+            lookahead: if rule == Rule::Atc {
+                parameters.hundredths("lookahead") as f64 / 100.0
+            } else {
+                1.0
+            },
             bound: lower_bound(&shop),
             // Not the run's seed: every rule gets the same roster, so that they compare fairly.
             random: Random::new(0),

@@ -1,7 +1,8 @@
 //! One mating of the GA with every stage kept, for the lesson that opens it up. The crossovers
 //! are the plain ones of `oga`, which a student can follow by hand.
 
-use serde_json::{Value as Json, json};
+use serde::Serialize;
+use tsify::Tsify;
 
 use super::decoder::Decoder;
 use super::individual::Individual;
@@ -10,10 +11,48 @@ use crate::models::jobshop::link;
 use crate::models::jobshop::roster::prove_impossible;
 use crate::models::jobshop::shop::{Shop, Workforce};
 
-/// Answers `{about: "mating", seed}`. There is no answer for a shop that cannot be staffed.
-pub(in crate::models::jobshop) fn ask(shop: &Shop, question: &Json) -> Option<Json> {
-    let seed = u32::try_from(question.get("seed")?.as_u64()?).ok()?;
-    if question.get("about")?.as_str()? != "mating" || prove_impossible(shop).is_some() {
+#[derive(Serialize, Tsify)]
+pub(in crate::models::jobshop) struct MatingTrace {
+    /// The stretch of its own parent's genes that each child keeps.
+    cuts: [usize; 2],
+    families: [TracedFamily; 2],
+    /// Null in a shop without workers.
+    rosters: Option<RosterCrossover>,
+}
+
+#[derive(Serialize, Tsify)]
+struct TracedFamily {
+    parent: TracedIndividual,
+    /// The child's genes as the crossover left them.
+    genes: Vec<usize>,
+    /// The child if no gap were used.
+    queued: TracedIndividual,
+    child: TracedIndividual,
+    replaces: bool,
+}
+
+/// Genes and starts count the operations job by job. A roster lists workers, period by period.
+#[derive(Serialize, Tsify)]
+struct TracedIndividual {
+    genes: Vec<usize>,
+    roster: Vec<usize>,
+    starts: Vec<i64>,
+    value: i64,
+    #[tsify(type = "unknown")]
+    packed: Option<link::Packed>,
+}
+
+#[derive(Serialize, Tsify)]
+struct RosterCrossover {
+    cuts: [usize; 2],
+    /// The child's roster before the repair.
+    crossed: Vec<usize>,
+    child: TracedIndividual,
+}
+
+/// `None` for a shop that cannot be staffed.
+pub(in crate::models::jobshop) fn trace(shop: &Shop, seed: u32) -> Option<MatingTrace> {
+    if prove_impossible(shop).is_some() {
         return None;
     }
     let mut operators = Operators::new(shop, seed);
@@ -33,31 +72,31 @@ pub(in crate::models::jobshop) fn ask(shop: &Shop, question: &Json) -> Option<Js
         let (genes, mut queued) = (child.order.clone(), child.clone());
         queueing.decode(shop, &mut queued);
         dshort.decode(shop, &mut child);
-        json!({
-            "parent": describe(shop, parent),
-            "genes": genes,
-            "queued": describe(shop, &queued),
-            "child": describe(shop, &child),
-            "replaces": child.cost < parent.cost,
-        })
+        TracedFamily {
+            parent: describe(shop, parent),
+            genes,
+            queued: describe(shop, &queued),
+            child: describe(shop, &child),
+            replaces: child.cost < parent.cost,
+        }
     };
     let families = [family(&first, &second), family(&second, &first)];
     let rosters = shop
         .workforce
         .as_ref()
         .map(|workforce| cross_rosters(shop, workforce, &mut operators, &first, &second));
-    Some(json!({ "cuts": [cuts.start, cuts.end], "families": families, "rosters": rosters }))
+    Some(MatingTrace { cuts: [cuts.start, cuts.end], families, rosters })
 }
 
 /// The page shows the schedule by unpacking it, and so only once the checker has passed it.
-fn describe(shop: &Shop, individual: &Individual) -> Json {
-    json!({
-        "genes": individual.order,
-        "roster": individual.roster.places,
-        "starts": individual.start,
-        "value": individual.cost,
-        "packed": individual.solution(shop).map(|solution| link::pack(shop, &solution)),
-    })
+fn describe(shop: &Shop, individual: &Individual) -> TracedIndividual {
+    TracedIndividual {
+        genes: individual.order.clone(),
+        roster: individual.roster.places.clone(),
+        starts: individual.start.clone(),
+        value: individual.cost,
+        packed: individual.solution(shop).map(|solution| link::pack(shop, &solution)),
+    }
 }
 
 /// The roster crossover, and what its child was before the repair.
@@ -67,7 +106,7 @@ fn cross_rosters(
     operators: &mut Operators,
     parent: &Individual,
     other: &Individual,
-) -> Json {
+) -> RosterCrossover {
     let mut child = parent.clone();
     // The cuts are the crossover's first draw, so a copy of its random numbers foretells them.
     let cuts = operators.random.clone().stretch(places_in_use(shop, workforce, parent));
@@ -77,7 +116,7 @@ fn cross_rosters(
         adopt(crossed.period_mut(place / machines), place % machines, other.roster.places[place]);
     }
     Decoder::new(shop).decode(shop, &mut child);
-    json!({ "cuts": [cuts.start, cuts.end], "crossed": crossed.places, "child": describe(shop, &child) })
+    RosterCrossover { cuts: [cuts.start, cuts.end], crossed: crossed.places, child: describe(shop, &child) }
 }
 
 #[cfg(test)]

@@ -18,10 +18,11 @@ use std::sync::Arc;
 use super::messages;
 use super::roster::prove_impossible;
 use super::shop::{Shop, decimal};
-use crate::model::{Algorithm, Stop};
+use crate::model::{Algorithm, Stop, algorithms};
 use crate::parameter::Values;
 use crate::search::{Engine, Impossible, State};
 use crate::{Message, Parameter};
+use dispatch::Rule;
 
 /// Members × (operations + roster places) that a population may hold.
 const MOST_GENES: usize = 5_000_000;
@@ -34,50 +35,52 @@ const GENETIC: &[Parameter] = &[
     Parameter::hundredths("mutation", "Chance that a member is mutated", [0, 20, 100]),
 ];
 
-const fn rule(name: &'static str) -> Algorithm {
-    Algorithm { name, parameters: &[], stop: Stop::Itself }
+const MEMETIC: &[Parameter] =
+    &[Parameter::whole("population", "Most schedules alive at once", [2, 40, 10_000])];
+const ATC: &[Parameter] =
+    &[Parameter::hundredths("lookahead", "How many mean operations ahead urgency starts", [1, 200, 10_000])];
+
+#[derive(Clone, Copy)]
+pub(crate) enum Method {
+    Memetic,
+    /// The paper's own, or its baseline.
+    Genetic {
+        is_proposed: bool,
+    },
+    Dispatch(Rule),
 }
 
-pub(super) const ALGORITHMS: &[Algorithm] = &[
-    Algorithm {
-        name: "auto",
-        parameters: &[Parameter::whole("population", "Most schedules alive at once", [2, 40, 10_000])],
-        stop: Stop::Time,
-    },
-    Algorithm { name: "pga", parameters: GENETIC, stop: Stop::Evaluations(1_000_000) },
-    Algorithm { name: "oga", parameters: GENETIC, stop: Stop::Evaluations(1_000_000) },
-    rule("fifo"),
-    rule("spt"),
-    rule("lpt"),
-    rule("edd"),
-    rule("slack"),
-    rule("mwkr"),
-    Algorithm {
-        parameters: &[Parameter::hundredths(
-            "lookahead",
-            "How many mean operations ahead urgency starts",
-            [1, 200, 10_000],
-        )],
-        ..rule("atc")
-    },
-];
+algorithms! { Method:
+    Method::Memetic => Algorithm::search("auto", MEMETIC, Stop::Time),
+    Method::Genetic { is_proposed: true } => Algorithm::search("pga", GENETIC, Stop::Evaluations(1_000_000)),
+    Method::Genetic { is_proposed: false } => Algorithm::search("oga", GENETIC, Stop::Evaluations(1_000_000)),
+    Method::Dispatch(Rule::Fifo) => Algorithm::quick("fifo", &[]),
+    Method::Dispatch(Rule::Spt) => Algorithm::quick("spt", &[]),
+    Method::Dispatch(Rule::Lpt) => Algorithm::quick("lpt", &[]),
+    Method::Dispatch(Rule::Edd) => Algorithm::quick("edd", &[]),
+    Method::Dispatch(Rule::Slack) => Algorithm::quick("slack", &[]),
+    Method::Dispatch(Rule::Mwkr) => Algorithm::quick("mwkr", &[]),
+    Method::Dispatch(Rule::Atc) => Algorithm::quick("atc", ATC),
+}
 
 pub(super) fn start(
     shop: Arc<Shop>,
-    algorithm: &str,
+    method: Method,
     parameters: &Values,
     seed: u32,
 ) -> Result<Box<dyn Engine>, Message> {
     if let Some(reason) = prove_impossible(&shop) {
         return Ok(Box::new(Impossible(reason)));
     }
-    Ok(match algorithm {
-        "auto" => Box::new(memetic::Memetic::new(shop.clone(), population_size(&shop, parameters)?, seed)),
-        "pga" | "oga" => {
-            let size = population_size(&shop, parameters)?;
-            Box::new(genetic::Genetic::new(shop, algorithm == "pga", size, parameters, seed))
+    Ok(match method {
+        Method::Memetic => {
+            Box::new(memetic::Memetic::new(shop.clone(), population_size(&shop, parameters)?, seed))
         }
-        rule => Box::new(dispatch::Dispatcher::new(shop, rule, parameters)),
+        Method::Genetic { is_proposed } => {
+            let size = population_size(&shop, parameters)?;
+            Box::new(genetic::Genetic::new(shop, is_proposed, size, parameters, seed))
+        }
+        Method::Dispatch(rule) => Box::new(dispatch::Dispatcher::new(shop, rule, parameters)),
     })
 }
 

@@ -1,6 +1,6 @@
 //! A student cooks. They may do whatever is physically possible, whatever the rules say.
 
-use serde::Serialize;
+use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::Value as Json;
 use tsify::Tsify;
 
@@ -16,6 +16,27 @@ pub(in crate::models::kitchen) struct ManualService<'a> {
     pub service: Service<'a>,
     /// Whether every dish has been served.
     pub over: bool,
+}
+
+/// This coding is stored in links.
+#[derive(Deserialize, Serialize, Tsify)]
+#[serde(untagged)]
+pub(crate) enum KitchenChoice {
+    /// The tick to wait until.
+    Wait(i64),
+    /// The names of the dishes whose next step to do.
+    Work(Vec<String>),
+}
+
+#[derive(Default, Deserialize, Serialize, Tsify)]
+pub(crate) struct KitchenPlan(#[serde(deserialize_with = "readable")] pub Vec<KitchenChoice>);
+
+/// A damaged plan keeps the choices before the damage.
+fn readable<'de, Input: Deserializer<'de>>(input: Input) -> Result<Vec<KitchenChoice>, Input::Error> {
+    Ok(Vec::<Json>::deserialize(input)?
+        .iter()
+        .map_while(|choice| KitchenChoice::deserialize(choice).ok())
+        .collect())
 }
 
 /// Dishes that could share their next step now.
@@ -35,22 +56,24 @@ impl<'a> ManualService<'a> {
         manual
     }
 
-    /// Makes a choice: the names of the dishes whose next step to do, or a tick to wait until.
-    /// Gives `None`, and changes nothing, if it cannot be done. This coding is stored in links.
-    pub(in crate::models::kitchen) fn play(&mut self, choice: &Json) -> Option<()> {
-        if let Some(time) = choice.as_i64() {
-            let possible = time > self.service.now && time <= LATEST_WAIT && !self.over;
-            possible.then(|| self.service.advance(time))?;
-        } else {
-            let members = self.items(choice)?;
-            self.can_join(&members).then(|| self.service.work(&members))?;
-            self.skip_idle_time();
+    /// Gives `None`, and changes nothing, if it cannot be done.
+    pub(in crate::models::kitchen) fn play(&mut self, choice: &KitchenChoice) -> Option<()> {
+        match choice {
+            &KitchenChoice::Wait(time) => {
+                let possible = time > self.service.now && time <= LATEST_WAIT && !self.over;
+                possible.then(|| self.service.advance(time))
+            }
+            KitchenChoice::Work(names) => {
+                let members = self.items(names)?;
+                self.can_join(&members).then(|| self.service.work(&members))?;
+                self.skip_idle_time();
+                Some(())
+            }
         }
-        Some(())
     }
 
-    pub(in crate::models::kitchen) fn items(&self, names: &Json) -> Option<Vec<usize>> {
-        names.as_array()?.iter().map(|name| self.service.kitchen.find(name.as_str()?)).collect()
+    pub(in crate::models::kitchen) fn items(&self, names: &[String]) -> Option<Vec<usize>> {
+        names.iter().map(|name| self.service.kitchen.find(name)).collect()
     }
 
     /// A moment with nothing to choose from is no decision.

@@ -9,7 +9,7 @@ mod start;
 use std::sync::Arc;
 
 pub(super) use explain::KitchenDecision;
-pub(super) use manual::{KitchenOffer, ManualService};
+pub(super) use manual::{KitchenOffer, KitchenPlan, ManualService};
 pub(super) use service::Service;
 
 use super::restaurant::{Kitchen, Track};

@@ -19,63 +19,69 @@ mod scheme;
 use std::sync::Arc;
 
 use super::instance::Project;
-use crate::model::{Algorithm, Stop};
+use crate::model::{Algorithm, Stop, algorithms};
 use crate::parameter::Values;
 use crate::search::{Engine, Impossible, State};
 use crate::{Parameter, Solution};
+pub(super) use bound::ProjectBound;
 pub(super) use left_shift::{Crews, left_shift};
 pub(super) use preprocessed::Preprocessed;
+pub(super) use rules::{Rule, Scheme};
 
 const SCHEME: &[Parameter] = &[Parameter::choice(
     "scheme",
     "serial gives each task in turn its earliest time; parallel moves through time and starts what it can",
-    &["serial", "parallel"],
+    Scheme::NAMES,
 )];
 
-const fn rule(name: &'static str) -> Algorithm {
-    Algorithm { name, parameters: SCHEME, stop: Stop::Itself }
+const GENETIC: &[Parameter] = &[Parameter::whole(
+    "population",
+    "Schedules alive at first; each restart has more",
+    [2, 50, population::LARGEST as i64],
+)];
+
+#[derive(Clone, Copy)]
+pub(crate) enum Method {
+    Genetic,
+    Priority(Rule),
 }
 
-pub(super) const ALGORITHMS: &[Algorithm] = &[
-    Algorithm {
-        name: "auto",
-        parameters: &[Parameter::whole(
-            "population",
-            "Schedules alive at first; each restart has more",
-            [2, 50, population::LARGEST as i64],
-        )],
-        stop: Stop::Time,
-    },
-    rule("lft"),
-    rule("slack"),
-    rule("mts"),
-    rule("grpw"),
-    rule("spt"),
-    rule("lpt"),
-    rule("edd"),
-    rule("fifo"),
-];
+const fn rule(rule: Rule) -> Algorithm {
+    Algorithm::quick(rule.name(), SCHEME)
+}
+
+algorithms! { Method:
+    Method::Genetic => Algorithm::search("auto", GENETIC, Stop::Time),
+    Method::Priority(Rule::Lft) => rule(Rule::Lft),
+    Method::Priority(Rule::Slack) => rule(Rule::Slack),
+    Method::Priority(Rule::Mts) => rule(Rule::Mts),
+    Method::Priority(Rule::Grpw) => rule(Rule::Grpw),
+    Method::Priority(Rule::Spt) => rule(Rule::Spt),
+    Method::Priority(Rule::Lpt) => rule(Rule::Lpt),
+    Method::Priority(Rule::Edd) => rule(Rule::Edd),
+    Method::Priority(Rule::Fifo) => rule(Rule::Fifo),
+}
 
 pub(super) fn start(
     project: Arc<Project>,
-    algorithm: &str,
+    method: Method,
     parameters: &Values,
     seed: u32,
 ) -> Box<dyn Engine> {
-    match (Preprocessed::new(project).map(Arc::new), algorithm) {
+    match (Preprocessed::new(project).map(Arc::new), method) {
         (Err(reason), _) => Box::new(Impossible(reason)),
-        (Ok(problem), "auto") => {
+        (Ok(problem), Method::Genetic) => {
             Box::new(genetic::GeneticAlgorithm::new(problem, parameters.whole("population") as usize, seed))
         }
-        (Ok(problem), rule) => {
-            Box::new(rules::RulePass::new(problem, rule, parameters.choice("scheme") == "parallel"))
+        (Ok(problem), Method::Priority(rule)) => {
+            Box::new(rules::RulePass::new(problem, rule, parameters.variant("scheme")))
         }
     }
 }
 
 /// Runs a priority rule to its end.
-pub(super) fn by_rule(problem: &Arc<Preprocessed>, rule: &str, parallel: bool) -> Option<Solution> {
-    let mut pass = rules::RulePass::new(problem.clone(), rule, parallel);
+pub(super) fn by_rule(problem: &Arc<Preprocessed>, rule: Rule, scheme: Scheme) -> Option<Solution> {
+    let mut pass = rules::RulePass::new(problem.clone(), rule, scheme);
     while pass.evaluate() == State::Searching {}
     pass.solution()
 }

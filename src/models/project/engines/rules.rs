@@ -15,6 +15,26 @@ use crate::search::{Cost, Engine, Random, State};
 /// Tries at a choice of modes within the budgets, for each task.
 const REPAIR_TRIES: usize = 200;
 
+named! {
+    pub(crate) enum Rule {
+        Lft = "lft",
+        Slack = "slack",
+        Mts = "mts",
+        Grpw = "grpw",
+        Spt = "spt",
+        Lpt = "lpt",
+        Edd = "edd",
+        Fifo = "fifo",
+    }
+}
+
+named! {
+    pub(crate) enum Scheme {
+        Serial = "serial",
+        Parallel = "parallel",
+    }
+}
+
 pub(super) struct RulePass {
     problem: Arc<Preprocessed>,
     parallel: bool,
@@ -32,23 +52,27 @@ pub(super) struct RulePass {
 }
 
 /// Less goes first.
-fn priorities(problem: &Preprocessed, rule: &str) -> Vec<i64> {
+fn priorities(problem: &Preprocessed, rule: Rule) -> Vec<i64> {
     let latest = match rule {
-        "edd" => problem.latest(&|task| task.due.unwrap_or(FOREVER).min(task.deadline.unwrap_or(FOREVER))),
+        Rule::Edd => {
+            problem.latest(&|task| task.due.unwrap_or(FOREVER).min(task.deadline.unwrap_or(FOREVER)))
+        }
         _ => problem.latest_times(),
     };
-    let total_successors = if rule == "mts" { total_successors(problem) } else { Vec::new() };
+    let total_successors = if rule == Rule::Mts { total_successors(problem) } else { Vec::new() };
     let duration = |task: usize| problem.modes_of(task)[0].duration;
     let priority = |task: usize| match rule {
         // Tasks that lead to no date tie.
-        "edd" if latest[task][1] > FOREVER / 2 => FOREVER,
-        "lft" | "edd" => latest[task][1],
-        "slack" => latest[task][0] - problem.earliest[task][0],
-        "mts" => -total_successors[task],
-        "grpw" => -duration(task) - problem.successors[task].iter().map(|next| duration(*next)).sum::<i64>(),
-        "spt" => duration(task),
-        "lpt" => -duration(task),
-        _ => problem.earliest[task][0],
+        Rule::Edd if latest[task][1] > FOREVER / 2 => FOREVER,
+        Rule::Lft | Rule::Edd => latest[task][1],
+        Rule::Slack => latest[task][0] - problem.earliest[task][0],
+        Rule::Mts => -total_successors[task],
+        Rule::Grpw => {
+            -duration(task) - problem.successors[task].iter().map(|next| duration(*next)).sum::<i64>()
+        }
+        Rule::Spt => duration(task),
+        Rule::Lpt => -duration(task),
+        Rule::Fifo => problem.earliest[task][0],
     };
     (0..latest.len()).map(priority).collect()
 }
@@ -69,7 +93,8 @@ fn total_successors(problem: &Preprocessed) -> Vec<i64> {
 }
 
 impl RulePass {
-    pub(super) fn new(problem: Arc<Preprocessed>, rule: &str, parallel: bool) -> Self {
+    pub(super) fn new(problem: Arc<Preprocessed>, rule: Rule, kind: Scheme) -> Self {
+        let parallel = kind == Scheme::Parallel;
         let priorities = priorities(&problem, rule);
         let mut modes: Vec<usize> = problem.choices.iter().map(|own| own.start).collect();
         let mut usage = NonRenewableUsage::default();

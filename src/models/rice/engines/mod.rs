@@ -10,7 +10,7 @@ use std::sync::Arc;
 
 use super::line::Line;
 use super::{messages, rows};
-use crate::model::{Algorithm, Stop};
+use crate::model::{Algorithm, Stop, algorithms};
 use crate::search::{Cost, Engine, State};
 use crate::{Message, Solution};
 use anneal::Annealer;
@@ -21,36 +21,44 @@ use timing::{Best, NEVER, Timing};
 /// The proof waits for this many moves an order, since a good sequence prunes most of it.
 const HEAD_START: usize = 1_000;
 
-pub(super) const ALGORITHMS: &[Algorithm] = &[
-    Algorithm { name: "auto", parameters: &[], stop: Stop::Time },
-    Algorithm { name: "exact", parameters: &[], stop: Stop::Itself },
-    Algorithm { name: "edd", parameters: &[], stop: Stop::Itself },
-    Algorithm { name: "group", parameters: &[], stop: Stop::Itself },
-];
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Method {
+    Annealing,
+    Exact,
+    EarliestDue,
+    NearestNeighbour,
+}
+
+algorithms! { Method:
+    Method::Annealing => Algorithm::search("auto", &[], Stop::Time),
+    Method::Exact => Algorithm::search("exact", &[], Stop::Itself),
+    Method::EarliestDue => Algorithm::quick("edd", &[]),
+    Method::NearestNeighbour => Algorithm::quick("group", &[]),
+}
 
 pub(super) fn in_due_order(line: &Line) -> Solution {
     rows::solution(line, &timing::lots(line, &rules::by_due_time(line)))
 }
 
-pub(super) fn start(line: Arc<Line>, algorithm: &str, seed: u32) -> Result<Box<dyn Engine>, Message> {
+pub(super) fn start(line: Arc<Line>, method: Method, seed: u32) -> Result<Box<dyn Engine>, Message> {
     let count = line.orders.len();
-    if algorithm == "exact" && count > exact::MOST_ORDERS {
+    if method == Method::Exact && count > exact::MOST_ORDERS {
         return Err(messages::too_many_for_exact(count, exact::MOST_ORDERS));
     }
     let timing = Timing::new(&line);
     let bounds = Bounds::new(&timing);
-    let first = match algorithm {
-        "group" => rules::by_flush(&line, &timing, NEVER * 2),
-        _ => rules::by_due_time(&line),
+    let (first, searches) = match method {
+        Method::Annealing | Method::Exact => (rules::by_due_time(&line), true),
+        Method::EarliestDue => (rules::by_due_time(&line), false),
+        Method::NearestNeighbour => (rules::by_flush(&line, &timing, NEVER * 2), false),
     };
-    let searches = matches!(algorithm, "auto" | "exact");
     let day: i64 = timing.cooking.iter().sum();
     Ok(Box::new(Sequencer {
         best: Best::of(&timing, first),
         bound: timing.cost(bounds.whole(&timing)),
         started: false,
         reaches: if searches { vec![NEVER * 2, day / 4, day / 16, day / 64] } else { Vec::new() },
-        seed: (algorithm == "auto").then_some(seed),
+        seed: (method == Method::Annealing).then_some(seed),
         annealer: None,
         exact: (searches && count <= exact::MOST_ORDERS).then(|| Exact::new(&timing)),
         head_start: HEAD_START * count,

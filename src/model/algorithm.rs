@@ -1,0 +1,61 @@
+//! The algorithms that a model offers, by the names that users give.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::Description;
+use crate::input::unknown;
+use crate::{Message, Parameter};
+
+/// One way to solve a model's instances.
+#[derive(Debug, Serialize, Tsify)]
+pub struct Algorithm {
+    pub name: &'static str,
+    pub(crate) parameters: &'static [Parameter],
+    pub(crate) stop: Stop,
+}
+
+/// When an algorithm stops if it is given no limit.
+#[derive(Clone, Copy, Debug, Serialize, Tsify)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Stop {
+    /// It would go on for ever, so the default time limit applies.
+    Time,
+    Evaluations(u64),
+    /// It finishes by itself.
+    Itself,
+}
+
+impl Algorithm {
+    pub(crate) const fn search(name: &'static str, parameters: &'static [Parameter], stop: Stop) -> Self {
+        Self { name, parameters, stop }
+    }
+
+    /// One that builds a single schedule.
+    pub(crate) const fn quick(name: &'static str, parameters: &'static [Parameter]) -> Self {
+        Self::search(name, parameters, Stop::Itself)
+    }
+}
+
+/// Declares `ALGORITHMS` for a model's description, and `METHODS` for its `Problem`: the value of its own
+/// enum that each stands for. The model then matches on that, and never sees a name.
+macro_rules! algorithms {
+    ($Method:ty: $($method:expr => $algorithm:expr,)*) => {
+        pub(super) const ALGORITHMS: &[crate::model::Algorithm] = &[$($algorithm),*];
+        pub(super) const METHODS: &[$Method] = &[$($method),*];
+    };
+}
+pub(crate) use algorithms;
+
+impl Description {
+    /// The algorithm with this name, or else the first, and its place.
+    pub(crate) fn algorithm(&self, name: Option<&str>) -> Result<(usize, &'static Algorithm), Message> {
+        let names: Vec<&str> = self.algorithms.iter().map(|algorithm| algorithm.name).collect();
+        let name = name.unwrap_or(names[0]);
+        let place = names
+            .iter()
+            .position(|known| *known == name)
+            .ok_or_else(|| unknown("algorithm", name, &names))?;
+        Ok((place, &self.algorithms[place]))
+    }
+}

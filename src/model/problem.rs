@@ -1,0 +1,162 @@
+//! A valid instance: typed as its model writes it, and erased as shared code holds it.
+
+use std::sync::Arc;
+
+use dandori_prover::ConstraintModel;
+use serde::Deserialize;
+use serde_json::{Value as Json, json};
+
+use super::Edge;
+use crate::marking::{Edit, ManualSchedule};
+use crate::parameter::Values;
+use crate::schedule::{Fault, GanttLayout, Measures, Sheet};
+use crate::search::Engine;
+use crate::{Message, Solution};
+
+/// What a model implements.
+pub(crate) trait Problem: Edge + Send + Sync + 'static {
+    /// The model's enum of its algorithms.
+    type Method: Copy + 'static;
+    /// From [`super::algorithms!`].
+    const METHODS: &[Self::Method];
+    /// The key of a link's view that holds a student's plan.
+    const PLAN_KEY: &str = "plan";
+
+    fn objective(&self) -> &'static str;
+
+    /// The measures that the objective ranks schedules by: its value's, then any that breaks ties.
+    fn goals(&self) -> Vec<&'static str> {
+        vec![self.objective()]
+    }
+
+    fn engine(
+        self: Arc<Self>,
+        method: Self::Method,
+        parameters: &Values,
+        seed: u32,
+    ) -> Result<Box<dyn Engine>, Message>;
+
+    /// The independent checker. Rows come in any order, from anyone, with times from 0 to
+    /// [`crate::schedule::LATEST`] and no end before its start.
+    fn check(&self, solution: &Solution) -> Result<Measures, Vec<Fault>>;
+
+    /// What the Gantt chart draws around the rows.
+    fn gantt_layout(&self, solution: &Solution) -> GanttLayout;
+
+    fn details(&self, checked: &Solution) -> Self::Details;
+
+    /// A checked solution in few bytes, for links. This coding is stored data, and only the model reads it.
+    fn pack(&self, solution: &Solution) -> Json;
+
+    /// The reverse of `pack`, with rows in the instance's order of items and steps. The input
+    /// may be damaged, and the output is checked.
+    fn unpack(&self, packed: &Json) -> Option<Solution>;
+
+    /// A student's plan after `edit`, or with none the plain one that they start from. The input
+    /// may be damaged, and the output may break any rule, but `gantt_layout` must be able to draw it.
+    fn manual_schedule(&self, plan: Option<Self::Plan>, edit: &Edit) -> Option<ManualSchedule<Self::Plan>>;
+
+    /// CSV tables of a checked solution, besides the shared `schedule` and `metrics`.
+    fn sheets(&self, _solution: &Solution) -> Vec<Sheet> {
+        Vec::new()
+    }
+
+    /// For the prover: a model that has a solution if and only if some schedule's value is
+    /// under `below`. Its objective is never less than that schedule's value.
+    fn constraint_model(&self, _below: Option<i64>) -> Result<ConstraintModel, Message> {
+        Err(crate::proof::not_provable())
+    }
+
+    /// The schedule that a solution of the constraint model stands for. It is checked.
+    fn decode_assignment(&self, _values: &[i64]) -> Option<Solution> {
+        None
+    }
+}
+
+/// Any [`Problem`], with JSON for its own types and an algorithm's place for its method.
+pub(crate) trait AnyProblem: Send + Sync {
+    fn objective(&self) -> &'static str;
+    fn goals(&self) -> Vec<&'static str>;
+    fn engine(
+        self: Arc<Self>,
+        algorithm: usize,
+        parameters: &Values,
+        seed: u32,
+    ) -> Result<Box<dyn Engine>, Message>;
+    fn check(&self, solution: &Solution) -> Result<Measures, Vec<Fault>>;
+    fn gantt_layout(&self, solution: &Solution) -> GanttLayout;
+    fn details(&self, checked: &Solution) -> Json;
+    fn pack(&self, solution: &Solution) -> Json;
+    fn unpack(&self, packed: &Json) -> Option<Solution>;
+    fn plan_key(&self) -> &'static str;
+    fn manual_schedule(&self, plan: &Json, edit: &Edit) -> Option<ManualSchedule<Json>>;
+    fn sheets(&self, solution: &Solution) -> Vec<Sheet>;
+    fn constraint_model(&self, below: Option<i64>) -> Result<ConstraintModel, Message>;
+    fn decode_assignment(&self, values: &[i64]) -> Option<Solution>;
+    fn ask(&self, question: &Json) -> Option<Json>;
+}
+
+impl<Typed: Problem> AnyProblem for Typed {
+    fn objective(&self) -> &'static str {
+        Problem::objective(self)
+    }
+
+    fn goals(&self) -> Vec<&'static str> {
+        Problem::goals(self)
+    }
+
+    fn engine(
+        self: Arc<Self>,
+        algorithm: usize,
+        parameters: &Values,
+        seed: u32,
+    ) -> Result<Box<dyn Engine>, Message> {
+        Problem::engine(self, Self::METHODS[algorithm], parameters, seed)
+    }
+
+    fn check(&self, solution: &Solution) -> Result<Measures, Vec<Fault>> {
+        Problem::check(self, solution)
+    }
+
+    fn gantt_layout(&self, solution: &Solution) -> GanttLayout {
+        Problem::gantt_layout(self, solution)
+    }
+
+    fn details(&self, checked: &Solution) -> Json {
+        json!(Problem::details(self, checked))
+    }
+
+    fn pack(&self, solution: &Solution) -> Json {
+        Problem::pack(self, solution)
+    }
+
+    fn unpack(&self, packed: &Json) -> Option<Solution> {
+        Problem::unpack(self, packed)
+    }
+
+    fn plan_key(&self) -> &'static str {
+        Self::PLAN_KEY
+    }
+
+    fn manual_schedule(&self, plan: &Json, edit: &Edit) -> Option<ManualSchedule<Json>> {
+        let ManualSchedule { plan, solution, unfinished } =
+            Problem::manual_schedule(self, Option::deserialize(plan).ok()?, edit)?;
+        Some(ManualSchedule { plan: json!(plan), solution, unfinished })
+    }
+
+    fn sheets(&self, solution: &Solution) -> Vec<Sheet> {
+        Problem::sheets(self, solution)
+    }
+
+    fn constraint_model(&self, below: Option<i64>) -> Result<ConstraintModel, Message> {
+        Problem::constraint_model(self, below)
+    }
+
+    fn decode_assignment(&self, values: &[i64]) -> Option<Solution> {
+        Problem::decode_assignment(self, values)
+    }
+
+    fn ask(&self, question: &Json) -> Option<Json> {
+        self.reply(question)
+    }
+}

@@ -1,0 +1,7 @@
+import { batch } from "./batch/en";
+import { jobshop } from "./jobshop/en";
+import { kitchen } from "./kitchen/en";
+import { project } from "./project/en";
+import { rice } from "./rice/en";
+
+export const models = { ...kitchen, ...project, ...rice, ...batch, ...jobshop };

@@ -1,0 +1,4 @@
+import { gantt } from "./gantt";
+import { genetic } from "./genetic";
+
+export const lessons = [gantt, genetic];

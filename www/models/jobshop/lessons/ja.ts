@@ -1,0 +1,98 @@
+export const words = {
+  "lessons.gantt.title": "ガントチャートとディスパッチングルール",
+  "lessons.gantt.about": "スケジュールの読み方と、簡単なルールによる作り方、そしてルールの限界を学びます。",
+  "lessons.gantt.idle.title": "行を読む",
+  "lessons.gantt.idle.text":
+    "ガントチャートはスケジュールを図にしたものです。横軸が時間、各行が機械で、1本の棒が1つの作業（ある仕事がその機械を使う時間）です。棒のないところでは機械が空いています。最後の棒が終わる時刻を総所要時間といい、ここでは{makespan}分です。",
+  "lessons.gantt.idle.ask": "時刻0から{makespan}までの間に、{machine} が空いているのは何分ですか。",
+  "lessons.gantt.idle.why":
+    "{machine} の棒は合計{busy}分なので、{makespan} − {busy} = {answer} です。仕事は前の作業を終えないと次に進めないため、仕事が残っていても機械が空くことがあります。",
+  "lessons.gantt.waiting.title": "仕事を追う",
+  "lessons.gantt.waiting.text":
+    "仕事は、機械が変わっても同じ色で描かれます。どの仕事も時刻0から始められるので、完了前で棒のない時間は待ち時間です。チャート上部の「仕事別」で、仕事ごとの行に切り替えられます。",
+  "lessons.gantt.waiting.ask": "待ち時間が最も長い仕事はどれですか。",
+  "lessons.gantt.waiting.why":
+    "{job} は時刻{end}に終わりますが、作業は{work}分だけなので、{wait}分待っています。チャートで枠が付いているのはそのクリティカルパス、つまり完了時刻を決めている作業の連なりです。",
+  "lessons.gantt.rule.title": "ディスパッチングルール",
+  "lessons.gantt.rule.text":
+    "2つの仕事が同じ機械を使いたいとき、どちらを先にすればよいでしょうか。ディスパッチングルールは、機械が空くたびに、その機械を待っている仕事から1つをその場で選びます。spt は、処理時間が最も短い作業を選ぶルールです。",
+  "lessons.gantt.rule.ask": "spt では、時刻0に {machine} はどの仕事を選びますか。",
+  "lessons.gantt.rule.why":
+    "待っているのは最初の工程が {machine} の仕事だけで、その中で最も短いのが{time}分の {job} です。同じ選び方を繰り返すと、総所要時間{makespan}分のこのスケジュールができます。チャートの上のリストで、ほかのルールも試してみましょう。",
+  "lessons.gantt.contest.title": "どのルールが良いか",
+  "lessons.gantt.contest.text":
+    "この印刷所は手に余る仕事を抱えています。納期に1分遅れるごとにその仕事の重みだけ損をし、その合計を重み付き納期遅れといいます。選び方には、最も長く待っている仕事（fifo）、最も短い作業（spt）、納期が最も早い仕事（edd）、余裕が最も少ない仕事（slack）があります。",
+  "lessons.gantt.contest.ask": "重み付き納期遅れが最も小さくなるルールはどれですか。",
+  "lessons.gantt.contest.why":
+    "仕事も機械も同じなのに、順序が違うだけで値は{best}から{worst}まで変わります。どんな工場でも勝つルールはないので、実務ではいくつかを試します。",
+  "lessons.gantt.search.title": "ルールを超えられるか",
+  "lessons.gantt.search.text":
+    "小さな工場に戻ります。チャートは4つのルールのうち最良のもので、総所要時間は{ruled}分です。ルールは先を読まず、待っている仕事があれば機械を空けておくこともしません。探索は多くのスケジュールを試すので、その両方ができます。紙の上で考えてみましょう。",
+  "lessons.gantt.search.ask": "探索で得られる総所要時間は何分でしょうか。",
+  "lessons.gantt.search.why":
+    "探索の結果は{answer}分で、最良のルールとの差は{saved}分です。下界（どんなスケジュールも下回れない値）は{bound}です。下界に一致すれば最適です。差が残るときは、「証明する」でより良い解があるかどうかを確かめられます。",
+  "lessons.jobshop.title": "ジョブショップ：遺伝的アルゴリズムの中身",
+  "lessons.jobshop.about": "実際の2つの親を追いながら、交叉、Dshort、生存選択、修正を見ていきます。",
+  "lessons.jobshop.chromosome.title": "スケジュールを染色体で表す",
+  "lessons.jobshop.chromosome.text":
+    "遺伝的アルゴリズム（GA）は、スケジュールの集団を持ち、そこからより良いものを生み出します。各スケジュールは、作業の開始順に仕事名を並べた染色体で表します。1つ目の A は仕事 A の最初の作業、2つ目の A は2番目の作業、という意味です。",
+  "lessons.jobshop.chromosome.ask": "この親で、{machine} を最後に使う仕事はどれですか。",
+  "lessons.jobshop.chromosome.why":
+    "仕事ごとに遺伝子に番号を付けて機械を調べると、{machine} の順序は {turns} です。文字をどう並べ替えても正しいスケジュールとして読めるので、安心して交叉できます。この親の総所要時間は{makespan}分です。",
+  "lessons.jobshop.crossover.title": "交叉",
+  "lessons.jobshop.crossover.text":
+    "2つの切断点をランダムに選びます。子は、その間にある親1の遺伝子をそのまま受け継ぎます。残りの場所には、まだ持っていない遺伝子を、親2に並んでいる順で左から入れていきます。",
+  "lessons.jobshop.crossover.ask": "「?」の場所に入る遺伝子はどれですか。",
+  "lessons.jobshop.crossover.why":
+    "親2から {kept} を除くと、{rest} が残ります。最初の{left}個が切断点の前に、残りが後に入ります。子を読むときに使うのは文字だけなので、番号の順が前後してもかまいません。親の役割を入れ替えると子2ができます。",
+  "lessons.jobshop.dshort.title": "Dshort で空き時間を詰める",
+  "lessons.jobshop.dshort.text":
+    "子を評価するには、遺伝子を1つずつ配置します。各作業を機械の最後尾に並べるだけでは、このチャートのように空き時間が残ります。Dshort は、同じ仕事の前の作業が終わった後で、その作業が収まる最も早い空き時間に入れます。",
+  "lessons.jobshop.dshort.ask":
+    "{machine} の枠付きの作業 {operation} は時刻{queued}に始まります。Dshort が最初に動かすのがこの作業です。開始時刻はいくつになりますか。",
+  "lessons.jobshop.dshort.why":
+    "この仕事は時刻{ready}に準備ができ、{machine} には時刻{answer}から入れます。後の作業も前に詰められ、総所要時間は{before}分から{after}分になります。シフトごとに作業者の熟練度が違うため、動いた棒の長さが変わることもあります。",
+  "lessons.jobshop.survival.title": "生き残るのは誰か",
+  "lessons.jobshop.survival.text":
+    "2つの子の評価が終わりました。集団に残れるのは、この4つのうち2つだけです。この GA では、子1は親1と、子2は親2と、自分の親とだけ競います。親より良い場合に限って、子が親と入れ替わります。",
+  "lessons.jobshop.survival.ask": "集団に残るのはどの2つですか。",
+  "lessons.jobshop.survival.why":
+    "{loser}は{lost}分なのに消え、{won}分の{winner}が残ります。常に上位2つを残すと、集団はすぐに似た個体ばかりになり、交叉しても新しいものがほとんど生まれなくなります。",
+  "lessons.jobshop.repair.title": "作業者配置の修正",
+  "lessons.jobshop.repair.text":
+    "もう1つの染色体である作業者配置は、各シフトで誰がどの機械を担当するかを表します。ここでは別の親の組を交叉します。子は親1の写しから始めます。切断点の間の機械を左から順に見て、親2でその機械を担当している作業者と、今の担当者を入れ替えます。その結果、扱えない機械に回される人が出ることがあります。",
+  "lessons.jobshop.repair.ask": "扱えない機械の担当になってしまうのは誰ですか。",
+  "lessons.jobshop.repair.why":
+    "{stuck} が、熟練度0の {machine} に回されます。そこで子を修正し、{stuck} を {elsewhere} に移して、{helper} が {machine} を担当します。1回で直らないときは入れ替えを連鎖させるので、実行できないという理由で捨てられる子はありません。",
+  "lessons.jobshop.race.title": "何千もの子の後で",
+  "lessons.jobshop.race.text":
+    "次は大きな工場で、納期遅れの合計を最小にします。チャートは強力なディスパッチングルール atc の結果です。ここまで見てきた GA は oga で、作業を、それを待たせていた作業の前に移す突然変異も行います。論文の pga は、遅れている仕事を前に寄せるなどの工夫を加えたものです。各 GA を乱数（シード）を変えて{seeds}回ずつ、評価回数{evaluations}回まで実行します。",
+  "lessons.jobshop.race.ask": "納期遅れの合計が平均で最も小さいのはどれですか。",
+  "lessons.jobshop.race.why":
+    "ルールでは{rule}分、平均では oga が{oga}分、pga が{pga}分です。チャートは全実行のうち最良のものです。GA の結果はシードによって変わるため、範囲が重なっている場合、{seeds}回の実行では優劣を決められません。実験のページでは、もっと多く実行できます。",
+  "lessons.routes": "仕事の一覧",
+  "lessons.routes.about": "工程順には、使う機械とその処理時間（分）を順に示しています。",
+  "lessons.route": "工程順",
+  "lessons.release": "着手可能",
+  "lessons.waits": "待ち時間（分）",
+  "lessons.gap.lanes.resource": "機械別",
+  "lessons.gap.lanes.item": "仕事別",
+  "lessons.gap.key.marked": "最初に動く作業",
+  "lessons.parent": "親{number}",
+  "lessons.child": "子{number}",
+  "lessons.chromosome": "仕事染色体",
+  "lessons.chromosome.about": "左から右へ読みます。1つの箱が1つの遺伝子です。",
+  "lessons.crossover": "2点交叉",
+  "lessons.crossover.about": "破線が切断点です。A2 は仕事 A の2つ目の遺伝子です。",
+  "lessons.queued": "適用前：各作業を機械の最後尾に並べた場合",
+  "lessons.closed": "適用後：Dshort で空き時間を使った場合",
+  "lessons.survives": "✓ 生き残る",
+  "lessons.dropped": "✗ 消える",
+  "lessons.roster": "作業者配置の1シフト分",
+  "lessons.roster.about": "箱は機械とその担当者です。破線が切断点です。",
+  "lessons.crossed": "交叉した直後の子",
+  "lessons.repaired": "修正した後の子",
+  "lessons.skillLevels": "熟練度",
+  "lessons.skillLevels.about": "1 が標準の速さです。0 はその機械を扱えないことを表します。",
+  "lessons.race.about": "シードごとの結果の平均です。かっこ内は最良と最悪の値で、小さいほど良い値です。",
+};

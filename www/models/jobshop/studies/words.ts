@@ -1,0 +1,5 @@
+import { experiments } from "../../../experiments/en";
+import { withWords } from "../../../i18n";
+import { words } from "./en";
+
+export const t = withWords({ ...experiments, ...words });

@@ -1,0 +1,3 @@
+export const words = {
+  "challenge.unfinished": "未完了",
+};

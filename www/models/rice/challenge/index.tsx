@@ -1,0 +1,39 @@
+import { Board, type BoardParts } from "../../../challenges/Board";
+import type { ChosenTask } from "../../../challenges/TaskPanel";
+import { about, term } from "../../../i18n";
+import type { Valid } from "../../../state/workspace";
+import { Choice } from "../../../ui/controls";
+import { lookOf } from "../look";
+import { t } from "./words";
+
+/** In the order of their numbers in a plan. */
+const FLUSHES = ["standard", "base", "direct"];
+
+export function ManualMode({ instance }: { instance: Valid }) {
+  const parts: BoardParts = {
+    look: ({ frame }) => lookOf(frame),
+    // On one line nearly every move lands on another order.
+    tidy: true,
+    grain: 10,
+    isAttached: ({ step }) => step === "flush",
+    startLabel: t("challenge.start.seconds"),
+    fields: (chosen) => <Flush {...chosen} />,
+  };
+  return <Board instance={instance} parts={parts} />;
+}
+
+function Flush({ attempt, row, change }: ChosenTask) {
+  const flush = attempt.solution.schedule.find(
+    ({ item, step }) => item === row.item && step === "flush",
+  )?.mode;
+  if (!flush) return null;
+  return (
+    <Choice
+      label={t("challenge.flush")}
+      about={about("rice", "mode", flush)}
+      value={flush}
+      options={FLUSHES.map((value) => ({ value, label: term("rice", "mode", value) }))}
+      onChange={(mode) => change({ mode: FLUSHES.indexOf(mode) })}
+    />
+  );
+}
