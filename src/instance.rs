@@ -53,6 +53,12 @@ pub struct Instance {
 
 impl Instance {
     /// Reads an instance, or reports every fault that it has.
+    ///
+    /// ```
+    /// let error = dandori::Instance::read(&"model = \"jobshp\"".into()).err().unwrap();
+    /// assert_eq!(error.diagnostics[0].place.as_ref().unwrap().line, 1);
+    /// assert_eq!(error.diagnostics[0].message.advice, "Did you mean “jobshop”?");
+    /// ```
     pub fn read(source: &Source) -> Result<Self, Error> {
         let report = Report::default();
         let read =
@@ -65,6 +71,7 @@ impl Instance {
         Ok(Self { source, model, layout, problem, written, notes: notes.into() })
     }
 
+    /// The name of its model.
     pub fn model(&self) -> &'static str {
         self.model.description.name
     }
@@ -83,10 +90,12 @@ impl Instance {
         replaced(&self.written, &self.source).to_json()
     }
 
+    /// The instance as TOML, whatever it was read from.
     pub fn to_toml(&self) -> String {
         input::to_toml(&self.document())
     }
 
+    /// The same as JSON.
     pub fn to_json(&self) -> String {
         input::to_json(&self.document())
     }

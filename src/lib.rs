@@ -1,7 +1,37 @@
-//! Scheduling engines for the Dandori playground.
+//! Scheduling engines: job shops, projects with named workers, and other small models for teaching.
 //!
-//! Data flows one way: text becomes an [`Instance`], a [`Run`] searches it, and the model's
-//! checker turns the solution into an [`Answer`].
+//! Text becomes an [`Instance`], [`solve`] searches it, and the model's independent checker turns what
+//! was found into an [`Answer`].
+//!
+//! ```
+//! use dandori::{Instance, Settings, Status};
+//!
+//! let text = r#"
+//!     model = "jobshop"
+//!     machines = ["Saw", "Drill"]
+//!     jobs = [
+//!       { name = "Stool", route = [["Saw", 3], ["Drill", 2]] },
+//!       { name = "Shelf", route = [["Saw", 1], ["Drill", 4]] },
+//!     ]"#;
+//! let answer = dandori::solve(&Instance::read(&text.into())?, &Settings::default())?;
+//!
+//! // The drill has 6 to do, and cannot start before 1.
+//! assert_eq!(answer.outcome.status, Status::Optimal);
+//! assert_eq!(answer.outcome.metrics["makespan"], 7);
+//! for row in &answer.outcome.solution.schedule {
+//!     println!("{} is on {} from {} to {}", row.item, row.resources[0], row.start, row.end);
+//! }
+//! # Ok::<(), dandori::Error>(())
+//! ```
+//!
+//! | To | Use |
+//! | --- | --- |
+//! | Read TOML, JSON, a table or a benchmark file | [`Instance::read`] |
+//! | Make a seeded instance, or list what a model offers | [`generate`], [`models()`] |
+//! | Search in slices, by a clock of your own | [`Run`] |
+//! | Check a schedule that was made elsewhere | [`Instance::check_solution`], [`Instance::check`] |
+//! | Follow a rule's decisions, or compare rules | [`Explanation`], [`Comparison`] |
+//! | Share a result | [`Link`], [`Answer::to_json`], [`Answer::to_svg`], [`Instance::csv`] |
 
 #[macro_use]
 mod message;
@@ -12,6 +42,7 @@ pub mod experiment;
 pub mod marking;
 
 mod arithmetic;
+mod explain;
 mod input;
 mod instance;
 mod link;
@@ -21,16 +52,18 @@ mod parameter;
 mod proof;
 mod schedule;
 mod search;
-#[allow(unreachable_pub, reason = "wasm-bindgen exports only what is `pub`")]
+#[allow(unreachable_pub, unnameable_types, reason = "wasm-bindgen exports only what is `pub`")]
 mod wasm;
 
-pub use input::{Diagnostic, Error, Part, Parts, decode_text};
+pub use explain::{Candidate, Explanation, Figure, PseudocodeLine, Step};
+pub use input::{Diagnostic, Error, Part, Parts, Place, decode_text};
 pub use instance::{Instance, Source};
 pub use link::{Link, Opened};
 pub use message::Message;
-pub use model::{Description, generate, models};
+pub use model::{Algorithm, Description, Example, generate, models};
 pub use parameter::Parameter;
-pub use schedule::{Answer, Outcome, Row, Solution, Status, Verdict};
+pub use proof::Proof;
+pub use schedule::{Answer, ComparedRun, Comparison, Outcome, Row, RunRecord, Solution, Status, Verdict};
 pub use search::{Run, Settings};
 #[cfg(not(target_arch = "wasm32"))]
 pub use search::{solve, solve_with_progress};

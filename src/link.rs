@@ -68,6 +68,7 @@ fn examples() -> impl Iterator<Item = &'static Example> {
 }
 
 impl Link {
+    /// A link to an instance and its answer.
     pub fn new(instance: &Instance, settings: &Settings, answer: &Answer) -> Self {
         let outcome = &answer.outcome;
         let result = outcome.value.is_some().then(|| Claim {

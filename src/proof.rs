@@ -27,12 +27,13 @@ pub struct Proof {
     pub improved: bool,
 }
 
-/// That a search has settled an instance. Anyone can set an answer's `status`, but only this crate makes these.
+/// What a search has proven of an instance. Anyone can set an answer's `status` and `bound`, but only this
+/// crate makes these.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Certificate {
     source: Arc<Source>,
-    /// The optimum, or none if there is no schedule.
-    value: Option<i64>,
+    /// No schedule has a lower value. With none, there is no schedule at all.
+    bound: Option<i64>,
 }
 
 impl Instance {
@@ -41,7 +42,13 @@ impl Instance {
         let value = answer.whole_value();
         answer.outcome.status = if value.is_some() { Status::Optimal } else { Status::Infeasible };
         answer.outcome.bound = value;
-        answer.certificate = Some(Certificate { source: self.source.clone(), value });
+        answer.certificate = Some(Certificate { source: self.source.clone(), bound: value });
+    }
+
+    /// Gives an answer a proven lower bound.
+    pub(crate) fn certify_bound(&self, answer: &mut Answer, bound: Option<i64>) {
+        answer.outcome.bound = bound;
+        answer.certificate = bound.map(|_| Certificate { source: self.source.clone(), bound });
     }
 
     /// A constraint model that has a solution if and only if some schedule's value is under `below`.
@@ -69,7 +76,7 @@ impl Instance {
     }
 
     /// Proves `answer` optimal, or finds better ones, until `stop` says so. Its schedule is checked
-    /// again, and a `status` that the caller has set counts for nothing.
+    /// again, and a `status` or `bound` that the caller has set counts for nothing.
     #[cfg(feature = "prove")]
     pub fn prove(&self, answer: Answer, stop: &mut dyn FnMut() -> bool) -> Result<Answer, Error> {
         let load = |model: &ConstraintModel| {
@@ -87,19 +94,23 @@ impl Instance {
         load: impl FnOnce(&ConstraintModel) -> Option<Search>,
         improved: impl Fn(&Answer),
     ) -> Result<Answer, Error> {
-        let (run, bound) = (given.outcome.run.clone(), given.outcome.bound);
+        let run = given.outcome.run.clone();
         let mut answer = self.rechecked(given)?;
-        let mut proof = Proof { proven: answer.certificate.is_some(), improved: false };
+        let bound = answer.outcome.bound;
+        let mut proof = Proof {
+            proven: matches!(answer.outcome.status, Status::Optimal | Status::Infeasible),
+            improved: false,
+        };
         if !proof.proven {
             let mut search = load(&self.constraint_model(answer.whole_value())?).ok_or_else(too_large)?;
             while !proof.proven {
                 let below = answer.whole_value();
-                answer.outcome.bound = bound;
                 match search(below) {
                     Found::Solution(values) => {
                         answer = self.assignment_answer(&values, below)?;
                         proof.improved = true;
-                        (answer.outcome.bound, answer.outcome.proof) = (bound, Some(proof));
+                        self.certify_bound(&mut answer, bound);
+                        answer.outcome.proof = Some(proof);
                         improved(&answer);
                     }
                     Found::Nothing => (answer, proof.proven) = (self.proven(below.map(|_| answer)), true),
@@ -117,9 +128,9 @@ impl Instance {
             solution if solution.schedule.is_empty() => self.no_answer(Status::Unknown, given.headline),
             solution => self.answer(solution).map_err(Fault::error)?,
         };
-        if given.certificate == Some(Certificate { source: self.source.clone(), value: answer.whole_value() })
-        {
-            self.certify(&mut answer);
+        match given.certificate.filter(|certificate| certificate.source == self.source) {
+            Some(Certificate { bound, .. }) if bound == answer.whole_value() => self.certify(&mut answer),
+            own => self.certify_bound(&mut answer, own.and_then(|certificate| certificate.bound)),
         }
         Ok(answer)
     }

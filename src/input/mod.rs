@@ -17,7 +17,7 @@ mod write;
 
 pub use decode::decode_text;
 pub(crate) use diagnostic::Report;
-pub use diagnostic::{Diagnostic, Error};
+pub use diagnostic::{Diagnostic, Error, Place};
 pub(crate) use field::{Field, MAX_TIME, Table, variant};
 pub(crate) use names::{Names, unknown};
 pub use parts::{Part, Parts};

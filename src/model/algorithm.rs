@@ -13,6 +13,10 @@ pub struct Algorithm {
     pub name: &'static str,
     pub(crate) parameters: &'static [Parameter],
     pub(crate) stop: Stop,
+    /// Whether it builds one schedule at once, so that it is compared with the others unasked.
+    pub(crate) quick: bool,
+    /// Whether it can be stepped through.
+    pub(crate) worked: bool,
 }
 
 /// When an algorithm stops if it is given no limit.
@@ -28,12 +32,16 @@ pub(crate) enum Stop {
 
 impl Algorithm {
     pub(crate) const fn search(name: &'static str, parameters: &'static [Parameter], stop: Stop) -> Self {
-        Self { name, parameters, stop }
+        Self { name, parameters, stop, quick: false, worked: false }
     }
 
-    /// One that builds a single schedule.
     pub(crate) const fn quick(name: &'static str, parameters: &'static [Parameter]) -> Self {
-        Self::search(name, parameters, Stop::Itself)
+        Self { quick: true, ..Self::search(name, parameters, Stop::Itself) }
+    }
+
+    /// A quick one for which `Problem::worked` has a method.
+    pub(crate) const fn worked(name: &'static str, parameters: &'static [Parameter]) -> Self {
+        Self { worked: true, ..Self::quick(name, parameters) }
     }
 }
 

@@ -16,7 +16,7 @@ use crate::models::MODELS;
 use crate::parameter::Values;
 use crate::{Error, Instance, Message, Parameter};
 
-pub(crate) use algorithm::Algorithm;
+pub use algorithm::Algorithm;
 pub(crate) use algorithm::{Stop, algorithms};
 pub(crate) use edge::{Edge, edge, subject};
 pub(crate) use problem::{AnyProblem, Problem};

@@ -7,6 +7,7 @@ use serde::Deserialize;
 use serde_json::{Value as Json, json};
 
 use super::Edge;
+use crate::explain::WorkedMethod;
 use crate::marking::{Edit, ManualSchedule};
 use crate::parameter::Values;
 use crate::schedule::{Fault, GanttLayout, Measures, Sheet};
@@ -35,6 +36,12 @@ pub(crate) trait Problem: Edge + Send + Sync + 'static {
         parameters: &Values,
         seed: u32,
     ) -> Result<Box<dyn Engine>, Message>;
+
+    /// The same algorithm with its reasons. `None` if it has no steps, or if the instance is known to have
+    /// no schedule before the first.
+    fn worked(self: Arc<Self>, _method: Self::Method, _parameters: &Values) -> Option<Box<dyn WorkedMethod>> {
+        None
+    }
 
     /// The independent checker. Rows come in any order, from anyone, with times from 0 to
     /// [`crate::schedule::LATEST`] and no end before its start.
@@ -83,6 +90,7 @@ pub(crate) trait AnyProblem: Send + Sync {
         parameters: &Values,
         seed: u32,
     ) -> Result<Box<dyn Engine>, Message>;
+    fn worked(self: Arc<Self>, algorithm: usize, parameters: &Values) -> Option<Box<dyn WorkedMethod>>;
     fn check(&self, solution: &Solution) -> Result<Measures, Vec<Fault>>;
     fn gantt_layout(&self, solution: &Solution) -> GanttLayout;
     fn details(&self, checked: &Solution) -> Json;
@@ -112,6 +120,10 @@ impl<Typed: Problem> AnyProblem for Typed {
         seed: u32,
     ) -> Result<Box<dyn Engine>, Message> {
         Problem::engine(self, Self::METHODS[algorithm], parameters, seed)
+    }
+
+    fn worked(self: Arc<Self>, algorithm: usize, parameters: &Values) -> Option<Box<dyn WorkedMethod>> {
+        Problem::worked(self, Self::METHODS[algorithm], parameters)
     }
 
     fn check(&self, solution: &Solution) -> Result<Measures, Vec<Fault>> {

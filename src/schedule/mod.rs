@@ -1,8 +1,10 @@
 //! The one result shape that every model shares, its check, and its exports.
 
 mod answer;
+mod comparison;
 mod fault;
 mod gantt;
+mod job_measures;
 mod objective;
 mod sheet;
 mod svg;
@@ -13,10 +15,12 @@ use serde_json::{Map, Number, Value as Json};
 use tsify::Tsify;
 
 pub use answer::Answer;
+pub use comparison::{ComparedRun, Comparison};
 pub(crate) use fault::Fault;
 pub(crate) use gantt::{
     Band, BandKind, GanttItem, GanttLayout, GanttResource, TIME_UNIT, TIME_UNITS, read_time_unit,
 };
+pub(crate) use job_measures::{FinishedJob, job_measures};
 pub(crate) use objective::Objective;
 pub(crate) use sheet::Sheet;
 pub(crate) use svg::PALETTE;
@@ -59,6 +63,19 @@ pub struct Row {
     pub size: Option<i64>,
 }
 
+impl Row {
+    /// A row that holds nothing yet. The other fields can then be set.
+    pub fn new(item: impl Into<String>, step: impl Into<String>, start: i64, end: i64) -> Self {
+        Self { item: item.into(), step: step.into(), start, end, ..Self::default() }
+    }
+
+    /// The same row, holding one more resource.
+    pub fn on(mut self, resource: impl Into<String>) -> Self {
+        self.resources.push(resource.into());
+        self
+    }
+}
+
 /// All that a checker needs besides the instance.
 #[derive(Clone, Debug, Default, PartialEq, Deserialize, Serialize, Tsify)]
 #[non_exhaustive]
@@ -67,6 +84,12 @@ pub struct Solution {
     /// For each period, the workers in the order of the machines.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub roster: Option<Vec<Vec<String>>>,
+}
+
+impl From<Vec<Row>> for Solution {
+    fn from(schedule: Vec<Row>) -> Self {
+        Self { schedule, roster: None }
+    }
 }
 
 /// What a checker finds a valid solution to be worth.
@@ -78,11 +101,13 @@ pub(crate) struct Measures {
     pub headline: Message,
 }
 
+/// What is known of a result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize, Tsify)]
 #[serde(rename_all = "snake_case")]
 pub enum Status {
     /// Proven: no schedule is better.
     Optimal,
+    /// It has passed the checker, and a better one may exist.
     Feasible,
     /// Proven: there is no schedule.
     Infeasible,

@@ -48,6 +48,28 @@ fn tidy_row(row: &mut Map<String, Json>) {
 }
 
 impl Instance {
+    /// Verifies a schedule, whoever made it. A valid one is `feasible`: a check cannot show that it is the best.
+    ///
+    /// ```
+    /// use dandori::{Instance, Row, Verdict};
+    ///
+    /// let instance = Instance::read(&"Job,Machine,Time\nA,Saw,5\nB,Saw,2".into())?;
+    /// let b_at = |start| vec![Row::new("A", "1", 0, 5).on("Saw"), Row::new("B", "1", start, start + 2).on("Saw")];
+    ///
+    /// let Verdict::Valid(answer, _) = instance.check_solution(b_at(5)) else { panic!() };
+    /// assert_eq!(answer.outcome.metrics["makespan"], 7);
+    ///
+    /// let Verdict::Invalid(faults) = instance.check_solution(b_at(4)) else { panic!() };
+    /// assert_eq!(faults[0].text, "A and B are both on Saw at 4.");
+    /// # Ok::<(), dandori::Error>(())
+    /// ```
+    pub fn check_solution(&self, solution: impl Into<Solution>) -> Verdict {
+        match self.answer(solution.into()) {
+            Ok(answer) => Verdict::Valid(Box::new(answer), Vec::new()),
+            Err(faults) => Verdict::Invalid(Fault::messages(faults)),
+        }
+    }
+
     /// Verifies the JSON of a result, whoever made it. It is measured by the objective that it
     /// names, unless this instance was read with one.
     pub fn check(&self, result: &str) -> Result<Verdict, Error> {
@@ -66,11 +88,10 @@ impl Instance {
         let comparable = named.is_none() || source.objective.is_none();
         source.objective = source.objective.or(named);
         let solution = Solution { schedule: submitted.schedule, roster: submitted.roster };
-        let answer = match Self::read(&source)?.answer(solution) {
-            Ok(answer) => answer,
-            Err(faults) => return Ok(Verdict::Invalid(Fault::messages(faults))),
+        let answer = match Self::read(&source)?.check_solution(solution) {
+            Verdict::Valid(answer, _) => answer,
+            invalid => return Ok(invalid),
         };
-
         let mut actual = answer.outcome.metrics.clone();
         actual.insert("value".to_owned(), answer.outcome.value.clone().into());
         let mut claims = submitted.metrics.unwrap_or_default();
@@ -83,6 +104,6 @@ impl Instance {
             .map(|(key, claimed, actual)| wrong_claim(key, claimed, actual))
             .collect();
         remarks.extend(submitted.status.is_some_and(|status| status == "optimal").then(unchecked_optimal));
-        Ok(Verdict::Valid(Box::new(answer), remarks))
+        Ok(Verdict::Valid(answer, remarks))
     }
 }

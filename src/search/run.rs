@@ -25,11 +25,13 @@ messages! { "run":
 #[derive(Clone, Debug, Default, PartialEq, Deserialize, Serialize, Tsify)]
 #[serde(default)]
 pub struct Settings {
+    /// By default `auto`. [`crate::models()`] lists the others.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub algorithm: Option<String>,
     #[serde(skip_serializing_if = "Map::is_empty")]
     #[tsify(type = "Record<string, number | string>")]
     pub parameters: Map<String, Json>,
+    /// By default 1.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub seed: Option<u32>,
     /// In seconds.
@@ -64,6 +66,7 @@ pub struct Run {
 }
 
 impl Run {
+    /// Prepares a search, which has done no evaluation yet.
     pub fn new(instance: &Instance, settings: &Settings) -> Result<Self, Error> {
         let (place, algorithm) = instance.model.description.algorithm(settings.algorithm.as_deref())?;
         let positive = |seconds: f64| seconds.is_finite() && seconds > 0.0;
@@ -210,9 +213,9 @@ impl Run {
                 instance.answer(solution).map_err(|faults| rejected(&faults[0].message))?
             }
         };
+        instance.certify_bound(&mut answer, self.engine.bound());
         let outcome = &mut answer.outcome;
         outcome.run = Some(self.record());
-        outcome.bound = self.engine.bound().filter(|_| outcome.status != Status::Infeasible);
         if let Some(value) = outcome.value.as_ref().and_then(|value| value.as_i64()) {
             let claimed = self.engine.best().map_or(value, |cost| cost.0);
             if claimed != value || outcome.bound.is_some_and(|bound| bound > value) {

@@ -2,6 +2,7 @@
 //! A function that fails throws a `Failure`.
 
 mod experiment;
+mod explain;
 mod files;
 mod marking;
 mod proof;
@@ -16,7 +17,7 @@ use wasm_bindgen::prelude::*;
 use crate::input::Shape;
 use crate::models::MODELS;
 use crate::schedule::PALETTE;
-use crate::{Diagnostic, Error, Instance, Link, Source};
+use crate::{Diagnostic, Error, Instance, Link, Message, Outcome, Source, Verdict};
 
 type Reply = Result<JsValue, JsValue>;
 
@@ -131,6 +132,14 @@ enum Export {
     Csv(String),
 }
 
+#[derive(Serialize, Tsify)]
+struct Checked {
+    /// Null if it is not valid.
+    outcome: Option<Outcome>,
+    /// Its faults, or if it is valid, remarks on what it claimed.
+    messages: Vec<Message>,
+}
+
 /// A valid instance.
 #[wasm_bindgen]
 pub struct Desk(Instance);
@@ -177,6 +186,20 @@ impl Desk {
             Export::Svg => answer.to_svg()?,
             Export::Csv(table) => self.0.csv(&answer, &table)?,
         })
+    }
+
+    /// Verifies the JSON text of anyone's result.
+    #[wasm_bindgen(unchecked_return_type = "Checked")]
+    pub fn check(&self, result: &str) -> Reply {
+        to_js(&match self.0.check(result)? {
+            Verdict::Valid(answer, remarks) => Checked { outcome: Some(answer.outcome), messages: remarks },
+            Verdict::Invalid(faults) => Checked { outcome: None, messages: faults },
+        })
+    }
+
+    /// The instance as JSON, or else as TOML.
+    pub fn convert(&self, json: bool) -> String {
+        if json { self.0.to_json() } else { self.0.to_toml() }
     }
 
     /// Puts a view's question to the model.

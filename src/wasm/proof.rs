@@ -48,7 +48,7 @@ impl Desk {
             Json::Null => self.0.no_answer(Status::Unknown, nothing_found()),
             packed => self.0.unpack(&packed)?,
         };
-        (answer.outcome.bound, answer.outcome.run) = (bound, run);
+        answer.outcome.run = run;
         let load = |model: &ConstraintModel| {
             host.load(&serde_json::to_string(model).ok()?);
             Some(|below: Option<i64>| {
@@ -56,7 +56,12 @@ impl Desk {
                     .map_or(Found::Nothing, |values| Found::Solution(whole(&values)))
             })
         };
-        let improved = |better: &Answer| to_js(better).into_iter().for_each(|better| host.improved(better));
+        // The caller's bound is shown again beside a better schedule, but plays no part in the proof.
+        let improved = |better: &Answer| {
+            let mut better = better.clone();
+            better.outcome.bound = bound;
+            to_js(&better).into_iter().for_each(|better| host.improved(better));
+        };
         to_js(&self.0.prove_with(answer, load, improved)?)
     }
 }

@@ -19,7 +19,11 @@ fn solve_prints_the_result_of_the_interface() {
         solved(&["-", "--algorithm", "pga", "--seed", "7", "--set", "population=10"], "1 2\n0 3 1 4");
     let expected = json!({
         "format": 1, "model": "jobshop", "status": "optimal", "objective": "makespan", "value": 7, "bound": 7,
-        "metrics": { "makespan": 7, "total_tardiness": 0, "weighted_tardiness": 0, "late_jobs": 0, "total_earliness": 0, "total_work": 7 },
+        "metrics": {
+            "makespan": 7, "total_tardiness": 0, "weighted_tardiness": 0, "late_jobs": 0, "total_earliness": 0,
+            "total_work": 7, "mean_flow_time": 7.0, "mean_tardiness": 0.0, "max_tardiness": 0, "weighted_late_jobs": 0,
+            "total_completion": 7, "weighted_completion": 7, "mean_jobs_in_system": 1.0, "utilisation": 0.5, "idle_time": 7,
+        },
         "schedule": [
             { "item": "J1", "step": "1", "start": 0, "end": 3, "resources": ["M0"] },
             { "item": "J1", "step": "2", "start": 3, "end": 7, "resources": ["M1"] },

@@ -64,19 +64,13 @@ pub(crate) fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
 }
 
-/// The path of a benchmark file or folder. Says that the test is skipped if they are missing.
-pub(crate) fn benchmark_path(name: &str) -> Option<String> {
-    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/../shared/data");
-    if !std::path::Path::new(folder).is_dir() {
-        // Not `eprintln!`, which the test runner would hide.
-        writeln!(std::io::stderr(), "skipped: {name} needs ../shared/data").ok();
-        return None;
-    }
-    Some(format!("{folder}/{name}"))
+/// The path of a benchmark file or folder. A test that uses it is ignored unless `cfg(public_data)`.
+pub(crate) fn benchmark_path(name: &str) -> String {
+    format!("{}/../shared/data/{name}", env!("CARGO_MANIFEST_DIR"))
 }
 
-pub(crate) fn benchmark(name: &str) -> Option<String> {
-    Some(std::fs::read_to_string(benchmark_path(name)?).unwrap())
+pub(crate) fn benchmark(name: &str) -> String {
+    std::fs::read_to_string(benchmark_path(name)).unwrap()
 }
 
 /// A small text in each layout but TOML and JSON, with the layout's name. A table's is its template.

@@ -18,15 +18,17 @@ fn refusal(link: &str) -> String {
     Link::decode(link).unwrap().and_then(|link| link.open()).err().expect(link).to_string()
 }
 
+const ADDRESS: &str = "https://some-university.example/courses/scheduling/dandori/";
+
 #[test]
 fn ten_by_ten_with_its_solution_fits_in_1500_characters() {
-    let address = "https://some-university.example/courses/scheduling/dandori/";
-    for text in [Some(generate("jobshop", json!({ "machines": 10 }))), benchmark("jobshop/ft10.txt")]
-        .into_iter()
-        .flatten()
-    {
-        assert!(address.len() + link_to(&text).len() <= 1_500);
-    }
+    assert!(ADDRESS.len() + link_to(&generate("jobshop", json!({ "machines": 10 }))).len() <= 1_500);
+}
+
+#[test]
+#[cfg_attr(not(public_data), ignore = "needs ../shared/data")]
+fn so_does_fisher_and_thompsons() {
+    assert!(ADDRESS.len() + link_to(&benchmark("jobshop/ft10.txt")).len() <= 1_500);
 }
 
 #[test]

@@ -3,9 +3,12 @@
 mod common;
 
 mod command_line;
+mod comparing;
 mod experiment;
+mod explaining;
 mod fuzzing;
 mod input;
+mod library;
 mod links;
 mod marking;
 mod replays;

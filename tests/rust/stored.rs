@@ -1,12 +1,17 @@
-//! What people have stored must keep opening. The fixtures are frozen: add to them, never change them.
+//! What people have stored must keep opening. Each folder of fixtures is frozen once it is released, so a new
+//! model, layout or example goes in a new folder.
 
 use dandori::Link;
 use serde_json::{Value as Json, json};
 
 use crate::common::{check, digest, read, samples};
 
+/// The files of this name in all the folders, one after another.
 fn fixture(name: &str) -> String {
-    std::fs::read_to_string(format!("tests/fixtures/stored/1/{name}")).unwrap()
+let folders = std::fs::read_dir("tests/fixtures/stored").unwrap().map(|folder| folder.unwrap().path());
+let found: String = folders.filter_map(|folder| std::fs::read_to_string(folder.join(name)).ok()).collect();
+assert!(!found.is_empty(), "no folder in tests/fixtures/stored has {name}");
+found
 }
 
 #[test]
@@ -43,5 +48,7 @@ fn every_example_is_as_it_was_released() {
     let mut lines: Vec<String> =
         examples.map(|example| format!("{} {:08x}\n", example.id, digest(example.text))).collect();
     lines.sort();
-    assert_eq!(lines.concat(), fixture("examples.txt"));
+    let mut stored: Vec<String> = fixture("examples.txt").lines().map(|line| format!("{line}\n")).collect();
+stored.sort();
+assert_eq!(lines, stored);
 }

@@ -132,4 +132,11 @@ export const messages = {
     "すべての可能性を調べた結果、期限・容量・予算を同時に守るスケジュールはありませんでした。",
   "say.proof.unsound":
     "証明器のスケジュールが主張どおりでなかったため、何も証明されていません。これは Dandori の不具合です。問題を添えてご報告ください。",
+
+  "say.explain.no_steps":
+    "「{algorithm}」には解き方の手順がありません。次のいずれかを使ってください: {others}。",
+  "say.explain.none_in_model":
+    "{model} モデルには手順を出力できるアルゴリズムがありません。問題をページで開き、そこで順に進めてください。",
+  "say.explain.give_schedule": "スケジュールを返す。",
+  "say.explain.done": "割り付けるものはもうないので、スケジュールは完成です。",
 };

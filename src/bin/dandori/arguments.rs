@@ -20,6 +20,10 @@ pub(crate) enum Command {
         #[command(flatten)]
         output: Output,
     },
+    /// Print an algorithm's worked solution: each decision, with its candidates and its reason
+    Explain(crate::explain::Request),
+    /// Run several algorithms, and print their measures side by side
+    Compare(crate::compare::Request),
     /// Verify a result, whoever made it, and print its true measures
     Check {
         #[command(flatten)]

@@ -8,6 +8,7 @@ use dandori::{Error, Settings};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::arguments::{InstanceFile, assignment, values};
+use crate::columns::{aligned, rounded};
 use crate::files::Input;
 use crate::{Failure, Printed};
 
@@ -196,14 +197,7 @@ fn table(findings: &Findings) -> String {
     };
     let mut rows = vec![[factors.clone(), columns].concat()];
     rows.extend(findings.cells.iter().map(line));
-    let width = |column: usize| rows.iter().filter_map(|row| Some(row.get(column)?.chars().count())).max();
-    let widths: Vec<usize> = (0..).map_while(width).collect();
-    let lines = rows.iter().map(|row| {
-        let padded: Vec<String> =
-            row.iter().zip(&widths).map(|(cell, width)| format!("{cell:>width$}")).collect();
-        padded.join("  ") + "\n"
-    });
-    format!("{title}\n{}", lines.collect::<String>())
+    format!("{title}\n{}\n", aligned(&rows, 0).join("\n"))
 }
 
 fn brief(found: &Statistics) -> String {
@@ -211,7 +205,6 @@ fn brief(found: &Statistics) -> String {
 }
 
 fn detail(cell: &CellSummary) -> Vec<String> {
-    let rounded = |value: f64| format!("{value:.3}").trim_end_matches('0').trim_end_matches('.').to_owned();
     let mut figures = vec![format!("{} of {}", cell.solved, cell.runs)];
     if let Some(found) = &cell.statistics[0] {
         let sd = found.sd.map_or_else(|| "-".to_owned(), rounded);

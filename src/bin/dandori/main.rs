@@ -1,7 +1,10 @@
 //! The command line: a thin shell over the library.
 
 mod arguments;
+mod columns;
+mod compare;
 mod experiment;
+mod explain;
 mod files;
 mod generate;
 mod mark;
@@ -25,10 +28,8 @@ type Printed = (String, bool);
 
 fn main() -> ExitCode {
     let printed = run(Command::parse()).and_then(|(text, has_schedule)| {
-        match std::io::stdout().write_all(text.as_bytes()) {
-            Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(error.into()),
-            _ => Ok(has_schedule),
-        }
+        unless_pipe_closed(std::io::stdout().write_all(text.as_bytes()))?;
+        Ok(has_schedule)
     });
     match printed {
         Ok(has_schedule) => ExitCode::from(u8::from(!has_schedule)),
@@ -37,6 +38,11 @@ fn main() -> ExitCode {
             ExitCode::from(2)
         }
     }
+}
+
+/// A reader such as `head` may stop listening.
+fn unless_pipe_closed(written: std::io::Result<()>) -> std::io::Result<()> {
+    written.or_else(|error| if error.kind() == ErrorKind::BrokenPipe { Ok(()) } else { Err(error) })
 }
 
 fn run(command: Command) -> Result<Printed, Failure> {
@@ -66,6 +72,8 @@ fn run(command: Command) -> Result<Printed, Failure> {
             eprintln!("Read as {}: a {} instance.", instance.layout_title(), instance.model());
             Ok((if json { instance.to_json() } else { instance.to_toml() }, true))
         }
+        Command::Explain(request) => request.run(),
+        Command::Compare(request) => request.run(),
         Command::Experiment(request) => request.run(),
         Command::Mark(request) => request.run(),
         Command::Generate(request) => Ok((request.run()?, true)),

@@ -32,7 +32,7 @@ pub(crate) fn solve(input: &Input, search: &Search) -> Result<(Answer, Settings)
 }
 
 /// A link is replayed, except as the flags say otherwise.
-fn settings(link: Option<&Link>, search: &Search) -> Settings {
+pub(crate) fn settings(link: Option<&Link>, search: &Search) -> Settings {
     let same_algorithm =
         |replay: &Settings| search.algorithm.is_none() || search.algorithm == replay.algorithm;
     let mut settings = link.map(Link::replay).filter(same_algorithm).unwrap_or_default();

@@ -1,12 +1,10 @@
 //! The independent checker. It works from the instance and the rows alone, and shares no code
 //! with the engines.
 
-use serde_json::Map;
-
 use super::messages;
-use super::shop::{Objective, Shop, Workforce, decimal};
+use super::shop::{Job, Objective, Shop, Workforce, decimal};
 use crate::message::listed;
-use crate::schedule::{Fault, LATEST, Measures};
+use crate::schedule::{Fault, FinishedJob, Measures, job_measures};
 use crate::{Row, Solution};
 
 pub(super) fn check(shop: &Shop, solution: &Solution) -> Result<Measures, Vec<Fault>> {
@@ -187,40 +185,23 @@ fn check_roster(
 }
 
 fn measure(shop: &Shop, rows: &[&Row]) -> Option<Measures> {
-    let (mut late, mut tardiness, mut weighted, mut earliness) = (0, 0, 0, 0);
-    for job in &shop.jobs {
-        let Some(due) = job.due else { continue };
-        let lateness = i128::from(rows[job.route.end - 1].end - due);
-        late += i128::from(lateness > 0);
-        tardiness += lateness.max(0);
-        weighted += lateness.max(0) * i128::from(job.weight);
-        earliness += (-lateness).max(0);
-    }
-    let makespan = rows.iter().map(|row| i128::from(row.end)).max()?;
+    let finished = |job: &Job| FinishedJob {
+        release: job.release,
+        due: job.due,
+        weight: job.weight,
+        end: rows[job.last()].end,
+    };
     let work = rows.iter().map(|row| i128::from(row.end - row.start)).sum();
-    let exact = |sum: i128| i64::try_from(sum).ok().filter(|sum| *sum <= LATEST);
-    let mut metrics = Map::new();
-    for (key, sum) in [
-        ("makespan", makespan),
-        ("total_tardiness", tardiness),
-        ("weighted_tardiness", weighted),
-        ("late_jobs", late),
-        ("total_earliness", earliness),
-        ("total_work", work),
-    ] {
-        metrics.insert(key.to_owned(), exact(sum)?.into());
-    }
-    let timed = |time: i128| shop.time_unit.map_or(time.to_string(), |unit| format!("{time} {unit}"));
+    let metrics =
+        job_measures(&shop.jobs.iter().map(finished).collect::<Vec<_>>(), shop.machines.len(), work)?;
+    let whole = |key: &str| metrics[key].as_i64();
+    let (makespan, tardiness, late) = (whole("makespan")?, whole("total_tardiness")?, whole("late_jobs")?);
+    let timed = |time: i64| shop.time_unit.map_or(time.to_string(), |unit| format!("{time} {unit}"));
     let headline = match (shop.objective, late) {
         (Objective::Makespan, _) => messages::all_done(timed(makespan)),
         (_, 0) => messages::none_late(timed(makespan)),
         (_, 1) => messages::one_late(shop.jobs.len(), timed(tardiness)),
         _ => messages::some_late(late, shop.jobs.len(), timed(tardiness)),
     };
-    let value = match shop.objective {
-        Objective::Makespan => makespan,
-        Objective::TotalTardiness => tardiness,
-        Objective::WeightedTardiness => weighted,
-    };
-    Some(Measures { value: exact(value)?.into(), metrics, headline })
+    Some(Measures { value: whole(shop.objective.name())?.into(), metrics, headline })
 }

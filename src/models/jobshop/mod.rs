@@ -24,6 +24,7 @@ use std::sync::Arc;
 use dandori_prover::ConstraintModel;
 use serde_json::Value as Json;
 
+use crate::explain::WorkedMethod;
 use crate::marking::{Edit, ManualSchedule};
 use crate::model::{Description, Model, Problem, example};
 use crate::parameter::Values;
@@ -67,6 +68,10 @@ impl Problem for Shop {
         seed: u32,
     ) -> Result<Box<dyn Engine>, Message> {
         engines::start(self, method, parameters, seed)
+    }
+
+    fn worked(self: Arc<Self>, method: Self::Method, parameters: &Values) -> Option<Box<dyn WorkedMethod>> {
+        engines::worked(self, method, parameters)
     }
 
     fn check(&self, solution: &Solution) -> Result<Measures, Vec<Fault>> {

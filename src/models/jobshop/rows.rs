@@ -4,16 +4,20 @@ use super::roster::Roster;
 use super::shop::{Operation, Shop};
 use crate::{Row, Solution};
 
+pub(super) fn row(shop: &Shop, index: usize, start: i64, end: i64) -> Row {
+    let Operation { job, machine, .. } = shop.operations[index];
+    Row {
+        item: shop.job_names[job].clone(),
+        step: (index - shop.jobs[job].route.start + 1).to_string(),
+        start,
+        end,
+        resources: vec![shop.machines[machine].clone()],
+        ..Row::default()
+    }
+}
+
 /// Rows from the start and end of each operation. The roster is unrolled over the periods used.
 pub(super) fn solution(shop: &Shop, start: &[i64], end: &[i64], roster: &Roster) -> Solution {
-    let row = |(index, operation): (usize, &Operation)| Row {
-        item: shop.job_names[operation.job].clone(),
-        step: (index - shop.jobs[operation.job].route.start + 1).to_string(),
-        start: start[index],
-        end: end[index],
-        resources: vec![shop.machines[operation.machine].clone()],
-        ..Row::default()
-    };
     let roster = shop.workforce.as_ref().map(|workforce| {
         let busy = start.iter().zip(end).filter(|(start, end)| end > start).map(|(_, end)| *end);
         let used = (busy.max().unwrap_or(0) + workforce.period - 1) / workforce.period;
@@ -26,7 +30,10 @@ pub(super) fn solution(shop: &Shop, start: &[i64], end: &[i64], roster: &Roster)
         };
         (0..workforce.teams.max(used as usize)).map(names).collect()
     });
-    Solution { schedule: shop.operations.iter().enumerate().map(row).collect(), roster }
+    Solution {
+        schedule: (0..start.len()).map(|index| row(shop, index, start[index], end[index])).collect(),
+        roster,
+    }
 }
 
 /// For each operation, the index of its row.

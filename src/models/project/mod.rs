@@ -25,6 +25,7 @@ use std::sync::Arc;
 use dandori_prover::ConstraintModel;
 use serde_json::Value as Json;
 
+use crate::explain::WorkedMethod;
 use crate::marking::{Edit, ManualSchedule};
 use crate::model::{Description, Model, Problem, example};
 use crate::parameter::Values;
@@ -76,6 +77,10 @@ impl Problem for Project {
 
     fn decode_assignment(&self, values: &[i64]) -> Option<Solution> {
         constraints::solution(self, values)
+    }
+
+    fn worked(self: Arc<Self>, method: Self::Method, parameters: &Values) -> Option<Box<dyn WorkedMethod>> {
+        engines::worked(self, method, parameters)
     }
 
     fn check(&self, solution: &Solution) -> Result<Measures, Vec<Fault>> {

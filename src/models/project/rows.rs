@@ -5,31 +5,42 @@ use std::collections::BTreeMap;
 use super::instance::{Placement, Project};
 use crate::{Row, Solution};
 
+/// A task has only this one.
+pub(super) const STEP: &str = "task";
+
+pub(super) fn row(project: &Project, task: usize, placement: &Placement) -> Row {
+    let mode = &project.tasks[task].modes[placement.mode];
+    let held = mode.uses.iter().filter(|used| project.resources[used.0].steps().is_some());
+    let mut crew = BTreeMap::new();
+    let mut rest = placement.crew.iter();
+    for (skill, count) in &mode.crew {
+        let mut workers: Vec<usize> = rest.by_ref().take(*count).copied().collect();
+        workers.sort_unstable();
+        let names = workers.iter().map(|worker| project.worker_names[*worker].clone());
+        crew.insert(project.skills[*skill].clone(), names.collect());
+    }
+    Row {
+        item: project.task_names[task].clone(),
+        step: STEP.to_owned(),
+        start: placement.start,
+        end: placement.start + mode.duration,
+        resources: held.map(|used| project.resource_names[used.0].clone()).collect(),
+        mode: Some((placement.mode + 1).to_string()),
+        crew: Some(crew),
+        ..Row::default()
+    }
+}
+
 /// Rows from a placement for each task.
 pub(super) fn solution(project: &Project, placements: &[Placement]) -> Solution {
-    let row = |(task, placement): (usize, &Placement)| {
-        let mode = &project.tasks[task].modes[placement.mode];
-        let held = mode.uses.iter().filter(|used| project.resources[used.0].steps().is_some());
-        let mut crew = BTreeMap::new();
-        let mut rest = placement.crew.iter();
-        for (skill, count) in &mode.crew {
-            let mut workers: Vec<usize> = rest.by_ref().take(*count).copied().collect();
-            workers.sort_unstable();
-            let names = workers.iter().map(|worker| project.worker_names[*worker].clone());
-            crew.insert(project.skills[*skill].clone(), names.collect());
-        }
-        Row {
-            item: project.task_names[task].clone(),
-            step: "task".to_owned(),
-            start: placement.start,
-            end: placement.start + mode.duration,
-            resources: held.map(|used| project.resource_names[used.0].clone()).collect(),
-            mode: Some((placement.mode + 1).to_string()),
-            crew: Some(crew),
-            ..Row::default()
-        }
-    };
-    Solution { schedule: placements.iter().enumerate().map(row).collect(), roster: None }
+    Solution {
+        schedule: placements
+            .iter()
+            .enumerate()
+            .map(|(task, placement)| row(project, task, placement))
+            .collect(),
+        roster: None,
+    }
 }
 
 /// The reverse, for a checked solution.

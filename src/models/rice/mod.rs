@@ -21,6 +21,7 @@ use std::sync::Arc;
 
 use serde_json::Value as Json;
 
+use crate::explain::WorkedMethod;
 use crate::marking::{Edit, ManualSchedule};
 use crate::model::{Description, Model, Problem, example};
 use crate::parameter::Values;
@@ -73,6 +74,10 @@ impl Problem for Line {
         seed: u32,
     ) -> Result<Box<dyn Engine>, Message> {
         engines::start(self, method, seed)
+    }
+
+    fn worked(self: Arc<Self>, method: Self::Method, _: &Values) -> Option<Box<dyn WorkedMethod>> {
+        engines::worked(self, method)
     }
 
     fn check(&self, solution: &Solution) -> Result<Measures, Vec<Fault>> {

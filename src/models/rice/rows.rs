@@ -26,6 +26,26 @@ impl Lot {
         self.start + line.cooking(self.order)
     }
 
+    /// Its cooking, and then any flush.
+    pub(super) fn rows(self, line: &Line) -> impl Iterator<Item = Row> {
+        let row = |step: &str, start, end, resources: &[&str]| Row {
+            item: line.names[self.order].clone(),
+            step: step.to_owned(),
+            start,
+            end,
+            resources: resources.iter().map(ToString::to_string).collect(),
+            ..Row::default()
+        };
+        let flush = self.flush.map(|flush| {
+            let held: &[&str] = if flush.mode == Mode::Direct { &[LINE, RECEIVER] } else { &[LINE] };
+            Row {
+                mode: Some(flush.mode.name().to_owned()),
+                ..row("flush", flush.start, flush.end(line), held)
+            }
+        });
+        std::iter::once(row("cook", self.start, self.end(line), &[LINE])).chain(flush)
+    }
+
     pub(super) fn tardiness(&self, line: &Line) -> i64 {
         line.orders[self.order].due.map_or(0, |due| (self.end(line) + line.lead - due).max(0))
     }
@@ -39,24 +59,7 @@ impl Flush {
 
 pub(super) fn solution(line: &Line, lots: &[Lot]) -> Solution {
     let mut rows = vec![Vec::new(); line.orders.len()];
-    for lot in lots {
-        let row = |step: &str, start, end, resources: &[&str]| Row {
-            item: line.names[lot.order].clone(),
-            step: step.to_owned(),
-            start,
-            end,
-            resources: resources.iter().map(ToString::to_string).collect(),
-            ..Row::default()
-        };
-        rows[lot.order].push(row("cook", lot.start, lot.end(line), &[LINE]));
-        rows[lot.order].extend(lot.flush.map(|flush| {
-            let held: &[&str] = if flush.mode == Mode::Direct { &[LINE, RECEIVER] } else { &[LINE] };
-            Row {
-                mode: Some(flush.mode.name().to_owned()),
-                ..row("flush", flush.start, flush.end(line), held)
-            }
-        }));
-    }
+    lots.iter().for_each(|lot| rows[lot.order].extend(lot.rows(line)));
     Solution { schedule: rows.concat(), ..Solution::default() }
 }
 

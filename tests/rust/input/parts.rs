@@ -56,24 +56,25 @@ fn comments_do_not_divide_one_instance() {
 }
 
 #[test]
+#[cfg_attr(not(public_data), ignore = "needs ../shared/data")]
 fn every_public_layout_opens() {
-    let Some(folder) = benchmark_path("layouts") else { return };
+    let folder = benchmark_path("layouts");
     for file in std::fs::read_dir(folder).unwrap() {
         let path = file.unwrap().path();
         let printed =
             dandori(&["solve", path.to_str().unwrap(), "--instance", "1", "--evaluations", "99"], "");
         assert_eq!(printed.status, 0, "{}", printed.err);
     }
-    let parts = Parts::of_text(&benchmark("layouts/jobshop1.txt").unwrap()).unwrap();
+    let parts = Parts::of_text(&benchmark("layouts/jobshop1.txt")).unwrap();
     let shop = |name: &str| read(&parts.choose(Some(name)).unwrap().text).to_json();
     assert_eq!(
         (1..=82).map(|number| shop(&number.to_string())).collect::<std::collections::BTreeSet<_>>().len(),
         82
     );
-    let apart = Parts::of_text(&benchmark("jobshop/ft06.txt").unwrap()).unwrap();
+    let apart = Parts::of_text(&benchmark("jobshop/ft06.txt")).unwrap();
     assert_eq!(shop("ft06"), read(&apart.choose(None).unwrap().text).to_json());
 
-    let headed = benchmark("layouts/ta01_taillard.txt").unwrap();
+    let headed = benchmark("layouts/ta01_taillard.txt");
     let bare: Vec<&str> = headed.lines().filter(|line| !line.contains(char::is_alphabetic)).collect();
     assert_eq!(read(&bare.join("\n")).to_json(), read(&headed).to_json());
 }

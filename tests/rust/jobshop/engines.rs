@@ -136,19 +136,21 @@ fn says_why_no_teams_exist() {
 }
 
 #[test]
+#[cfg_attr(not(public_data), ignore = "needs ../shared/data")]
 fn auto_finds_the_optima_of_lawrences_first_five() {
     for (name, optimum) in [("la01", 666), ("la02", 655), ("la03", 597), ("la04", 590), ("la05", 593)] {
-        let Some(text) = benchmark(&format!("jobshop/{name}.txt")) else { return };
+        let text = benchmark(&format!("jobshop/{name}.txt"));
         assert_eq!(value(&solve(&read(&text), &settings("auto", 1, 100_000))), optimum, "{name}");
     }
 }
 
 #[test]
+#[cfg_attr(not(public_data), ignore = "needs ../shared/data")]
 fn no_bound_is_above_a_published_value_and_no_value_below_a_published_bound() {
-    let Some(reference) = benchmark("reference.csv") else { return };
+    let reference = benchmark("reference.csv");
     let rows = reference.lines().map(|line| line.split(',').collect::<Vec<_>>());
     for row in rows.filter(|row| row[0] == "skills" || (row[1].starts_with("jobshop/") && row[0] != "twt")) {
-        let answer = solve(&read(&benchmark(row[1]).unwrap()), &settings("auto", 1, 300));
+        let answer = solve(&read(&benchmark(row[1])), &settings("auto", 1, 300));
         assert!(answer.outcome.bound.unwrap() <= row[3].parse().unwrap(), "{}", row[1]);
         assert!(value(&answer) >= row[2].parse().unwrap_or(0), "{}", row[1]);
     }

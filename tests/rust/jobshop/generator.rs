@@ -23,8 +23,9 @@ fn a_seed_fixes_the_shop() {
 }
 
 #[test]
+#[cfg_attr(not(public_data), ignore = "needs ../shared/data")]
 fn taillards_seeds_give_his_instance() {
-    let Some(text) = benchmark("layouts/ta01_taillard.txt") else { return };
+    let text = benchmark("layouts/ta01_taillard.txt");
     let header: Vec<i64> =
         text.lines().nth(1).unwrap().split_whitespace().map(|word| word.parse().unwrap()).collect();
     let options = json!({ "jobs": header[0], "machines": header[1], "time_seed": header[2], "machine_seed": header[3] });

@@ -88,8 +88,9 @@ fn a_file_that_is_cut_anywhere_is_refused() {
 }
 
 #[test]
+#[cfg_attr(not(public_data), ignore = "needs ../shared/data")]
 fn no_public_job_shop_is_taken_for_a_project() {
-    let Some(folder) = benchmark_path("jobshop") else { return };
+    let folder = benchmark_path("jobshop");
     let mut texts: Vec<String> = std::fs::read_dir(folder)
         .unwrap()
         .map(|file| std::fs::read_to_string(file.unwrap().path()).unwrap())
@@ -97,7 +98,7 @@ fn no_public_job_shop_is_taken_for_a_project() {
     texts.extend(
         ["everyday/zero-time.txt", "everyday/machines-from-one.txt", "layouts/ta01_taillard.txt"]
             .into_iter()
-            .filter_map(benchmark),
+            .map(benchmark),
     );
     for text in texts {
         assert_eq!(read(&text).model(), "jobshop");

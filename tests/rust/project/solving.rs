@@ -115,22 +115,23 @@ fn every_example_and_every_generated_project_has_a_schedule() {
 }
 
 #[test]
+#[cfg_attr(not(public_data), ignore = "needs ../shared/data")]
 fn every_public_file_gets_a_schedule_between_the_known_bounds() {
-    let Some(reference) = benchmark("reference.csv") else { return };
+    let reference = benchmark("reference.csv");
     let rows = reference.lines().map(|line| line.split(',').collect::<Vec<_>>());
     let ours =
         rows.filter(|row| ["psplib/", "fjsp/", "crew/"].iter().any(|folder| row[1].starts_with(folder)));
     let mut count = 0;
     for row in ours {
-        let answer = auto(&benchmark(row[1]).unwrap(), 200);
+        let answer = auto(&benchmark(row[1]), 200);
         assert!(value(&answer) >= row[2].parse().unwrap_or(0), "{}", row[1]);
         assert!(answer.outcome.bound.unwrap() <= row[3].parse().unwrap(), "{}", row[1]);
         count += 1;
     }
     assert!(count > 100);
     for name in ["layouts/mmlib_variant.mm", "layouts/fjs_crlf_decimal_header.fjs"] {
-        assert!(auto(&benchmark(name).unwrap(), 200).outcome.value.is_some(), "{name}");
+        assert!(auto(&benchmark(name), 200).outcome.value.is_some(), "{name}");
     }
-    assert_eq!(value(&auto(&benchmark("everyday/milestone-over-capacity.toml").unwrap(), 10)), 4);
-    assert!(auto(&benchmark("crew/day-120.toml").unwrap(), 1).outcome.value.is_some());
+    assert_eq!(value(&auto(&benchmark("everyday/milestone-over-capacity.toml"), 10)), 4);
+    assert!(auto(&benchmark("crew/day-120.toml"), 1).outcome.value.is_some());
 }

@@ -1,74 +1,147 @@
-//! Dispatching rules: whenever a machine is free, it takes the waiting operation that the rule
-//! ranks first. Ties go to the earlier job in the instance.
+//! Non-delay dispatching (Baker, 1974): whenever a machine is free, it takes the waiting operation that
+//! the rule ranks first. Ties go to the earlier job in the instance.
 
 use std::sync::Arc;
 
 use super::individual::{self, Individual};
+use super::priority::{Priority, Rule, Waiting};
 use crate::Solution;
 use crate::models::jobshop::bound::lower_bound;
-use crate::models::jobshop::roster::{Pace, Staffing, improve_greedily};
+use crate::models::jobshop::roster::{Pace, Roster, Staffing, improve_greedily};
 use crate::models::jobshop::shop::{Objective, Shop};
 use crate::parameter::Values;
 use crate::search::{Cost, Engine, Random, State};
 
-/// What a rule knows of a waiting operation. Times are standard times.
-struct Waiting {
-    since: f64,
-    time: f64,
-    /// This operation and the rest of its route.
-    work_left: f64,
-    /// Far in the future for a job that has none.
-    due: f64,
-    slack: f64,
-    weight: f64,
-    /// ATC's k × the mean time of the operations in this queue.
-    lookahead: f64,
+/// An unfinished job.
+#[derive(Clone, Copy)]
+pub(super) struct Head {
+    /// The next of its route.
+    pub operation: usize,
+    ready: i64,
+    work_left: i64,
 }
 
-const NO_DUE: f64 = 1e14;
-
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Rule {
-    Fifo,
-    Spt,
-    Lpt,
-    Edd,
-    Slack,
-    Mwkr,
-    Atc,
+/// The jobs that could start on one machine at one time.
+#[derive(Clone, Default)]
+pub(super) struct Queue {
+    pub now: i64,
+    /// An operation of no time needs none.
+    pub machine: Option<usize>,
+    /// Places among the heads, in the instance's order.
+    pub jobs: Vec<usize>,
+    mean_time: f64,
 }
 
-/// Less goes first.
-fn ranking(rule: Rule) -> fn(&Waiting) -> f64 {
-    match rule {
-        Rule::Fifo => |waiting| waiting.since,
-        Rule::Spt => |waiting| waiting.time,
-        Rule::Lpt => |waiting| -waiting.time,
-        Rule::Edd => |waiting| waiting.due,
-        Rule::Slack => |waiting| waiting.slack,
-        Rule::Mwkr => |waiting| -waiting.work_left,
-        // Apparent tardiness cost, as −ln of weight ÷ time × e^(−slack ÷ lookahead).
-        Rule::Atc => |waiting| {
-            let slack = if waiting.due < NO_DUE { waiting.slack.max(0.0) / waiting.lookahead } else { 1e9 };
-            slack + libm::log(waiting.time / waiting.weight)
-        },
+/// A schedule as far as it has been dispatched.
+#[derive(Clone)]
+pub(super) struct Dispatching {
+    pub shop: Arc<Shop>,
+    pub rule: Rule,
+    /// ATC's k.
+    pub lookahead: f64,
+    pub heads: Vec<Head>,
+    pub schedule: Individual,
+    pace: Arc<Pace>,
+    /// When each machine is next free.
+    free: Vec<i64>,
+}
+
+impl Dispatching {
+    fn new(shop: Arc<Shop>, rule: Rule, lookahead: f64, roster: Roster) -> Self {
+        let heads = shop.jobs.iter().map(|job| Head {
+            operation: job.route.start,
+            ready: job.release,
+            work_left: shop.length(job),
+        });
+        Self {
+            rule,
+            lookahead,
+            heads: heads.collect(),
+            pace: Arc::new(Pace::new(&shop, &roster)),
+            schedule: Individual { roster, ..Individual::blank(&shop) },
+            free: vec![0; shop.machines.len()],
+            shop,
+        }
+    }
+
+    /// The earliest that can start, and of those the one at the lowest machine.
+    pub(super) fn next_queue(&self) -> Option<Queue> {
+        let earliest = |head: &Head| match self.shop.operations[head.operation] {
+            operation if operation.time == 0 => (head.ready, None),
+            operation => (head.ready.max(self.free[operation.machine]), Some(operation.machine)),
+        };
+        let (now, machine) = self.heads.iter().map(earliest).min()?;
+        let mut jobs: Vec<usize> =
+            (0..self.heads.len()).filter(|job| earliest(&self.heads[*job]) == (now, machine)).collect();
+        if machine.is_none() {
+            // They do not compete.
+            jobs.truncate(1);
+        }
+        let work: i64 = jobs.iter().map(|job| self.shop.operations[self.heads[*job].operation].time).sum();
+        Some(Queue { now, machine, mean_time: work as f64 / jobs.len() as f64, jobs })
+    }
+
+    pub(super) fn waiting(&self, queue: &Queue, job: usize) -> Waiting {
+        let Head { operation, ready, work_left } = self.heads[job];
+        let operation = self.shop.operations[operation];
+        let job = &self.shop.jobs[operation.job];
+        Waiting {
+            now: queue.now,
+            since: ready,
+            time: operation.time,
+            work_left,
+            due: job.due,
+            weight: job.weight,
+            tardiness_cost: if self.shop.objective == Objective::TotalTardiness { 1 } else { job.weight },
+            lookahead: self.lookahead * queue.mean_time,
+        }
+    }
+
+    pub(super) fn priority(&self, queue: &Queue, job: usize) -> Priority {
+        self.rule.priority(&self.waiting(queue, job))
+    }
+
+    pub(super) fn first(&self, queue: &Queue) -> usize {
+        let ranked = queue.jobs.iter().map(|job| (self.priority(queue, *job), *job));
+        ranked.min_by(|a, b| a.0.compare(b.0)).map_or(0, |(_, job)| job)
+    }
+
+    /// When the job's operation would end.
+    pub(super) fn end(&self, queue: &Queue, job: usize) -> i64 {
+        let operation = self.shop.operations[self.heads[job].operation];
+        self.pace.finish(operation.machine, queue.now, operation.time)
+    }
+
+    pub(super) fn start(&mut self, queue: &Queue, job: usize) {
+        let (Head { operation: index, work_left, .. }, end) = (self.heads[job], self.end(queue, job));
+        let operation = self.shop.operations[index];
+        (self.schedule.start[index], self.schedule.end[index]) = (queue.now, end);
+        queue.machine.inspect(|machine| self.free[*machine] = end);
+        self.heads[job] = Head { operation: index + 1, ready: end, work_left: work_left - operation.time };
+        if index == self.shop.jobs[operation.job].last() {
+            self.heads.remove(job);
+        }
+        if self.heads.is_empty() {
+            self.schedule.cost = individual::cost(&self.shop, &self.schedule.end);
+        }
     }
 }
 
+/// One evaluation is one try at a roster, and with a roster the whole schedule.
 pub(super) struct Dispatcher {
     shop: Arc<Shop>,
-    rank: fn(&Waiting) -> f64,
+    rule: Rule,
     lookahead: f64,
     bound: i64,
     random: Random,
     staffing_failures: usize,
-    individual: Individual,
+    schedule: Individual,
 }
 
 impl Dispatcher {
     pub(super) fn new(shop: Arc<Shop>, rule: Rule, parameters: &Values) -> Self {
         Self {
-            rank: ranking(rule),
+            rule,
             lookahead: if rule == Rule::Atc {
                 parameters.hundredths("lookahead") as f64 / 100.0
             } else {
@@ -78,80 +151,39 @@ impl Dispatcher {
             // Not the run's seed: every rule gets the same roster, so that they compare fairly.
             random: Random::new(0),
             staffing_failures: 0,
-            individual: Individual::blank(&shop),
+            schedule: Individual::blank(&shop),
             shop,
         }
     }
 
-    fn dispatch(&mut self) {
-        let (shop, individual) = (&*self.shop, &mut self.individual);
-        let pace = Pace::new(shop, &individual.roster);
-        let mut free = vec![0; shop.machines.len()];
-        // For each unfinished job: its next operation, when that is ready, and the work left.
-        let mut heads: Vec<(usize, i64, i64)> =
-            shop.jobs.iter().map(|job| (job.route.start, job.release, shop.length(job))).collect();
-        let mut queue = Vec::new();
-        loop {
-            let earliest = |(index, ready, _): (usize, i64, i64)| match shop.operations[index] {
-                operation if operation.time == 0 => (ready, None),
-                operation => (ready.max(free[operation.machine]), Some(operation.machine)),
-            };
-            let Some((now, machine)) = heads.iter().copied().map(earliest).min() else { break };
-            queue.clear();
-            queue.extend((0..heads.len()).filter(|head| earliest(heads[*head]) == (now, machine)));
-            let mean_time = queue.iter().map(|head| shop.operations[heads[*head].0].time as f64).sum::<f64>()
-                / queue.len() as f64;
-            let rank = |head: &usize| {
-                let (index, ready, work_left) = heads[*head];
-                let (operation, work_left) = (shop.operations[index], work_left as f64);
-                let job = &shop.jobs[operation.job];
-                let due = job.due.map_or(NO_DUE, |due| due as f64);
-                let weight =
-                    if shop.objective == Objective::TotalTardiness { 1.0 } else { job.weight as f64 };
-                let (slack, lookahead) = (due - now as f64 - work_left, self.lookahead * mean_time);
-                let waiting = Waiting {
-                    since: ready as f64,
-                    time: operation.time as f64,
-                    work_left,
-                    due,
-                    slack,
-                    weight,
-                    lookahead,
-                };
-                (if machine.is_some() { (self.rank)(&waiting) } else { 0.0 }, *head)
-            };
-            let Some((_, chosen)) = queue.iter().map(rank).min_by(|a, b| a.0.total_cmp(&b.0)) else { break };
-
-            let (index, _, work_left) = heads[chosen];
-            let operation = shop.operations[index];
-            let end = pace.finish(operation.machine, now, operation.time);
-            (individual.start[index], individual.end[index]) = (now, end);
-            machine.inspect(|machine| free[*machine] = end);
-            heads[chosen] = (index + 1, end, work_left - operation.time);
-            if index == shop.jobs[operation.job].last() {
-                heads.remove(chosen);
-            }
-        }
-        individual.cost = individual::cost(shop, &individual.end);
+    /// The empty schedule, unless this try at forming teams fails.
+    pub(super) fn staff(&mut self) -> Option<Dispatching> {
+        let roster = &mut self.schedule.roster;
+        Staffing::new(&self.shop).draw(&self.shop, roster, &mut self.random).then(|| {
+            improve_greedily(&self.shop, roster);
+            Dispatching::new(self.shop.clone(), self.rule, self.lookahead, roster.clone())
+        })
     }
 }
 
 impl Engine for Dispatcher {
     fn evaluate(&mut self) -> State {
-        if !Staffing::new(&self.shop).draw(&self.shop, &mut self.individual.roster, &mut self.random) {
+        let Some(mut dispatching) = self.staff() else {
             return super::unstaffed(&self.shop, &mut self.staffing_failures);
+        };
+        while let Some(queue) = dispatching.next_queue() {
+            dispatching.start(&queue, dispatching.first(&queue));
         }
-        improve_greedily(&self.shop, &mut self.individual.roster);
-        self.dispatch();
-        if self.individual.cost <= self.bound { State::Optimal } else { State::Finished }
+        self.schedule = dispatching.schedule;
+        if self.schedule.cost <= self.bound { State::Optimal } else { State::Finished }
     }
 
     fn best(&self) -> Option<Cost> {
-        Some((self.individual.value()?, 0))
+        Some((self.schedule.value()?, 0))
     }
 
     fn solution(&self) -> Option<Solution> {
-        self.individual.solution(&self.shop)
+        self.schedule.solution(&self.shop)
     }
 
     fn bound(&self) -> Option<i64> {

@@ -9,20 +9,23 @@ mod individual;
 pub(super) mod mating_trace;
 mod memetic;
 mod operators;
+mod priority;
 mod rostering;
 mod sorter;
 mod tabu;
+mod worked;
 
 use std::sync::Arc;
 
 use super::messages;
 use super::roster::prove_impossible;
 use super::shop::{Shop, decimal};
+use crate::explain::WorkedMethod;
 use crate::model::{Algorithm, Stop, algorithms};
 use crate::parameter::Values;
 use crate::search::{Engine, Impossible, State};
 use crate::{Message, Parameter};
-use dispatch::Rule;
+use priority::Rule;
 
 /// Members × (operations + roster places) that a population may hold.
 const MOST_GENES: usize = 5_000_000;
@@ -54,13 +57,15 @@ algorithms! { Method:
     Method::Memetic => Algorithm::search("auto", MEMETIC, Stop::Time),
     Method::Genetic { is_proposed: true } => Algorithm::search("pga", GENETIC, Stop::Evaluations(1_000_000)),
     Method::Genetic { is_proposed: false } => Algorithm::search("oga", GENETIC, Stop::Evaluations(1_000_000)),
-    Method::Dispatch(Rule::Fifo) => Algorithm::quick("fifo", &[]),
-    Method::Dispatch(Rule::Spt) => Algorithm::quick("spt", &[]),
-    Method::Dispatch(Rule::Lpt) => Algorithm::quick("lpt", &[]),
-    Method::Dispatch(Rule::Edd) => Algorithm::quick("edd", &[]),
-    Method::Dispatch(Rule::Slack) => Algorithm::quick("slack", &[]),
-    Method::Dispatch(Rule::Mwkr) => Algorithm::quick("mwkr", &[]),
-    Method::Dispatch(Rule::Atc) => Algorithm::quick("atc", ATC),
+    Method::Dispatch(Rule::Fifo) => Algorithm::worked(Rule::Fifo.name(), &[]),
+    Method::Dispatch(Rule::Spt) => Algorithm::worked(Rule::Spt.name(), &[]),
+    Method::Dispatch(Rule::Lpt) => Algorithm::worked(Rule::Lpt.name(), &[]),
+    Method::Dispatch(Rule::Edd) => Algorithm::worked(Rule::Edd.name(), &[]),
+    Method::Dispatch(Rule::Slack) => Algorithm::worked(Rule::Slack.name(), &[]),
+    Method::Dispatch(Rule::Mwkr) => Algorithm::worked(Rule::Mwkr.name(), &[]),
+    Method::Dispatch(Rule::Atc) => Algorithm::worked(Rule::Atc.name(), ATC),
+    Method::Dispatch(Rule::Wspt) => Algorithm::worked(Rule::Wspt.name(), &[]),
+    Method::Dispatch(Rule::Cr) => Algorithm::worked(Rule::Cr.name(), &[]),
 }
 
 pub(super) fn start(
@@ -82,6 +87,15 @@ pub(super) fn start(
         }
         Method::Dispatch(rule) => Box::new(dispatch::Dispatcher::new(shop, rule, parameters)),
     })
+}
+
+pub(super) fn worked(shop: Arc<Shop>, method: Method, parameters: &Values) -> Option<Box<dyn WorkedMethod>> {
+    let Method::Dispatch(rule) = method else { return None };
+    if prove_impossible(&shop).is_some() {
+        return None;
+    }
+    let mut dispatcher = dispatch::Dispatcher::new(shop, rule, parameters);
+    Some(Box::new(worked::WorkedRule::new((0..STAFFING_TRIES).find_map(|_| dispatcher.staff())?)))
 }
 
 fn population_size(shop: &Shop, parameters: &Values) -> Result<usize, Message> {

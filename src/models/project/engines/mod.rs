@@ -12,13 +12,16 @@ mod non_renewable;
 mod operators;
 mod population;
 mod preprocessed;
+mod priority;
 mod profile;
 mod rules;
 mod scheme;
+mod worked;
 
 use std::sync::Arc;
 
 use super::instance::Project;
+use crate::explain::WorkedMethod;
 use crate::model::{Algorithm, Stop, algorithms};
 use crate::parameter::Values;
 use crate::search::{Engine, Impossible, State};
@@ -26,7 +29,8 @@ use crate::{Parameter, Solution};
 pub(super) use bound::ProjectBound;
 pub(super) use left_shift::{Crews, left_shift};
 pub(super) use preprocessed::Preprocessed;
-pub(super) use rules::{Rule, Scheme};
+pub(super) use priority::Rule;
+pub(super) use rules::Scheme;
 
 const SCHEME: &[Parameter] = &[Parameter::choice(
     "scheme",
@@ -47,7 +51,7 @@ pub(crate) enum Method {
 }
 
 const fn rule(rule: Rule) -> Algorithm {
-    Algorithm::quick(rule.name(), SCHEME)
+    Algorithm::worked(rule.name(), SCHEME)
 }
 
 algorithms! { Method:
@@ -77,6 +81,17 @@ pub(super) fn start(
             Box::new(rules::RulePass::new(problem, rule, parameters.variant("scheme")))
         }
     }
+}
+
+pub(super) fn worked(
+    project: Arc<Project>,
+    method: Method,
+    parameters: &Values,
+) -> Option<Box<dyn WorkedMethod>> {
+    let Method::Priority(rule) = method else { return None };
+    let pass =
+        rules::RulePass::new(Arc::new(Preprocessed::new(project).ok()?), rule, parameters.variant("scheme"));
+    Some(Box::new(worked::WorkedRule::new(pass, rule)))
 }
 
 /// Runs a priority rule to its end.

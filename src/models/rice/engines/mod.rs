@@ -5,11 +5,13 @@ mod bound;
 mod exact;
 mod rules;
 mod timing;
+mod worked;
 
 use std::sync::Arc;
 
 use super::line::Line;
 use super::{messages, rows};
+use crate::explain::WorkedMethod;
 use crate::model::{Algorithm, Stop, algorithms};
 use crate::search::{Cost, Engine, State};
 use crate::{Message, Solution};
@@ -32,12 +34,21 @@ pub(crate) enum Method {
 algorithms! { Method:
     Method::Annealing => Algorithm::search("auto", &[], Stop::Time),
     Method::Exact => Algorithm::search("exact", &[], Stop::Itself),
-    Method::EarliestDue => Algorithm::quick("edd", &[]),
-    Method::NearestNeighbour => Algorithm::quick("group", &[]),
+    Method::EarliestDue => Algorithm::worked("edd", &[]),
+    Method::NearestNeighbour => Algorithm::worked("group", &[]),
 }
 
 pub(super) fn in_due_order(line: &Line) -> Solution {
     rows::solution(line, &timing::lots(line, &rules::by_due_time(line)))
+}
+
+pub(super) fn worked(line: Arc<Line>, method: Method) -> Option<Box<dyn WorkedMethod>> {
+    let by_flush = match method {
+        Method::EarliestDue => false,
+        Method::NearestNeighbour => true,
+        Method::Annealing | Method::Exact => return None,
+    };
+    Some(Box::new(worked::WorkedRule::new(line, by_flush)))
 }
 
 pub(super) fn start(line: Arc<Line>, method: Method, seed: u32) -> Result<Box<dyn Engine>, Message> {

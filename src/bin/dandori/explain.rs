@@ -1,0 +1,102 @@
+//! `dandori explain`: prints an algorithm's worked solution. That can be long, so it goes out a step at a time.
+
+use std::io::{self, BufWriter, Write};
+
+use dandori::{Answer, Explanation, Instance, Step};
+use serde_json::json;
+
+use crate::arguments::{InstanceFile, Search};
+use crate::columns::aligned;
+use crate::files::Input;
+use crate::{Failure, Printed, solve, summary, unless_pipe_closed};
+
+#[derive(clap::Args)]
+pub(crate) struct Request {
+    #[command(flatten)]
+    instance: InstanceFile,
+    #[command(flatten)]
+    search: Search,
+    /// Print the pseudocode, the steps and the result as JSON
+    #[arg(long)]
+    json: bool,
+}
+
+impl Request {
+    pub(crate) fn run(self) -> Result<Printed, Failure> {
+        let input = Input::open(&self.instance)?;
+        let mut explanation =
+            Explanation::new(&input.instance, &solve::settings(input.link.as_ref(), &self.search))?;
+        let (answer, _) = solve::solve(&input, &self.search)?;
+        let out = &mut BufWriter::new(io::stdout().lock());
+        let written = if self.json {
+            as_json(&mut explanation, &answer, out)
+        } else {
+            as_text(&mut explanation, &input.instance, &answer, out)
+        };
+        unless_pipe_closed(written.and_then(|()| out.flush()))?;
+        Ok((String::new(), answer.outcome.value.is_some()))
+    }
+}
+
+/// A step to a line.
+fn as_json(explanation: &mut Explanation, answer: &Answer, out: &mut impl Write) -> io::Result<()> {
+    #[derive(serde::Serialize)]
+    struct WithSchedule<'a> {
+        #[serde(flatten)]
+        step: Step,
+        schedule: Vec<&'a dandori::Row>,
+    }
+    write!(out, "{{\n  \"pseudocode\": {},\n  \"steps\": [", json!(explanation.pseudocode()))?;
+    for index in 0.. {
+        let Some(step) = explanation.step(index) else { break };
+        write!(out, "{}\n    ", if index > 0 { "," } else { "" })?;
+        serde_json::to_writer(
+            &mut *out,
+            &WithSchedule { step, schedule: explanation.schedule(index).collect() },
+        )?;
+    }
+    writeln!(out, "\n  ],\n  \"result\": {}\n}}", answer.to_json().trim_end().replace('\n', "\n  "))
+}
+
+fn as_text(
+    explanation: &mut Explanation,
+    instance: &Instance,
+    answer: &Answer,
+    out: &mut impl Write,
+) -> io::Result<()> {
+    for (line, number) in explanation.pseudocode().iter().zip(1..) {
+        writeln!(out, "{number}  {}{}", "    ".repeat(line.depth), line.words)?;
+    }
+    for (step, number) in (0..).map_while(|index| explanation.step(index)).zip(1..) {
+        // A decision's table stands once, under its question.
+        let asks = step.choice.is_none();
+        writeln!(
+            out,
+            "{}Step {number} (line {}). {}",
+            if asks { "\n" } else { "" },
+            step.line + 1,
+            step.text
+        )?;
+        if asks && !step.candidates.is_empty() {
+            table(&step).iter().try_for_each(|line| writeln!(out, "    {line}"))?;
+        }
+    }
+    write!(
+        out,
+        "{}{}",
+        if explanation.pseudocode().is_empty() { "" } else { "\n" },
+        summary::summary(instance, answer)
+    )
+}
+
+fn table(step: &Step) -> Vec<String> {
+    let header = std::iter::once(String::new()).chain(step.columns.iter().map(ToString::to_string));
+    let mut rows = vec![header.collect()];
+    for candidate in &step.candidates {
+        let figures = candidate.figures.iter().map(|figure| figure.text.clone());
+        rows.push(std::iter::once(candidate.item.clone()).chain(figures).collect());
+    }
+    let mut lines = aligned(&rows, 1);
+    lines.extend((step.left_out > 0).then(|| format!("and {} more that rank lower", step.left_out)));
+    lines
+}

@@ -1,0 +1,48 @@
+//! Worked steps, and the comparison of algorithms.
+
+use wasm_bindgen::prelude::*;
+
+use super::{Desk, Reply, from_js, to_js};
+use crate::{Comparison, Error, Explanation, Run, Settings};
+
+/// An algorithm's worked solution.
+#[wasm_bindgen]
+pub struct Steps(Explanation);
+
+#[wasm_bindgen]
+impl Steps {
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        desk: &Desk,
+        #[wasm_bindgen(unchecked_param_type = "Settings")] settings: JsValue,
+    ) -> Result<Steps, JsValue> {
+        Ok(Self(Explanation::new(&desk.0, &from_js(&settings)?)?))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "StepsOutline")]
+    pub fn outline(&self) -> Reply {
+        to_js(&self.0.outline)
+    }
+
+    /// Null past the last.
+    #[wasm_bindgen(unchecked_return_type = "Step | null")]
+    pub fn step(&mut self, index: usize) -> Reply {
+        to_js(&self.0.step(index))
+    }
+}
+
+#[wasm_bindgen]
+impl Desk {
+    /// Runs each to its end or its limit.
+    #[wasm_bindgen(unchecked_return_type = "Comparison")]
+    pub fn compare(&self, #[wasm_bindgen(unchecked_param_type = "Settings[]")] settings: JsValue) -> Reply {
+        let solve = |settings: &Settings| {
+            let mut run = Run::new(&self.0, settings)?;
+            run.advance(f64::INFINITY, &|| js_sys::Date::now() / 1000.0);
+            run.answer()
+        };
+        let answers =
+            from_js::<Vec<Settings>>(&settings)?.iter().map(solve).collect::<Result<Vec<_>, Error>>()?;
+        to_js(&Comparison::new(&answers))
+    }
+}
