@@ -23,6 +23,19 @@ test.beforeEach(async ({ page }) => {
   await settled(page);
 });
 
+test("the recursion has the shared transport", async ({ page }) => {
+  await page.getByRole("slider", { name: "Timeline" }).fill("2");
+  await expect(graph(page)).toContainText("v(2, 2) is at time");
+  await page.keyboard.press("ArrowRight");
+  await expect(graph(page)).toContainText("v(3, 2) is at time");
+  await page.keyboard.press("Shift+ArrowLeft");
+  await expect(graph(page)).toContainText("v(1, 1) is at time");
+  await page.getByLabel("Speed").selectOption("20");
+  await button(page, "Play").click();
+  await expect(graph(page)).toContainText("the earliness is 362 − 320 = 42");
+  await expect(button(page, "Pause")).toHaveAttribute("aria-pressed", "true");
+});
+
 test("steps the recursion, edits a plan and shares both", async ({ page, visitor }) => {
   await expect(graph(page)).toContainText("the earliness is 362 − 320 = 42");
   await page.getByLabel("Colour by shipment").selectOption("0");

@@ -2,7 +2,7 @@
 import { scaleLinear, scaleLog, scaleSymlog } from "d3-scale";
 import { area, curveStepAfter, line } from "d3-shape";
 import { compact, number, t } from "../i18n";
-import { useWidth } from "../ui/hooks";
+import { useSize } from "../ui/hooks";
 import { Figure, Term } from "../ui/layout";
 import type { Sample } from "../wasm/dandori";
 import "./charts.css";
@@ -36,7 +36,7 @@ export function LineKey({ index }: { index: number }) {
 
 export function Convergence(props: Props) {
   const { samples, bound, others, cursor, onScrub } = props;
-  const [ref, width] = useWidth<HTMLDivElement>();
+  const [ref, width] = useSize<HTMLDivElement>();
   const at = cursor ?? samples.at(-1);
   const canScrub = samples.length > 1 && samples.some(({ packed }) => packed !== null);
   const scrubTo = (index: number) => onScrub(index >= samples.length - 1 ? null : (samples[index] ?? null));

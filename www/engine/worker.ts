@@ -7,6 +7,7 @@ import * as workbook from "../wasm/dandori_workbook";
 import { failureOf } from "./failure";
 
 let open: { key: string; desk: wasm.Desk } | undefined;
+let worked: { desk: wasm.Desk; key: string; steps: wasm.Steps } | undefined;
 let search: wasm.Search | undefined;
 
 /** Reading is the costly part of most calls, so the last instance is kept. */
@@ -18,6 +19,17 @@ function deskFor(source: wasm.Source): wasm.Desk {
     open = { key, desk };
   }
   return open.desk;
+}
+
+/** The last worked solution is kept too, so that the next step is near at hand. */
+function stepsFor(source: wasm.Source, settings: wasm.Settings): wasm.Steps {
+  const [desk, key] = [deskFor(source), JSON.stringify(settings)];
+  if (worked?.desk !== desk || worked.key !== key) {
+    const steps = new wasm.Steps(desk, settings);
+    worked?.steps.free();
+    worked = { desk, key, steps };
+  }
+  return worked.steps;
 }
 
 function running(): wasm.Search {
@@ -47,6 +59,10 @@ const methods = {
   unpack: (source: wasm.Source, packed: unknown) => deskFor(source).unpack(packed),
   export: (source: wasm.Source, packed: unknown, kind: wasm.Export) => deskFor(source).export(packed, kind),
   ask: (source: wasm.Source, question: unknown) => deskFor(source).ask(question),
+  outline: (source: wasm.Source, settings: wasm.Settings) => stepsFor(source, settings).outline(),
+  step: (source: wasm.Source, settings: wasm.Settings, index: number) =>
+    stepsFor(source, settings).step(index),
+  compare: (source: wasm.Source, settings: wasm.Settings[]) => deskFor(source).compare(settings),
   begin(source: wasm.Source, settings: wasm.Settings, thread: number) {
     search?.free();
     search = undefined;

@@ -5,7 +5,7 @@ import { ems, fitted } from "../charts/text";
 import { about, lookUp, number, term } from "../i18n";
 import { warn } from "../state/notices";
 import { Choice } from "../ui/controls";
-import { useWidth } from "../ui/hooks";
+import { useSize } from "../ui/hooks";
 import { Figure, Fold, Table } from "../ui/layout";
 import type { CellSummary, TrialRecord } from "../wasm/dandori";
 import { cellOf, openRun, type Results, recordsOf, seedOf } from "./bench";
@@ -108,7 +108,7 @@ const shown = (value: number | null | undefined) =>
   typeof value === "number" ? number(Math.abs(value) < 10 ? value : Math.round(value * 10) / 10) : "–";
 
 function Dots({ results, index, title }: { results: Results; index: number; title: string }) {
-  const [ref, width] = useWidth<HTMLDivElement>();
+  const [ref, width] = useSize<HTMLDivElement>();
   const { measures, cells } = results.findings;
   const known = cells.flatMap((cell) => cell.statistics[index] ?? []);
   const [low, high] = [

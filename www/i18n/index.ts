@@ -43,6 +43,12 @@ export const term = (model: string, kind: string, name: string): string =>
 export const about = (model: string, kind: string, name: string): string | undefined =>
   lookUp(`${model}.${kind}.${name}.about`, `${kind}.${name}.about`);
 
+/** Words, and then the initials that books use: "Earliest due date (EDD)". */
+export function algorithmName(model: string, name: string): string {
+  const words = term(model, "algorithm", name);
+  return name === "auto" || name.length > 4 ? words : `${words} (${name.toUpperCase()})`;
+}
+
 /** The arguments in which the engines write a length of time with its unit, such as "45 min". */
 const TIMES = ["makespan", "tardiness", "duration", "earliness", "flow_time"];
 

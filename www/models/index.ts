@@ -13,6 +13,8 @@ export interface ModelViews {
   Knobs: ComponentType<{ reading: Reading }>;
   /** Everything under the answer's sentence. It is drawn only when there is a schedule. */
   Answer: ComponentType<{ shown: Shown }>;
+  /** What is drawn instead when there is none, such as the steps of a rule that failed. */
+  NoSchedule?: ComponentType<{ shown: Shown }>;
   /** The model's CSV tables, besides `schedule` and `metrics`. */
   tables?: (shown: Shown) => string[];
   /** For a model that answers in one go: it is solved again as its text is typed, and has no search to steer. */

@@ -3,19 +3,24 @@ import { t } from "../i18n";
 import { notify, warn } from "../state/notices";
 import type { Source } from "../wasm/dandori";
 
-/** A ref for an element, and that element's inner width as it changes. */
-export function useWidth<Target extends Element>() {
+/** A ref for an element, and that element's inner width and height as they change. */
+export function useSize<Target extends Element>() {
   const ref = useRef<Target>(null);
   const [width, setWidth] = useState(0);
+  const [height, setHeight] = useState(0);
   useLayoutEffect(() => {
     const element = ref.current;
     if (!element) return;
-    const observer = new ResizeObserver(() => setWidth(element.clientWidth));
+    const measure = () => {
+      setWidth(element.clientWidth);
+      setHeight(element.clientHeight);
+    };
+    const observer = new ResizeObserver(measure);
     observer.observe(element);
-    setWidth(element.clientWidth);
+    measure();
     return () => observer.disconnect();
   }, []);
-  return [ref, width] as const;
+  return [ref, width, height] as const;
 }
 
 /** A part of the page that is fetched when it is first needed. `load` must be the same function each time. */

@@ -69,7 +69,11 @@ interface TableProps<Row> {
   label: string;
   rows: Row[];
   /** The first column heads its row. */
-  columns: { title: string; cell: (row: Row, index: number) => ComponentChildren; numeric?: boolean }[];
+  columns: {
+    title: ComponentChildren;
+    cell: (row: Row, index: number) => ComponentChildren;
+    numeric?: boolean;
+  }[];
 }
 
 const PAGE = 100;

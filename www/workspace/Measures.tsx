@@ -1,4 +1,5 @@
 import { about, number, t, term } from "../i18n";
+import { Term } from "../ui/layout";
 
 /** A result's metrics, each with its explanation. */
 export function Measures({ model, metrics }: { model: string; metrics: Record<string, number> }) {
@@ -8,9 +9,10 @@ export function Measures({ model, metrics }: { model: string; metrics: Record<st
       <dl class="measures">
         {Object.entries(metrics).map(([key, value]) => (
           <div key={key}>
-            <dt>{term(model, "metric", key)}</dt>
-            <dd class="value">{number(value)}</dd>
-            <dd class="about">{about(model, "metric", key)}</dd>
+            <dt>
+              <Term about={about(model, "metric", key)}>{term(model, "metric", key)}</Term>
+            </dt>
+            <dd>{number(value)}</dd>
           </div>
         ))}
       </dl>

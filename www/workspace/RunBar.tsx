@@ -3,11 +3,12 @@ import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { ChallengeButtons } from "../challenges/Buttons";
 import { desk } from "../engine/client";
-import { about, t, term } from "../i18n";
+import { about, algorithmName, t } from "../i18n";
 import type { ModelViews } from "../models";
 import { warn } from "../state/notices";
 import { attempt } from "../state/proving";
 import { MOST_THREADS, pause, phase, resume, solve, step, stop, usualThreads } from "../state/solving";
+import { chooseAlgorithm } from "../state/stepping";
 import { description, update, work } from "../state/workspace";
 import { NumberBox } from "../ui/controls";
 import type { Algorithm, Settings } from "../wasm/dandori";
@@ -34,7 +35,7 @@ export function RunBar({ views, children }: { views: ModelViews | undefined; chi
         <button type="button" class="primary" onClick={() => solve()}>
           {t("run.solve")}
         </button>
-        {steerable && (
+        {steerable && !algorithm?.quick && (
           <>
             <button type="button" class="hold" disabled={idle || proving} onClick={paused ? resume : pause}>
               {t(paused ? "run.resume" : "run.pause")}
@@ -52,14 +53,11 @@ export function RunBar({ views, children }: { views: ModelViews | undefined; chi
             aria-label={t("run.algorithm")}
             title={algorithm && about(model, "algorithm", algorithm.name)}
             value={algorithm?.name}
-            onChange={(event) => {
-              change({ algorithm: event.currentTarget.value, parameters: {} });
-              solve();
-            }}
+            onChange={(event) => chooseAlgorithm(event.currentTarget.value)}
           >
             {algorithms.map(({ name }) => (
               <option key={name} value={name}>
-                {name}: {term(model, "algorithm", name)}
+                {algorithmName(model, name)}
               </option>
             ))}
           </select>

@@ -41,10 +41,14 @@ export function Workspace({ model, guide }: { model: ModelPage; guide?: Componen
 
 function Views({ views }: { views: ModelViews }) {
   const shown = onView.value;
-  if (!shown?.answer.frame) return null;
+  if (!shown) return null;
   return (
     <div class={isStale.value ? "views stack stale" : "views stack"}>
-      <views.Answer shown={shown} />
+      {shown.answer.frame ? (
+        <views.Answer shown={shown} />
+      ) : (
+        views.NoSchedule && <views.NoSchedule shown={shown} />
+      )}
     </div>
   );
 }

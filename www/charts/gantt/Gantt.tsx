@@ -34,6 +34,8 @@ interface GanttProps {
   editing?: Editing;
   /** Draws the chart only up to this time. */
   now?: number;
+  /** For a schedule that is being built: a time to rule across it. The first marked row is kept in view. */
+  growing?: { time: number | undefined };
   /** Where the time axis ends, if not with the last row. */
   horizon?: number;
   /** The text on a bar. By default its item, or in the chart by item its resource. */
@@ -46,8 +48,18 @@ interface GanttProps {
 /** How a model likes its chart. */
 export type GanttLook = Pick<GanttProps, "model" | "by" | "label">;
 
+export function horizonOf(rows: Row[], frame: GanttLayout): number {
+  const lastEnd = rows.reduce((most, row) => Math.max(most, row.end), 1);
+  // A due mark just past the end is worth the room; a distant one would squeeze the bars.
+  const nearDue = frame.items.reduce(
+    (most, { due }) => (due !== null && due <= lastEnd * 1.15 ? Math.max(most, due) : most),
+    0,
+  );
+  return Math.max(lastEnd, nearDue);
+}
+
 export function Gantt(props: GanttProps) {
-  const { model, rows, frame, marked, now, editing } = props;
+  const { model, rows, frame, marked, now, editing, growing } = props;
   const canSwitch = frame.resources.length > 0 && frame.items.length > 0;
   const [wanted, setBy] = useState<LanesBy>(props.by ?? "resource");
   const by = frame.resources.length > 0 ? wanted : "item";
@@ -67,12 +79,6 @@ export function Gantt(props: GanttProps) {
   const [lastLifted, setLifted] = useState<Lifted>();
   const lifted = lastLifted && lanes.includes(lastLifted.lane) ? lastLifted : undefined;
 
-  const lastEnd = rows.reduce((most, row) => Math.max(most, row.end), 1);
-  // A due mark just past the end is worth the room; a distant one would squeeze the bars.
-  const nearDue = frame.items.reduce(
-    (most, { due }) => (due !== null && due <= lastEnd * 1.15 ? Math.max(most, due) : most),
-    0,
-  );
   const hasChoice = chosen.value !== null && chosen.value < frame.groups.length;
   const isFocus = (item?: GanttItem) => (hasChoice ? item?.group === chosen.value : item === pointed?.item);
   const focus = hasChoice || (pointed && !editing) ? isFocus : undefined;
@@ -116,10 +122,11 @@ export function Gantt(props: GanttProps) {
       <div class="gantt chart">
         <Viewport
           lanes={lanes}
-          horizon={props.horizon ?? Math.max(lastEnd, nearDue)}
+          horizon={props.horizon ?? horizonOf(rows, frame)}
           zoom={zoom}
           pins={by === "resource" && frame.items.some(({ due }) => due !== null)}
           now={now}
+          followed={growing && lanes.flatMap(({ bars }) => bars).find(({ index }) => marked?.has(index))}
           pointed={pointed}
           editing={editing}
           lifted={lifted}
@@ -128,7 +135,12 @@ export function Gantt(props: GanttProps) {
           onPick={(bar) => choose(bar?.item?.group)}
           onZoom={zoomBy}
         >
-          {(port) => <Plot {...{ port, lanes, frame, focus, marked, pointed, lifted, now, label }} />}
+          {(port) => (
+            <Plot
+              {...{ port, lanes, frame, focus, marked, pointed, lifted, now, label }}
+              cursor={growing ? growing.time : now}
+            />
+          )}
         </Viewport>
         <p class="readout" aria-live="polite">
           {pointed ? (
@@ -140,7 +152,7 @@ export function Gantt(props: GanttProps) {
         <Legend
           model={model}
           frame={frame}
-          hasMarked={(marked?.size ?? 0) > 0}
+          hasMarked={growing !== undefined || (marked?.size ?? 0) > 0}
           markedName={props.words?.marked}
           chosenGroup={chosen.value}
           onChoose={choose}

@@ -34,6 +34,8 @@ interface Props {
   pointed: Bar | undefined;
   lifted: Lifted | undefined;
   now: number | undefined;
+  /** A time to rule across the chart. */
+  cursor: number | undefined;
   label: (row: Row) => string;
 }
 
@@ -41,7 +43,7 @@ const box = (x: number, y: number, width: number, height: number) =>
   `M${x.toFixed(1)} ${y.toFixed(1)}h${width.toFixed(1)}v${height.toFixed(1)}h${(-width).toFixed(1)}z`;
 const pin = (x: number, y: number, size: number) => `M${x.toFixed(1)} ${y}l${-size / 2} ${-size}h${size}z`;
 
-export function Plot({ port, lanes, frame, focus, marked, pointed, lifted, now, label }: Props) {
+export function Plot({ port, lanes, frame, focus, marked, pointed, lifted, now, cursor, label }: Props) {
   const { em, width, height, left, top, x, y, from, to } = port;
   const id = useId();
   const visible = lanes.filter((lane) => y(lane.top + lane.height) > top && y(lane.top) < height);
@@ -175,7 +177,7 @@ export function Plot({ port, lanes, frame, focus, marked, pointed, lifted, now, 
             <path class="lifted" fill={fill(lifted.bar.item?.group ?? 0)} d={shape(landed(lifted))} />
           </>
         )}
-        {now !== undefined && inView(now) && <path class="now" d={rule(now)} />}
+        {cursor !== undefined && inView(cursor) && <path class="now" d={rule(cursor)} />}
       </g>
       {visible
         .filter((lane) => y(lane.top + lane.head) >= top - 0.4 * em)

@@ -2,13 +2,11 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { t } from "../../i18n";
-import { useWidth } from "../../ui/hooks";
+import { useSize } from "../../ui/hooks";
 import { BOLD, ems } from "../text";
 import { type Editing, type Lifted, useDragging } from "./dragging";
 import { BAR, type Bar, type Lane, neighbour } from "./lanes";
 import type { Port } from "./Plot";
-
-const TALLEST_EMS = 56;
 
 interface Props {
   lanes: Lane[];
@@ -19,6 +17,8 @@ interface Props {
   pins: boolean;
   /** A time to keep in view. Bars after it cannot be pointed at. */
   now: number | undefined;
+  /** A bar to keep in view. */
+  followed: Bar | undefined;
   pointed: Bar | undefined;
   editing: Editing | undefined;
   lifted: Lifted | undefined;
@@ -35,6 +35,7 @@ export function Viewport({
   zoom,
   pins,
   now,
+  followed,
   pointed,
   editing,
   lifted,
@@ -44,7 +45,7 @@ export function Viewport({
   onZoom,
   children,
 }: Props) {
-  const [ref, width] = useWidth<HTMLDivElement>();
+  const [ref, width, seen] = useSize<HTMLDivElement>();
   const [scroll, setScroll] = useState({ left: 0, top: 0 });
   const [em, setEm] = useState(13);
   useLayoutEffect(() => {
@@ -56,7 +57,7 @@ export function Viewport({
   const top = (pins ? 2.3 : 1.5) * em;
   const last = lanes.at(-1);
   const fullHeight = Math.ceil(top + (last ? last.top + last.height : 0) * em);
-  const height = Math.min(fullHeight, TALLEST_EMS * em);
+  const height = Math.min(fullHeight, seen || fullHeight);
   const room = Math.max(1, width - left - 1.4 * em);
   const scale = (room * zoom) / horizon;
   const x = (time: number) => left + time * scale - scroll.left;
@@ -79,6 +80,15 @@ export function Viewport({
   useLayoutEffect(() => {
     if (now !== undefined) bringIntoView(now);
   }, [now]);
+  const show = (bar: Bar) => {
+    bringIntoView(bar.row.start);
+
+    if (ref.current && (y(bar.top) < top || y(bar.top + BAR) > height))
+      ref.current.scrollTop = bar.top * em - (height - top) / 2;
+  };
+  useLayoutEffect(() => {
+    if (followed) show(followed);
+  }, [followed]);
 
   const placeOf = (event: MouseEvent) => {
     const corner = ref.current?.getBoundingClientRect();
@@ -111,9 +121,7 @@ export function Viewport({
       if (bar && bar.row.start <= (now ?? bar.row.start)) {
         onPoint(bar);
         editing?.onSelect(bar.index);
-        bringIntoView(bar.row.start);
-        if (ref.current && (y(bar.top) < top || y(bar.top + BAR) > height))
-          ref.current.scrollTop = bar.top * em - height / 2;
+        show(bar);
       }
     } else return;
     event.preventDefault();
@@ -133,7 +141,6 @@ export function Viewport({
       aria-label={t("gantt.bars")}
       // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys move through its bars
       tabIndex={0}
-      style={{ maxHeight: fullHeight > height ? `${height}px` : undefined }}
       onScroll={({ currentTarget }) =>
         setScroll({ left: currentTarget.scrollLeft, top: currentTarget.scrollTop })
       }

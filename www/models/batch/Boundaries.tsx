@@ -2,7 +2,7 @@
 import { useRef } from "preact/hooks";
 import { fill } from "../../charts/palette";
 import { t } from "../../i18n";
-import { useWidth } from "../../ui/hooks";
+import { useSize } from "../../ui/hooks";
 import type { BatchPlan } from "../../wasm/dandori";
 
 interface Props {
@@ -18,7 +18,7 @@ export const tidied = (cuts: number[], units: number): number[] =>
   [...new Set(cuts)].filter((cut) => cut > 0 && cut < units).sort((a, b) => a - b);
 
 export function Boundaries({ plan: { units, shipments }, cuts, onChange, onFocus }: Props) {
-  const [ref, width] = useWidth<HTMLDivElement>();
+  const [ref, width] = useSize<HTMLDivElement>();
   const latest = useRef(cuts);
   latest.current = cuts;
   const change = (next: number[]) => {

@@ -3,7 +3,7 @@
 import { useEffect, useState } from "preact/hooks";
 import { t } from "../../i18n";
 import { remembered, type Shown } from "../../state/workspace";
-import { useWidth } from "../../ui/hooks";
+import { useSize } from "../../ui/hooks";
 import { Figure } from "../../ui/layout";
 import type { BatchMap, Source } from "../../wasm/dandori";
 import { edge } from "./edge";
@@ -11,6 +11,7 @@ import { HeatMap } from "./HeatMap";
 import { LineEntry } from "./Staircase";
 import type { Scene, Vertex } from "./scene";
 import { Vertices } from "./Vertices";
+import { WalkBar } from "./WalkBar";
 import { Working } from "./Working";
 import { go, hasVertex, placeOn } from "./walk";
 import "./graph.css";
@@ -23,14 +24,6 @@ const ARROWS: Record<string, Vertex> = {
   ArrowDown: [0, -1],
 };
 const ORIGIN: Vertex = [0, 0];
-const MOVES = [
-  { name: "start", way: ORIGIN },
-  { name: "back", way: "previous" },
-  { name: "step", way: "next" },
-  { name: "row", way: "next_row" },
-  { name: "trace", way: 0 },
-  { name: "finish", way: null },
-] as const;
 
 /** The shipment that colours the graph, from 0. */
 const chosenShipment = remembered("shipment", (found) => (Number.isInteger(found) ? (found as number) : -1));
@@ -85,7 +78,7 @@ export function Recursion({ shown: { source, answer } }: { shown: Shown }) {
 }
 
 function Walk({ source, map, longest }: { source: Source; map: BatchMap; longest: boolean }) {
-  const [ref, width] = useWidth<HTMLElement>();
+  const [ref, width] = useSize<HTMLElement>();
   const at = placeOn(map);
   const isPartial = Array.isArray(at);
   const path = isPartial ? [] : map.path.slice(at === null ? 0 : -1 - at);
@@ -106,18 +99,7 @@ function Walk({ source, map, longest }: { source: Source; map: BatchMap; longest
   const scene: Scene = { map, step, isPartial, path, onPick };
   return (
     <>
-      <div class="tools">
-        {MOVES.map(({ name, way }) => (
-          <button
-            key={name}
-            type="button"
-            class={name === "step" ? "primary" : undefined}
-            onClick={() => go(source, map, way)}
-          >
-            {t(`batch.walk.${name}`)}
-          </button>
-        ))}
-      </div>
+      <WalkBar source={source} map={map} />
       <div class="recursion">
         <section
           ref={ref}

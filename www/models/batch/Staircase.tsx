@@ -3,7 +3,7 @@ import { scaleLinear } from "d3-scale";
 import { fill } from "../../charts/palette";
 import { ems } from "../../charts/text";
 import { number, t } from "../../i18n";
-import { useWidth } from "../../ui/hooks";
+import { useSize } from "../../ui/hooks";
 import type { BatchPlan } from "../../wasm/dandori";
 
 const [TOP, RIGHT, FOOT, BAR, FONT] = [22, 12, 40, 14, 12];
@@ -30,7 +30,7 @@ function levelsOf({ batches, shipments }: BatchPlan): Level[] {
 }
 
 export function Staircase({ plan, height }: { plan: BatchPlan; height: number }) {
-  const [ref, width] = useWidth<HTMLDivElement>();
+  const [ref, width] = useSize<HTMLDivElement>();
   const { batches, shipments, units } = plan;
   const levels = levelsOf(plan);
   const horizon = (levels.at(-1)?.time ?? 1) * 1.02;

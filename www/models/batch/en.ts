@@ -114,12 +114,7 @@ export const batch = {
   "batch.key.path": "best path",
   "batch.key.best": "best edge",
 
-  "batch.walk.start": "Start over",
-  "batch.walk.back": "Back",
-  "batch.walk.step": "Step",
-  "batch.walk.row": "Next row",
   "batch.walk.trace": "Trace back",
-  "batch.walk.finish": "Finish",
   "batch.walk.hint": "Press Step to follow the recursion from the start, or pick any vertex.",
   "batch.walk.vertex": "v({units}, {batches})",
   "batch.walk.origin": "v(0, 0) is the start: nothing is made yet, and its value is 0.",
@@ -151,4 +146,10 @@ export const batch = {
   "batch.column.setup": "Setup time",
   "batch.column.unit_time": "Time for each unit",
   "batch.column.max_batch": "Largest batch (optional)",
+
+  "batch.transport.previous": "Previous row",
+  "batch.transport.previous.about": "Previous row (Shift + ←)",
+  "batch.transport.next": "Next row",
+  "batch.transport.next.about": "Next row (Shift + →)",
+  "batch.transport.timeline.about": "Drag to any row. From the mark on, the best path is traced back.",
 };

@@ -112,12 +112,7 @@ export const batch = {
   "batch.key.path": "最良の経路",
   "batch.key.best": "最良の枝",
 
-  "batch.walk.start": "最初から",
-  "batch.walk.back": "1つ戻る",
-  "batch.walk.step": "1つ進む",
-  "batch.walk.row": "次の行",
   "batch.walk.trace": "経路をたどる",
-  "batch.walk.finish": "最後まで",
   "batch.walk.hint": "「1つ進む」で漸化式を最初から追えます。好きな頂点を選ぶこともできます。",
   "batch.walk.vertex": "v({units}, {batches})",
   "batch.walk.origin": "v(0, 0) は出発点です。まだ何も作っておらず、値は 0 です。",
@@ -176,4 +171,10 @@ export const batch = {
   "batch.column.setup": "セットアップ時間",
   "batch.column.unit_time": "1 個あたりの時間",
   "batch.column.max_batch": "バッチの上限（任意）",
+
+  "batch.transport.previous": "前の行",
+  "batch.transport.previous.about": "前の行（Shift + ←）",
+  "batch.transport.next": "次の行",
+  "batch.transport.next.about": "次の行（Shift + →）",
+  "batch.transport.timeline.about": "ドラッグで好きな行に移れます。印から先は最良の経路を逆にたどります。",
 };

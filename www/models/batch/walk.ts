@@ -27,25 +27,44 @@ export function placeOn(map: BatchMap): Place {
   return at !== null && at < map.path.length ? at : null;
 }
 
-let moves = Promise.resolve();
+/** The places as one scale: each row on the way forwards, each batch on the way back, and the end. */
+export function scaleOf(map: BatchMap) {
+  const [at, rows] = [placeOn(map), map.last[1] + 1];
+  const end = rows + map.path.length;
+  return { rows, end, value: at === null ? end : Array.isArray(at) ? Math.min(at[1], rows - 1) : rows + at };
+}
 
-/** Moves are made one after another, so that none is lost while the engine answers the last. */
-export function go(source: Source, map: BatchMap, way: "previous" | "next" | "next_row" | Place): void {
-  const after = async (): Promise<Place> => {
-    if (typeof way !== "string") return way;
-    const [at, batches] = [placeOn(map), map.path.length - 1];
-    if (at === null) return way === "previous" ? batches : [0, 0];
-    if (typeof at === "number") {
-      if (way === "previous") return at > 0 ? at - 1 : map.last;
-      return at < batches ? at + 1 : null;
-    }
-    const step = await edge.ask(source, "vertex", { vertex: at });
-    return step?.[way] ?? (way === "previous" ? at : 0);
-  };
-  moves = moves
-    .then(after)
-    .then((next) => {
-      place.value = next;
+/** To a place, by a step, or to a point of that scale. */
+export type Move = Place | "previous" | "next" | { to: (value: number) => number };
+
+async function placeAfter(source: Source, map: BatchMap, move: Move): Promise<Place> {
+  const stepAt = (vertex: Vertex) => edge.ask(source, "vertex", { vertex });
+  if (move === null || typeof move === "number" || Array.isArray(move)) return move;
+  if (typeof move === "object") {
+    const { rows, end, value } = scaleOf(map);
+    const to = move.to(value);
+    if (to >= rows) return to < end ? to - rows : null;
+    return to > 0 ? ((await stepAt([to - 1, to - 1]))?.next_row ?? 0) : [0, 0];
+  }
+  const [at, batches] = [placeOn(map), map.path.length - 1];
+  if (at === null) return move === "previous" ? batches : [0, 0];
+  if (typeof at === "number") {
+    if (move === "previous") return at > 0 ? at - 1 : map.last;
+    return at < batches ? at + 1 : null;
+  }
+  return (await stepAt(at))?.[move] ?? (move === "previous" ? at : 0);
+}
+
+let moves: Promise<unknown> = Promise.resolve();
+
+/** Moves are made one after another, so that none is lost. Gives whether there is still a way to go. */
+export function go(source: Source, map: BatchMap, move: Move): Promise<boolean> {
+  const made = moves
+    .then(async () => {
+      place.value = await placeAfter(source, map, move);
     })
-    .catch(warn);
+    .catch(warn)
+    .then(() => place.value !== null);
+  moves = made;
+  return made;
 }

@@ -117,4 +117,11 @@ export const jobshop = {
   "jobshop.column.step": "Step",
   "jobshop.column.machine": "Machine",
   "jobshop.column.route": "Route",
+
+  "jobshop.player.item": "Job",
+  "jobshop.algorithm.wspt": "Weighted shortest time",
+  "jobshop.algorithm.wspt.about": "A free machine takes the operation with the least time for its weight.",
+  "jobshop.algorithm.cr": "Critical ratio",
+  "jobshop.algorithm.cr.about":
+    "A free machine takes the job whose time to its due date is least for the work that it still needs.",
 };

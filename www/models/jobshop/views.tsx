@@ -2,20 +2,25 @@ import { useMemo } from "preact/hooks";
 import { Gantt } from "../../charts/gantt/Gantt";
 import { fill } from "../../charts/palette";
 import { number, t } from "../../i18n";
+import { Player } from "../../player/Player";
 import { remembered, type Shown } from "../../state/workspace";
 import { Figure, Table, Term } from "../../ui/layout";
 import type { ShopDetails } from "../../wasm/dandori";
 import { Measures } from "../../workspace/Measures";
+import { Rules } from "../../workspace/Rules";
 import { SearchViews } from "../../workspace/SearchViews";
 import type { ModelViews } from "..";
 import { edge } from "./edge";
 import { Knobs } from "./Knobs";
 import { SkillMap } from "./SkillMap";
 
+const LOOK = { model: "jobshop" };
+
 /** The job whose critical path is shown. */
 const chosenJob = remembered("job", (found) => (typeof found === "string" ? found : null));
 
-function ShopAnswer({ shown: { answer, reading } }: { shown: Shown }) {
+function ShopAnswer({ shown }: { shown: Shown }) {
+  const { answer, reading } = shown;
   const { schedule, roster, metrics, objective } = answer.outcome;
   const { jobs, causes } = edge.detailsOf(answer);
   const chosen = jobs.findIndex(({ name }) => name === chosenJob.value);
@@ -47,28 +52,31 @@ function ShopAnswer({ shown: { answer, reading } }: { shown: Shown }) {
   const foreign = [...path].filter((row) => schedule[row]?.item !== job?.name).length;
   return (
     <>
-      <Gantt
-        model="jobshop"
-        rows={schedule}
-        frame={answer.frame}
-        marked={path}
-        chosen={{ value: job ? chosen : null, onChange: choose }}
-        tools={tools}
-      >
-        {job && (
-          <p>
-            <Term about={t("jobshop.path.about")}>{t("jobshop.path")}</Term>
-            {": "}
-            {t(foreign > 0 ? "jobshop.path.held" : "jobshop.path.free", {
-              job: job.name,
-              end: job.end,
-              steps: path.size,
-              foreign,
-            })}
-          </p>
-        )}
-      </Gantt>
+      <Player shown={shown} look={LOOK}>
+        <Gantt
+          {...LOOK}
+          rows={schedule}
+          frame={answer.frame}
+          marked={path}
+          chosen={{ value: job ? chosen : null, onChange: choose }}
+          tools={tools}
+        >
+          {job && (
+            <p>
+              <Term about={t("jobshop.path.about")}>{t("jobshop.path")}</Term>
+              {": "}
+              {t(foreign > 0 ? "jobshop.path.held" : "jobshop.path.free", {
+                job: job.name,
+                end: job.end,
+                steps: path.size,
+                foreign,
+              })}
+            </p>
+          )}
+        </Gantt>
+      </Player>
       <SearchViews suggested={["pga", "oga", objective === "makespan" ? "mwkr" : "atc"]} />
+      <Rules shown={shown} />
       <div class="pair">
         <Jobs jobs={jobs} weighted={objective === "weighted_tardiness"} />
         <Measures model="jobshop" metrics={metrics} />

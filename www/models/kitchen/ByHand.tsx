@@ -13,13 +13,13 @@ import type {
   Source,
 } from "../../wasm/dandori";
 import { Chart } from "./Chart";
+import { ClockBar } from "./ClockBar";
 import { glideToEnd, savedTick, seek } from "./clock";
 import { edge } from "./edge";
 import { asOverrides, type Overrides, rulesInForce } from "./rules";
 import { Scores, verdict } from "./Scores";
 import { Key, Stage } from "./Stage";
 import { scoreAt, useFromClock } from "./service";
-import { Transport } from "./Transport";
 import { Reasons, Tag } from "./Why";
 import { clockText, nameOf, order } from "./words";
 
@@ -62,7 +62,7 @@ export function Cooking({ source, rules }: { source: Source; rules?: Overrides }
   const ruleScore = byRules && scoreAt(byRules.details, Infinity);
   return (
     <>
-      <Transport services={[details]} end={turn.now} />
+      <ClockBar services={[details]} end={turn.now} />
       <Stage details={details} turn={turn.over ? undefined : turn.now} />
       <section ref={panel} class="card kitchen-turn" aria-label={t("kitchen.hand.title")} tabIndex={-1}>
         <div class="row">

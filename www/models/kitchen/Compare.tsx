@@ -6,6 +6,7 @@ import { remembered, type Shown } from "../../state/workspace";
 import { Fold } from "../../ui/layout";
 import type { KitchenDetails, KitchenRules, Source } from "../../wasm/dandori";
 import { Chart } from "./Chart";
+import { ClockBar } from "./ClockBar";
 import { edge } from "./edge";
 import { RuleFields, setRules } from "./RuleFields";
 import { asOverrides, overlaid, rulesInForce } from "./rules";
@@ -13,7 +14,6 @@ import { Scores } from "./Scores";
 import { Key } from "./Stage";
 import { Scene } from "./scene/Scene";
 import { endOf, horizonOf, scoreAt, useDecision, useFromClock } from "./service";
-import { Transport } from "./Transport";
 import { Reasons } from "./Why";
 import { ruleSummary } from "./words";
 
@@ -41,7 +41,7 @@ export function Compare({ shown: { source, reading, answer } }: { shown: Shown }
   };
   return (
     <>
-      <Transport services={[a.details, b.details]} end={end} />
+      <ClockBar services={[a.details, b.details]} end={end} />
       <div class="pair">
         <Side name="A" source={source} details={a.details} rules={rulesA}>
           <RuleFields rules={rulesA} onChange={changeA} />

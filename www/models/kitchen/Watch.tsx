@@ -5,13 +5,13 @@ import type { Shown } from "../../state/workspace";
 import { Fold, Table } from "../../ui/layout";
 import type { KitchenDetails, Source } from "../../wasm/dandori";
 import { Chart } from "./Chart";
+import { ClockBar } from "./ClockBar";
 import { chartTick } from "./clock";
 import { edge } from "./edge";
 import { type Overrides, overridesOf } from "./rules";
 import { Scores } from "./Scores";
 import { Key, Stage } from "./Stage";
 import { endOf, horizonOf, scoreAt, serviceOf, useDecision, useFromClock } from "./service";
-import { Transport } from "./Transport";
 import { Tag, Why } from "./Why";
 
 export function Watch({ shown }: { shown: Shown }) {
@@ -24,7 +24,7 @@ export function Watch({ shown }: { shown: Shown }) {
   const rules = foreign ? null : ownRules;
   return (
     <>
-      <Transport services={[details]} end={endOf(details)} />
+      <ClockBar services={[details]} end={endOf(details)} />
       <Explained {...{ source, details, rules }} />
       <Chart service={service} horizon={horizonOf(details)} />
       <LiveScores details={details} />

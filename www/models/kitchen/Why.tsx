@@ -50,10 +50,10 @@ export function Why({
   foreign,
 }: Partial<Props> & { details: KitchenDetails; foreign?: boolean }) {
   return (
-    <section class="card kitchen-why" aria-label={t("kitchen.why")}>
+    <section class="card kitchen-why" aria-label={t("player.why")}>
       <div class="words">
         <h2>
-          {t("kitchen.why")}{" "}
+          {t("player.why")}{" "}
           {decision && <small>{t("kitchen.why.at", { time: clockText(decision.at) })}</small>}
         </h2>
         {foreign && <p>{t("kitchen.why.foreign")}</p>}

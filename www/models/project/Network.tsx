@@ -2,7 +2,7 @@
 import { useMemo, useState } from "preact/hooks";
 import { ems, fitted } from "../../charts/text";
 import { t } from "../../i18n";
-import { useWidth } from "../../ui/hooks";
+import { useSize } from "../../ui/hooks";
 import { Figure, Scroller, Term } from "../../ui/layout";
 import { layOutNetwork, type Spot } from "./layers";
 import { type Plan, type Task, taskFill, withUnit } from "./plan";
@@ -46,7 +46,7 @@ export function Network({ plan }: { plan: Plan }) {
 
 function Drawing({ plan }: { plan: Plan }) {
   const { tasks } = plan;
-  const [ref, room] = useWidth<HTMLDivElement>();
+  const [ref, room] = useSize<HTMLDivElement>();
   const [pointed, setPointed] = useState<number>();
   const { spots, routes, rows, columns } = useMemo(() => layOutNetwork(tasks), [tasks]);
   const caption = ({ start, end, slack }: Task) => t("project.network.box", { duration: end - start, slack });

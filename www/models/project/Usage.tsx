@@ -2,7 +2,7 @@
 import { useState } from "preact/hooks";
 import { timeTicks } from "../../charts/time";
 import { compact, number, t } from "../../i18n";
-import { useWidth } from "../../ui/hooks";
+import { useSize } from "../../ui/hooks";
 import { Figure, Fold, Table } from "../../ui/layout";
 import type { Plan } from "./plan";
 
@@ -17,7 +17,7 @@ const peak = (steps: Steps) => steps.reduce((most, [, amount]) => Math.max(most,
 const titleOf = ({ name, is_skill }: Load) => (is_skill ? t("project.usage.skill", { name }) : name);
 
 export function Usage({ plan }: { plan: Plan }) {
-  const [ref, width] = useWidth<HTMLDivElement>();
+  const [ref, width] = useSize<HTMLDivElement>();
   const [most, setMost] = useState(SHOWN_AT_FIRST);
   const [pointed, setPointed] = useState<number>();
   const hasSkills = plan.usage.some((load) => load.is_skill);

@@ -166,16 +166,6 @@ export const project = {
   "project.path.longer": "This schedule takes {time} more, because tasks wait for resources or people.",
   "project.path.equal": "This schedule takes no longer.",
 
-  "project.rules": "Priority rules",
-  "project.rules.about":
-    "{objective} from each rule of thumb, with no search. ★ marks the best. Pick one to see its schedule.",
-  "project.rules.rule": "Rule",
-  "project.rules.serial": "Serial",
-  "project.rules.parallel": "Parallel",
-  "project.rules.show": "{value}: show {rule}, {scheme}",
-  "project.rules.failed": "This rule found no schedule.",
-  "project.rules.tooLarge":
-    "This project is too large to try every rule at once. Choose one as the algorithm, and keep its run.",
   "project.bounds": "Lower bounds",
   "project.bounds.about": "No schedule can beat any of these. A full bar proves that this one is the best.",
 
@@ -186,4 +176,6 @@ export const project = {
   "project.column.successors": "Successors",
   "project.column.resources": "Resources, by name",
   "project.column.deadline": "Hard deadline",
+
+  "project.player.item": "Task",
 };

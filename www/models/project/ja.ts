@@ -159,16 +159,6 @@ export const project = {
   "project.path.longer": "このスケジュールは、資源や人を待つため {time} 長くかかります。",
   "project.path.equal": "このスケジュールは、それ以上はかかりません。",
 
-  "project.rules": "優先規則",
-  "project.rules.about":
-    "探索をせず、各規則だけで得られる{objective}です。★ が最良です。選ぶとそのスケジュールを表示します。",
-  "project.rules.rule": "規則",
-  "project.rules.serial": "直列",
-  "project.rules.parallel": "並列",
-  "project.rules.show": "{value}: {rule}（{scheme}）を表示",
-  "project.rules.failed": "この規則ではスケジュールが見つかりませんでした。",
-  "project.rules.tooLarge":
-    "このプロジェクトは大きいため、すべての規則を一度には試せません。解法から 1 つ選び、その実行を残してください。",
   "project.bounds": "下界",
   "project.bounds.about":
     "どのスケジュールも、これらより良くはなりません。棒がいっぱいなら、このスケジュールが最適だという証明です。",
@@ -305,4 +295,58 @@ export const project = {
     "列「{heading}」は使いません。資源であれば、「容量」という行を追加して、この列にその量を書いてください。",
   "say.project.one_of_each":
     "容量の指定がない資源は 1 つずつあるものとします。変えるには「容量」という行を追加し、Cook[3] のようなリストを書いてください。",
+
+  "say.project.line_lft": "各作業について求める: 最遅完了時刻。早いものを優先する。",
+  "say.project.line_slack": "各作業について求める: 余裕 = 最遅開始 − 最早開始。小さいものを優先する。",
+  "say.project.line_mts": "各作業について求める: 直接・間接の後続作業の数。多いものを優先する。",
+  "say.project.line_grpw": "各作業について求める: 自身と直後の作業の所要時間の和。大きいものを優先する。",
+  "say.project.line_spt": "各作業について求める: 所要時間。短いものを優先する。",
+  "say.project.line_lpt": "各作業について求める: 所要時間。長いものを優先する。",
+  "say.project.line_edd":
+    "各作業について求める: 自身の、または後続作業から逆算した納期・期限。早いものを優先する。",
+  "say.project.line_fifo": "各作業について求める: 資源を考えない最早開始時刻。早いものを優先する。",
+  "say.project.line_loop": "作業が残っている間、繰り返す:",
+  "say.project.line_eligible": "先行作業がすべて割り付け済みの作業（候補）を挙げる。",
+  "say.project.line_serial": "最優先のものを選ぶ。同順位なら先に書かれた作業。",
+  "say.project.line_parallel":
+    "最も早く始められるもののうち、最優先のものを選ぶ。同順位なら先に書かれた作業。",
+  "say.project.line_place": "入れられる最も早い時刻に始める。",
+  "say.project.line_place_in_mode": "予算を守り最も早く終わるモードで、入れられる最も早い時刻に始める。",
+  "say.project.heading_lft": "最遅完了",
+  "say.project.heading_slack": "余裕",
+  "say.project.heading_mts": "後続作業数",
+  "say.project.heading_grpw": "位置重み",
+  "say.project.heading_spt": "所要時間",
+  "say.project.heading_edd": "納期",
+  "say.project.heading_fifo": "最早開始",
+  "say.project.heading_start": "開始できる時刻",
+  "say.project.heading_mode": "モード",
+  "say.project.opening": "割り付けの前に、{tasks} 個の作業それぞれの優先度を一度だけ求めます。",
+  "say.project.eligible": "候補の作業は {count} 個です。次はどれでしょうか。",
+  "say.project.alone": "次は {task} です。ほかに候補がないためです。",
+  "say.project.soonest": "次は {task} です。ほかのどれよりも早い {start} に始められるためです。",
+  "say.project.by_lft": "次は {task} です。最遅完了時刻 {value} が最も早いためです。",
+  "say.project.by_slack": "次は {task} です。余裕 {value} が最も小さいためです。",
+  "say.project.by_mts": "次は {task} です。後続作業の数 {value} が最も多いためです。",
+  "say.project.by_grpw": "次は {task} です。位置重み {value} が最も大きいためです。",
+  "say.project.by_spt": "次は {task} です。所要時間 {value} が最も短いためです。",
+  "say.project.by_lpt": "次は {task} です。所要時間 {value} が最も長いためです。",
+  "say.project.by_edd": "次は {task} です。納期 {value} が最も早いためです。",
+  "say.project.by_fifo": "次は {task} です。最早開始時刻 {value} が最も早いためです。",
+  "say.project.of_soonest":
+    "次は {task} です。{start} に始められる作業のうち、優先度 {value} が最も良いためです。",
+  "say.project.tie": "次は {task} です。{other} と同順位で、先に書かれているためです。",
+  "say.project.at_once":
+    "{task} は {start} から {end} までです。先行作業と開始可能時刻が許す最も早い時刻です。",
+  "say.project.too_late": "{task} は {end} より前には終われず、期限 {deadline} を過ぎます。",
+  "say.project.no_room": "{task} はどこにも入りません。{names} に十分な長さの空きが残っていないためです。",
+
+  "say.project.held_by_resources":
+    "{task} は {ready} に準備できていますが、{resources} が空くのを待つので、{start} から {end} までです。",
+  "say.project.held_by_crew":
+    "{task} は {ready} に準備できていますが、{skills} のできる作業者を待つので、{start} から {end} までです。",
+  "say.project.held_by_both":
+    "{task} は {ready} に準備できていますが、{resources} と、{skills} のできる作業者を待つので、{start} から {end} までです。",
+
+  "project.player.item": "作業",
 };

@@ -1,10 +1,12 @@
 import { useMemo } from "preact/hooks";
-import { Gantt } from "../../charts/gantt/Gantt";
+import { Gantt, type GanttLook } from "../../charts/gantt/Gantt";
 import { t } from "../../i18n";
+import { Player } from "../../player/Player";
 import { remembered, type Shown } from "../../state/workspace";
 import { Switch } from "../../ui/controls";
 import type { GanttLayout, Row } from "../../wasm/dandori";
 import { Measures } from "../../workspace/Measures";
+import { Rules } from "../../workspace/Rules";
 import { SearchViews } from "../../workspace/SearchViews";
 import type { ModelViews } from "..";
 import { Bounds } from "./Bounds";
@@ -13,7 +15,6 @@ import { edge } from "./edge";
 import { Knobs } from "./Knobs";
 import { Network } from "./Network";
 import type { Plan } from "./plan";
-import { Rules } from "./Rules";
 import { ShiftTable } from "./ShiftTable";
 import { Tasks } from "./Tasks";
 import { Timetables } from "./Timetables";
@@ -25,7 +26,8 @@ type View = (typeof VIEWS)[number];
 
 const wantedView = remembered("view", (found) => VIEWS.find((view) => view === found));
 
-function ProjectAnswer({ shown: { answer, source } }: { shown: Shown }) {
+function ProjectAnswer({ shown }: { shown: Shown }) {
+  const { answer, source } = shown;
   const { schedule, metrics, objective, value } = answer.outcome;
   const plan = useMemo<Plan>(
     () => ({
@@ -58,17 +60,21 @@ function ProjectAnswer({ shown: { answer, source } }: { shown: Shown }) {
     Object.values(row.crew ?? {})
       .flat()
       .join(", ");
+  const look: GanttLook = {
+    model: staffed ? "project.crew" : "project",
+    by: byResource ? "resource" : "item",
+    label: (row, by) => (by === "resource" ? row.item : crew(row) || row.resources.join(", ")),
+  };
   return (
     <>
-      <Gantt
-        key={`${staffed} ${byResource}`}
-        model={staffed ? "project.crew" : "project"}
-        rows={schedule}
-        frame={plan.frame}
-        by={byResource ? "resource" : "item"}
-        marked={view === "network" ? critical : undefined}
-        label={(row, by) => (by === "resource" ? row.item : crew(row) || row.resources.join(", "))}
-      />
+      <Player key={`${staffed} ${byResource}`} shown={shown} look={look}>
+        <Gantt
+          {...look}
+          rows={schedule}
+          frame={plan.frame}
+          marked={view === "network" ? critical : undefined}
+        />
+      </Player>
       <div class="project-views">
         <Switch
           label={t("project.view")}
@@ -86,13 +92,22 @@ function ProjectAnswer({ shown: { answer, source } }: { shown: Shown }) {
       {view === "network" && <Network plan={plan} />}
       {view === "tasks" && <Tasks plan={plan} />}
       <SearchViews suggested={[objective === "makespan" ? "lft" : "edd", "spt", "auto"]} />
+      <Rules shown={shown} />
       <div class="pair">
-        <Rules source={source} objective={objective} />
-        <div class="stack">
-          <Bounds source={source} value={value} />
-          <Measures model="project" metrics={metrics} />
-        </div>
+        <Bounds source={source} value={value} />
+        <Measures model="project" metrics={metrics} />
       </div>
+    </>
+  );
+}
+
+/** A rule that failed can be followed to where it did, and set beside the others. */
+function NoSchedule({ shown }: { shown: Shown }) {
+  if (shown.answer.outcome.status === "infeasible") return null;
+  return (
+    <>
+      <Player shown={shown} look={{ model: "project", by: "item" }} />
+      <Rules shown={shown} />
     </>
   );
 }
@@ -100,6 +115,7 @@ function ProjectAnswer({ shown: { answer, source } }: { shown: Shown }) {
 export const views: ModelViews = {
   Knobs,
   Answer: ProjectAnswer,
+  NoSchedule,
   tables: ({ answer }) =>
     answer.frame && edge.detailsOf(answer).workers.length ? ["tasks", "timetables"] : ["tasks"],
 };

@@ -4,7 +4,7 @@ import { fill } from "../../charts/palette";
 import { ems, fitted } from "../../charts/text";
 import { showTime } from "../../charts/time";
 import { t } from "../../i18n";
-import { useWidth } from "../../ui/hooks";
+import { useSize } from "../../ui/hooks";
 import type { GanttLayout, RiceDetails } from "../../wasm/dandori";
 import { pot, ripples } from "./pot";
 import type { Run } from "./words";
@@ -54,7 +54,7 @@ interface Props {
 }
 
 export function Pots({ runs, details, frame, chosen, onChoose }: Props) {
-  const [ref, width] = useWidth<HTMLDivElement>();
+  const [ref, width] = useSize<HTMLDivElement>();
   const all = slotsOf(runs, details);
   const slots = all.slice(0, MOST_POTS);
   const room = Math.max(100, width - GUTTER);

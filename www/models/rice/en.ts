@@ -130,4 +130,6 @@ export const rice = {
   "rice.column.flush": "Pots of water after it",
   "rice.column.base_after": "Short flush after these orders",
   "rice.column.base": "Base rice",
+
+  "rice.player.item": "Order",
 };

@@ -171,4 +171,27 @@ export const rice = {
   "rice.column.flush": "調整釜数",
   "rice.column.base_after": "ベースが同じ作業",
   "rice.column.base": "ベースのご飯",
+
+  "say.rice.line_loop": "注文が残っている間、繰り返す:",
+  "say.rice.line_list": "残りの各注文について、納期と、直前に必要な洗浄を求める。",
+  "say.rice.line_edd": "納期が最も早いものを選ぶ。同順位なら先に書かれた注文。",
+  "say.rice.line_group": "洗浄が最も短いものを選ぶ。同順位なら納期の早いもの、次に先に書かれた注文。",
+  "say.rice.line_cook": "ご飯が変わるなら最も速い方法でラインを洗浄し、炊く。",
+  "say.rice.heading_due": "納期",
+  "say.rice.heading_flush": "洗浄の釜数",
+  "say.rice.opening": "{start} にラインはきれいな状態で、炊く注文は {orders} 件です。",
+  "say.rice.left": "残りの注文は {count} 件です。次はどれでしょうか。",
+  "say.rice.last": "次は {order} です。ほかに注文が残っていないためです。",
+  "say.rice.by_due": "次は {order} です。納期 {due} が最も早いためです。",
+  "say.rice.by_flush": "次は {order} です。洗浄の釜数 {pots} が最も少ないためです。",
+  "say.rice.by_flush_and_due":
+    "次は {order} です。洗浄が {pots} 釜で済む注文のうち、納期 {due} が最も早いためです。",
+  "say.rice.tie": "次は {order} です。{other} と同順位で、先に書かれているためです。",
+  "say.rice.cooks": "{order} は洗浄なしで、{start} から {end} まで炊きます。",
+  "say.rice.cooks_after_flush":
+    "ご飯が変わるので、{pots} 釜の洗浄のあと、{order} を {start} から {end} まで炊きます。",
+  "say.rice.cooks_after_direct":
+    "受け手がいるので {pots} 釜の直接洗浄で済み、そのあと {order} を {start} から {end} まで炊きます。",
+
+  "rice.player.item": "注文",
 };

@@ -2,10 +2,12 @@ import { Gantt } from "../../charts/gantt/Gantt";
 import { fill } from "../../charts/palette";
 import { showTime } from "../../charts/time";
 import { number, t } from "../../i18n";
+import { Player } from "../../player/Player";
 import type { Shown } from "../../state/workspace";
 import { Figure, Table } from "../../ui/layout";
 import type { GanttLayout, RiceDetails } from "../../wasm/dandori";
 import { Measures } from "../../workspace/Measures";
+import { Rules } from "../../workspace/Rules";
 import { SearchViews } from "../../workspace/SearchViews";
 import type { ModelViews } from "..";
 import { edge } from "./edge";
@@ -16,7 +18,8 @@ import { Strip } from "./Strip";
 import { duration, mixOf, type Run, runsOf } from "./words";
 import "./rice.css";
 
-function RiceAnswer({ shown: { answer } }: { shown: Shown }) {
+function RiceAnswer({ shown }: { shown: Shown }) {
+  const { answer } = shown;
   const { frame, outcome } = answer;
   const details = edge.detailsOf(answer);
   if (!frame) return null;
@@ -25,14 +28,17 @@ function RiceAnswer({ shown: { answer } }: { shown: Shown }) {
   const items = details.plan.turns.flatMap(({ order }) => frame.items[order] ?? []);
   return (
     <>
-      <Strip details={details} frame={frame} />
-      <Gantt {...lookOf(frame)} rows={outcome.schedule} frame={{ ...frame, items }}>
-        {details.lead_seconds > 0 && (
-          <p class="about">{t("rice.gantt.lead", { lead: duration(details.lead_seconds) })}</p>
-        )}
-      </Gantt>
+      <Player shown={shown} look={lookOf(frame)}>
+        <Strip details={details} frame={frame} />
+        <Gantt {...lookOf(frame)} rows={outcome.schedule} frame={{ ...frame, items }}>
+          {details.lead_seconds > 0 && (
+            <p class="about">{t("rice.gantt.lead", { lead: duration(details.lead_seconds) })}</p>
+          )}
+        </Gantt>
+      </Player>
       <Saving details={details} frame={frame} />
       <SearchViews suggested={["edd", "group", "auto"]} />
+      <Rules shown={shown} />
       <Orders runs={runs} details={details} frame={frame} />
       <Measures model="rice" metrics={outcome.metrics} />
     </>

@@ -1,5 +1,5 @@
 /** Chromosomes drawn one above another, with the cuts through them and lines to where genes went. */
-import { useWidth } from "../../../ui/hooks";
+import { useSize } from "../../../ui/hooks";
 import { Figure } from "../../../ui/layout";
 import type { Cuts } from "./mating";
 import "./strands.css";
@@ -27,7 +27,7 @@ const WIDEST_CELL = 104;
 const EDGE = 3;
 
 export function Strands({ title, about, strands }: { title: string; about: string; strands: Strand[] }) {
-  const [ref, room] = useWidth<HTMLDivElement>();
+  const [ref, room] = useSize<HTMLDivElement>();
   const count = Math.max(...strands.map(({ cells }) => cells.length));
   const width = Math.max(20, Math.min(WIDEST_CELL, (room - 2 * EDGE) / count));
   const size = Math.min(17, width * 0.46);

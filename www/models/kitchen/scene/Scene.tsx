@@ -2,7 +2,7 @@
 import { useId, useMemo } from "preact/hooks";
 import { ems, fitted } from "../../../charts/text";
 import { t } from "../../../i18n";
-import { useWidth } from "../../../ui/hooks";
+import { useSize } from "../../../ui/hooks";
 import type { KitchenDetails, KitchenHeld } from "../../../wasm/dandori";
 import { playing, tick } from "../clock";
 import { STEPS, scoreAt } from "../service";
@@ -28,7 +28,7 @@ interface Props {
 }
 
 export function Scene(props: Props) {
-  const [ref, pixels] = useWidth<HTMLDivElement>();
+  const [ref, pixels] = useSize<HTMLDivElement>();
   const { appliances } = props.details;
   const plan = useMemo(
     () => planKitchen(appliances, pixels, Math.max(1, innerHeight / PLAIN_WINDOW_HEIGHT)),

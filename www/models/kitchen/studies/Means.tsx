@@ -1,7 +1,7 @@
 /** One measure over a grid: a mark for each mean, with a whisker of one standard deviation. */
 import { scaleLinear } from "d3-scale";
 import { number } from "../../../i18n";
-import { useWidth } from "../../../ui/hooks";
+import { useSize } from "../../../ui/hooks";
 import type { Grid, Reading } from "./grid";
 import { t } from "./words";
 
@@ -20,7 +20,7 @@ interface Props {
 }
 
 export function Means({ title, grid, read, joined }: Props) {
-  const [ref, width] = useWidth<HTMLDivElement>();
+  const [ref, width] = useSize<HTMLDivElement>();
   const band = Math.max(0, width - LEFT) / grid.rows.length;
   const series = grid.columns.map((_, column) =>
     grid.rows.flatMap(({ cells }, row) => {
