@@ -38,11 +38,32 @@ function finishPage(fileName, sources) {
   };
 }
 
+/**
+ * The service worker of a built site at the same address would go on answering with that site. The
+ * browser checks it for updates at each visit, so this one takes its place, leaves, and reloads the page.
+ */
+const RETIRING_WORKER = `
+addEventListener("install", () => skipWaiting());
+addEventListener("activate", (event) => event.waitUntil(registration.unregister().then(async () => {
+  for (const page of await clients.matchAll({ type: "window" })) page.navigate(page.url.split("#")[0]);
+})));`;
+
+const retireServiceWorker = {
+  name: "retire-service-worker",
+  apply: "serve",
+  configureServer({ middlewares }) {
+    middlewares.use("/sw.js", (_, response) =>
+      response.setHeader("Content-Type", "text/javascript").end(RETIRING_WORKER),
+    );
+  },
+};
+
 const hashOf = (page, element) =>
   `'sha256-${createHash("sha256").update(element.exec(page)[1]).digest("base64")}'`;
 
 const site = {
   plugins: [
+    retireServiceWorker,
     finishPage("index.html", () => ({
       scripts: "'self'",
       styles: "'self'",

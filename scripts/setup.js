@@ -1,11 +1,16 @@
 // Installs what is missing. It imports no npm package at the top, since it runs before they exist.
+
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { attempt, fail, output, root, run, which } from "./shell.js";
+import { ensureNode, ensureRust } from "./versions.js";
 
 export const WASM_TARGET = "wasm32-unknown-unknown";
 
+/** Every script starts here, so this also refuses a Node or a Rust that would fail later. */
 export function ensurePackages() {
+  ensureNode();
+  ensureRust();
   const changed = (file) => statSync(join(root, file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
   if (changed("node_modules/.package-lock.json") < changed("package-lock.json")) {
     // Under `npm install --global` or `npm pack --dry-run`, those flags would be inherited.
@@ -28,7 +33,6 @@ function installFromDebian(packages, otherwise) {
  * Debian's, which builds the standard library from source. DANDORI_TOOLCHAIN=debian forces that.
  */
 export function wasmToolchain() {
-  if (!output("cargo", ["--version"])) fail("Dandori needs Rust. Install it with rustup, then try again.");
   const args = ["--target", WASM_TARGET];
   if (process.env.DANDORI_TOOLCHAIN !== "debian") {
     const libraries = output("rustc", ["--print", "target-libdir", ...args]);
@@ -40,6 +44,7 @@ export function wasmToolchain() {
   if (!packages.every((name) => output("dpkg", ["--status", name])?.includes("ok installed"))) {
     installFromDebian(packages, `Rust cannot build wasm yet. Run: rustup target add ${WASM_TARGET}`);
   }
+  ensureRust("/usr/bin/rustc", `Upgrade rustc-web, or run: rustup target add ${WASM_TARGET}`);
   return {
     cargo: "/usr/bin/cargo",
     args: [...args, "-Zbuild-std=std,panic_abort"],

@@ -23,8 +23,9 @@ jobs:
       - uses: actions/setup-node@v5
         with:
           node-version: 22
-      # The runner has rustup, and the build adds the wasm target.
-      - run: npm run build
+      # The runner has rustup and Chrome. The tests build dist/, and a failure stops it from being published.
+      - run: rustup update stable
+      - run: npm test
       - uses: actions/upload-pages-artifact@v4
         with:
           path: dist
