@@ -124,12 +124,15 @@ impl Instance {
 
     /// What is known of an answer's schedule, whatever has been done to its other fields.
     fn rechecked(&self, given: Answer) -> Result<Answer, Error> {
+        let says_settled = matches!(given.outcome.status, Status::Optimal | Status::Infeasible);
         let mut answer = match given.outcome.solution {
             solution if solution.schedule.is_empty() => self.no_answer(Status::Unknown, given.headline),
             solution => self.answer(solution).map_err(Fault::error)?,
         };
         match given.certificate.filter(|certificate| certificate.source == self.source) {
-            Some(Certificate { bound, .. }) if bound == answer.whole_value() => self.certify(&mut answer),
+            Some(Certificate { bound, .. }) if says_settled && bound == answer.whole_value() => {
+                self.certify(&mut answer)
+            }
             own => self.certify_bound(&mut answer, own.and_then(|certificate| certificate.bound)),
         }
         Ok(answer)

@@ -8,10 +8,11 @@ use crate::common::{check, digest, read, samples};
 
 /// The files of this name in all the folders, one after another.
 fn fixture(name: &str) -> String {
-let folders = std::fs::read_dir("tests/fixtures/stored").unwrap().map(|folder| folder.unwrap().path());
-let found: String = folders.filter_map(|folder| std::fs::read_to_string(folder.join(name)).ok()).collect();
-assert!(!found.is_empty(), "no folder in tests/fixtures/stored has {name}");
-found
+    let folders = std::fs::read_dir("tests/fixtures/stored").unwrap().map(|folder| folder.unwrap().path());
+    let found: String =
+        folders.filter_map(|folder| std::fs::read_to_string(folder.join(name)).ok()).collect();
+    assert!(!found.is_empty(), "no folder in tests/fixtures/stored has {name}");
+    found
 }
 
 #[test]
@@ -49,6 +50,6 @@ fn every_example_is_as_it_was_released() {
         examples.map(|example| format!("{} {:08x}\n", example.id, digest(example.text))).collect();
     lines.sort();
     let mut stored: Vec<String> = fixture("examples.txt").lines().map(|line| format!("{line}\n")).collect();
-stored.sort();
-assert_eq!(lines, stored);
+    stored.sort();
+    assert_eq!(lines, stored);
 }

@@ -49,7 +49,7 @@ function figureToSvg(figure: HTMLElement): string {
     picture.append(part);
     bottom = Math.max(bottom, box.bottom - origin.top);
   };
-  for (const drawing of figure.querySelectorAll<SVGElement>("svg:not(svg svg, .tools svg)")) {
+  for (const drawing of figure.querySelectorAll<SVGElement>("svg:not(svg svg, .tools svg, .transport svg)")) {
     const [copy, box] = [painted(drawing), drawing.getBoundingClientRect()];
     for (const [key, value] of Object.entries(placeOf(box))) copy.setAttribute(key, String(value));
     add(copy, box);

@@ -12,6 +12,7 @@ import type { Values } from "./Parameters";
 
 /** On a very large instance, a rule that takes longer is left out. */
 const SECONDS_EACH = 1;
+const FEW_ROWS = 300;
 
 /** A worker of its own, so that reading and stepping never wait for it. */
 const client = new Client();
@@ -28,16 +29,16 @@ function show(algorithm: string, parameters?: Values): void {
   scrollTo({ top: 0 });
 }
 
-export function Rules({ shown: { source, reading } }: { shown: Shown }) {
+export function Rules({ shown: { source, reading, answer } }: { shown: Shown }) {
   const { model, goals } = reading;
   const rules = description.value?.algorithms.filter(({ quick }) => quick) ?? [];
   const variants = variantsOf(rules[0]);
   const settings = rules.flatMap(({ name }) =>
     variants.map(({ parameters }) => ({ algorithm: name, parameters, time_limit: SECONDS_EACH })),
   );
-  // A search against the clock should have the processor to itself.
+  // Where the rules take real time, they would take it from a search against the clock.
   const begun = useRef<Source | undefined>(undefined);
-  if (phase.value !== "running") begun.current = source;
+  if (phase.value !== "running" || answer.outcome.schedule.length <= FEW_ROWS) begun.current = source;
   const found = useLatest(source, begun.current === source ? model : null, () =>
     client.call("compare", source, settings),
   );
@@ -47,7 +48,7 @@ export function Rules({ shown: { source, reading } }: { shown: Shown }) {
   );
   const figure = (run: ComparedRun | undefined, measure: string) => {
     const value = run?.metrics[measure];
-    if (!run) return "";
+    if (!run) return "…";
     if (value === undefined) return <Term about={say(run.headline)}>–</Term>;
     return run.best.includes(measure) ? <strong class="best">★&nbsp;{number(value)}</strong> : number(value);
   };

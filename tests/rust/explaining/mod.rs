@@ -19,7 +19,7 @@ fn chosen(step: &Step) -> Option<&str> {
 }
 
 /// Every step, once they are seen to build, row by row, the very schedule that solving gives.
-fn steps(instance: &Instance, settings: &Settings) -> Vec<Step> {
+pub(crate) fn steps(instance: &Instance, settings: &Settings) -> Vec<Step> {
     let mut explanation = Explanation::new(instance, settings).unwrap();
     let steps: Vec<Step> = (0..).map_while(|index| explanation.step(index)).collect();
     let mut so_far: Vec<&Row> = Vec::new();

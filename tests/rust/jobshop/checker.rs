@@ -33,7 +33,11 @@ fn measures_a_schedule_that_crosses_a_change_of_shift() {
     let expected = json!({
         "makespan": 533, "total_tardiness": 33, "weighted_tardiness": 99, "late_jobs": 1, "total_earliness": 30, "total_work": 83,
     });
-    expected.as_object().unwrap().iter().for_each(|(key, value)| assert_eq!(&answer.outcome.metrics[key], value, "{key}"));
+    expected
+        .as_object()
+        .unwrap()
+        .iter()
+        .for_each(|(key, value)| assert_eq!(&answer.outcome.metrics[key], value, "{key}"));
     assert_eq!(answer.headline.text, "1 of 2 jobs is late, by 33.");
 }
 

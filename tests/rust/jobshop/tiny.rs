@@ -142,6 +142,14 @@ proptest! {
     }
 
     #[test]
+    fn the_rules_steps_build_their_schedules_under_any_roster(shop in shops(6, 5, 3, 2)) {
+        let instance = read(&shop.text());
+        for rule in instance.quick_algorithms() {
+            crate::explaining::steps(&instance, &settings(rule, 1, 100));
+        }
+    }
+
+    #[test]
     fn a_proof_from_a_poor_start_ends_at_the_true_optimum(shop in shops(4, 3, 3, 0)) {
         let start: Vec<_> = shop.jobs.iter().map(|job| (0, job.release)).collect();
         prop_assume!(shop.jobs.iter().map(|job| job.route.len()).sum::<usize>() <= 9);

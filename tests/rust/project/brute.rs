@@ -224,6 +224,9 @@ proptest! {
         let rules = RULES.iter().flat_map(|name| ["serial", "parallel"].map(|scheme| rule(name, scheme)));
         for (index, settings) in [settings("auto", 1, 4000)].into_iter().chain(rules).enumerate() {
             let outcome = solve(&instance, &settings).outcome;
+            if index > 0 {
+                crate::explaining::steps(&instance, &settings);
+            }
             let value = outcome.value.and_then(|value| value.as_i64());
             if index == 0 || matches!(outcome.status, Status::Optimal | Status::Infeasible) {
                 prop_assert_eq!(value, optimum, "{}", instance.to_toml());

@@ -200,19 +200,19 @@ export const jobshop = {
 
   "say.jobshop.line_loop": "作業が残っている間、繰り返す:",
   "say.jobshop.line_alone": "空いた機械に待ちができる次の時刻へ進む。待ちが 1 件ならそれを始める。",
-  "say.jobshop.line_fifo": "複数なら、各ジョブについて求める: この機械を待ち始めた時刻。早いものを優先する。",
-  "say.jobshop.line_spt": "複数なら、各ジョブについて求める: その作業の処理時間。短いものを優先する。",
-  "say.jobshop.line_lpt": "複数なら、各ジョブについて求める: その作業の処理時間。長いものを優先する。",
-  "say.jobshop.line_edd": "複数なら、各ジョブについて求める: 納期。早いものを優先する。",
+  "say.jobshop.line_fifo": "複数なら、各仕事について求める: この機械を待ち始めた時刻。早いものを優先する。",
+  "say.jobshop.line_spt": "複数なら、各仕事について求める: その作業の処理時間。短いものを優先する。",
+  "say.jobshop.line_lpt": "複数なら、各仕事について求める: その作業の処理時間。長いものを優先する。",
+  "say.jobshop.line_edd": "複数なら、各仕事について求める: 納期。早いものを優先する。",
   "say.jobshop.line_slack":
-    "複数なら、各ジョブについて求める: 余裕 = 納期 − 現在時刻 − 残り作業時間。小さいものを優先する。",
-  "say.jobshop.line_mwkr": "複数なら、各ジョブについて求める: 残り作業時間。多いものを優先する。",
+    "複数なら、各仕事について求める: 余裕 = 納期 − 現在時刻 − 残り作業時間。小さいものを優先する。",
+  "say.jobshop.line_mwkr": "複数なら、各仕事について求める: 残り作業時間。多いものを優先する。",
   "say.jobshop.line_atc":
-    "複数なら、各ジョブについて求める: 指標 = 重み ÷ 処理時間 × e^(−max(余裕, 0) ÷ ({lookahead} × 平均処理時間))。大きいものを優先する。",
-  "say.jobshop.line_wspt": "複数なら、各ジョブについて求める: 処理時間 ÷ 重み。小さいものを優先する。",
+    "複数なら、各仕事について求める: 指標 = 重み ÷ 処理時間 × e^(−max(余裕, 0) ÷ ({lookahead} × 平均処理時間))。大きいものを優先する。",
+  "say.jobshop.line_wspt": "複数なら、各仕事について求める: 処理時間 ÷ 重み。小さいものを優先する。",
   "say.jobshop.line_cr":
-    "複数なら、各ジョブについて求める: クリティカル比 = (納期 − 現在時刻) ÷ 残り作業時間。小さいものを優先する。",
-  "say.jobshop.line_start": "最優先のものを始める。同順位なら先に書かれたジョブ。",
+    "複数なら、各仕事について求める: クリティカル比 = (納期 − 現在時刻) ÷ 残り作業時間。小さいものを優先する。",
+  "say.jobshop.line_start": "最優先のものを始める。同順位なら先に書かれた仕事。",
   "say.jobshop.heading_since": "待ち始め",
   "say.jobshop.heading_time": "処理時間",
   "say.jobshop.heading_due": "納期",
@@ -226,9 +226,9 @@ export const jobshop = {
   "say.jobshop.opening_staffed":
     "先に、忙しい機械ほど速い作業者が付くよう配置を決めます。割り付ける作業は {operations} 個です。",
   "say.jobshop.queue":
-    "時刻 {time} に {machine} が空いていて、{count} 件のジョブが待っています。どれが先でしょうか。",
+    "時刻 {time} に {machine} が空いていて、{count} 件の仕事が待っています。どれが先でしょうか。",
   "say.jobshop.alone":
-    "{machine} は {job} を {start} から {end} まで加工します。ほかに待っているジョブがないためです。",
+    "{machine} は {job} を {start} から {end} まで加工します。ほかに待っている仕事がないためです。",
   "say.jobshop.instant": "{job} の工程 {step} は時間がかからないので、機械を使わず時刻 {time} に完了します。",
   "say.jobshop.by_fifo":
     "{machine} は {job} を {start} から {end} まで加工します。{value} から待っていて、待ちが最も長いためです。",
@@ -251,15 +251,15 @@ export const jobshop = {
   "say.jobshop.tie":
     "{machine} は {job} を {start} から {end} まで加工します。{other} と同順位で、先に書かれているためです。",
   "say.jobshop.undated_slack":
-    "{machine} は {job} を {start} から {end} まで加工します。納期のあるジョブが待っておらず、残り作業時間が最も多いためです。",
+    "{machine} は {job} を {start} から {end} まで加工します。納期のある仕事が待っておらず、残り作業時間が最も多いためです。",
   "say.jobshop.undated_atc":
-    "{machine} は {job} を {start} から {end} まで加工します。遅れるとコストの生じるジョブが待っておらず、重み ÷ 処理時間 が最も大きいためです。",
+    "{machine} は {job} を {start} から {end} まで加工します。遅れるとコストの生じる仕事が待っておらず、重み ÷ 処理時間 が最も大きいためです。",
 
-  "jobshop.player.item": "ジョブ",
+  "jobshop.player.item": "仕事",
   "jobshop.algorithm.wspt": "重み付き最短処理時間順",
   "jobshop.algorithm.wspt.about": "空いた機械は、処理時間 ÷ 重み が最も小さい作業を選びます。",
   "jobshop.algorithm.cr": "クリティカル比の小さい順",
-  "jobshop.algorithm.cr.about": "空いた機械は、納期までの時間 ÷ 残り作業時間 が最も小さいジョブを選びます。",
+  "jobshop.algorithm.cr.about": "空いた機械は、納期までの時間 ÷ 残り作業時間 が最も小さい仕事を選びます。",
 
   "say.jobshop.heading_standard_time": "標準時間",
 };

@@ -92,10 +92,12 @@ function ProjectAnswer({ shown }: { shown: Shown }) {
       {view === "network" && <Network plan={plan} />}
       {view === "tasks" && <Tasks plan={plan} />}
       <SearchViews suggested={[objective === "makespan" ? "lft" : "edd", "spt", "auto"]} />
-      <Rules shown={shown} />
       <div class="pair">
-        <Bounds source={source} value={value} />
-        <Measures model="project" metrics={metrics} />
+        <Rules shown={shown} />
+        <div class="stack">
+          <Bounds source={source} value={value} />
+          <Measures model="project" metrics={metrics} />
+        </div>
       </div>
     </>
   );
