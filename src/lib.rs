@@ -49,9 +49,11 @@ mod link;
 mod model;
 mod models;
 mod parameter;
+mod priority;
 mod proof;
 mod schedule;
 mod search;
+mod time;
 #[allow(unreachable_pub, unnameable_types, reason = "wasm-bindgen exports only what is `pub`")]
 mod wasm;
 

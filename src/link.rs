@@ -43,7 +43,8 @@ pub(crate) struct Claim {
     #[tsify(type = "unknown")]
     pub solution: Json,
     pub status: Status,
-    pub bound: Option<i64>,
+    #[tsify(type = "number | null")]
+    pub bound: Option<serde_json::Number>,
     pub run: Option<RunRecord>,
 }
 
@@ -74,7 +75,7 @@ impl Link {
         let result = outcome.value.is_some().then(|| Claim {
             solution: answer.packed.clone(),
             status: outcome.status,
-            bound: outcome.bound,
+            bound: outcome.lower_bound.clone(),
             run: outcome.run.clone().filter(|_| outcome.proof.is_none_or(|proof| !proof.improved)),
         });
         let source = Source { layout: Some(instance.layout.name.to_owned()), ..(*instance.source).clone() };

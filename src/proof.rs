@@ -39,16 +39,22 @@ pub(crate) struct Certificate {
 impl Instance {
     /// Marks an answer that an exact argument has settled.
     pub(crate) fn certify(&self, answer: &mut Answer) {
-        let value = answer.whole_value();
+        let value = answer.cost;
         answer.outcome.status = if value.is_some() { Status::Optimal } else { Status::Infeasible };
-        answer.outcome.bound = value;
+        self.show_bound(answer, value);
         answer.certificate = Some(Certificate { source: self.source.clone(), bound: value });
     }
 
     /// Gives an answer a proven lower bound.
     pub(crate) fn certify_bound(&self, answer: &mut Answer, bound: Option<i64>) {
-        answer.outcome.bound = bound;
+        self.show_bound(answer, bound);
         answer.certificate = bound.map(|_| Certificate { source: self.source.clone(), bound });
+    }
+
+    fn show_bound(&self, answer: &mut Answer, bound: Option<i64>) {
+        let scale = self.problem.value_scale();
+        answer.outcome.lower_bound = bound.map(|bound| scale.of(bound).into());
+        answer.outcome.bound = bound.map(|bound| bound.div_euclid(scale.ticks_per_unit()));
     }
 
     /// A constraint model that has a solution if and only if some schedule's value is under `below`.
@@ -59,7 +65,7 @@ impl Instance {
     /// Checks a solution of the constraint model, and that it is under `below`.
     pub(crate) fn assignment_answer(&self, values: &[i64], below: Option<i64>) -> Result<Answer, Error> {
         let answer = self.problem.decode_assignment(values).and_then(|solution| self.answer(solution).ok());
-        let is_better = |answer: &Answer| below.is_none() || answer.whole_value() < below;
+        let is_better = |answer: &Answer| below.is_none() || answer.cost < below;
         Ok(answer.filter(is_better).ok_or_else(unsound)?)
     }
 
@@ -96,15 +102,15 @@ impl Instance {
     ) -> Result<Answer, Error> {
         let run = given.outcome.run.clone();
         let mut answer = self.rechecked(given)?;
-        let bound = answer.outcome.bound;
+        let bound = answer.certificate.as_ref().and_then(|certificate| certificate.bound);
         let mut proof = Proof {
             proven: matches!(answer.outcome.status, Status::Optimal | Status::Infeasible),
             improved: false,
         };
         if !proof.proven {
-            let mut search = load(&self.constraint_model(answer.whole_value())?).ok_or_else(too_large)?;
+            let mut search = load(&self.constraint_model(answer.cost)?).ok_or_else(too_large)?;
             while !proof.proven {
-                let below = answer.whole_value();
+                let below = answer.cost;
                 match search(below) {
                     Found::Solution(values) => {
                         answer = self.assignment_answer(&values, below)?;
@@ -130,17 +136,11 @@ impl Instance {
             solution => self.answer(solution).map_err(Fault::error)?,
         };
         match given.certificate.filter(|certificate| certificate.source == self.source) {
-            Some(Certificate { bound, .. }) if says_settled && bound == answer.whole_value() => {
+            Some(Certificate { bound, .. }) if says_settled && bound == answer.cost => {
                 self.certify(&mut answer)
             }
             own => self.certify_bound(&mut answer, own.and_then(|certificate| certificate.bound)),
         }
         Ok(answer)
-    }
-}
-
-impl Answer {
-    fn whole_value(&self) -> Option<i64> {
-        self.outcome.value.as_ref()?.as_i64()
     }
 }

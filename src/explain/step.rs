@@ -5,6 +5,7 @@ use serde_json::Number;
 use tsify::Tsify;
 
 use crate::Message;
+use crate::time::{Scale, Time};
 
 /// A longer table would not be read, so a step lists only the best so many.
 const MOST_CANDIDATES: usize = 12;
@@ -28,7 +29,8 @@ pub struct Step {
     /// The reason in English.
     pub text: String,
     /// The moment of the schedule that it is about, if there is one.
-    pub time: Option<i64>,
+    #[tsify(type = "number | null")]
+    pub time: Option<Number>,
     /// The heading of each of a candidate's figures.
     pub columns: Vec<Message>,
     /// In the instance's order until there is a choice, and then best first.
@@ -87,6 +89,14 @@ impl Figure {
         Self::shown(value.into(), |value| value.to_string())
     }
 
+    pub(crate) fn time(scale: Scale, ticks: impl Into<Option<i64>>) -> Self {
+        let time = ticks.into().map(|ticks| scale.of(ticks));
+        time.map_or_else(
+            || Self::whole(None),
+            |time| Self { value: Some(time.into()), text: time.to_string() },
+        )
+    }
+
     pub(crate) fn shown(value: Option<i64>, show: impl Fn(i64) -> String) -> Self {
         Self { value: value.map(Number::from), text: value.map_or_else(|| "–".to_owned(), show) }
     }
@@ -107,7 +117,7 @@ impl Figure {
 
 /// The candidates of one decision, from which its steps are made.
 pub(crate) struct Ranking {
-    time: Option<i64>,
+    time: Option<Time>,
     columns: Vec<Message>,
     /// Best first, each with its place in the instance.
     best: Vec<(usize, Candidate)>,
@@ -117,7 +127,7 @@ pub(crate) struct Ranking {
 impl Ranking {
     /// `ranked` has the candidates' places in the instance, best first.
     pub(crate) fn new(
-        time: Option<i64>,
+        time: Option<Time>,
         columns: Vec<Message>,
         ranked: &[usize],
         mut describe: impl FnMut(usize) -> Candidate,
@@ -141,7 +151,7 @@ impl Ranking {
     /// The same in the order of their ranks, with the first chosen.
     pub(crate) fn answer(&self, line: usize, reason: Message) -> Step {
         Step {
-            time: self.time,
+            time: self.time.map(Number::from),
             columns: self.columns.clone(),
             candidates: self.best.iter().map(|(_, candidate)| candidate.clone()).collect(),
             left_out: self.left_out,

@@ -12,8 +12,9 @@ use super::tree::{Entry, Value};
 use super::{Node, Report, Span, messages};
 use crate::Message;
 use crate::message::listed;
+use crate::time::Scale;
 
-/// The largest time or duration in any model.
+/// The largest time or duration in any model, in ticks.
 pub(crate) const MAX_TIME: i64 = 1_000_000_000;
 const LONGEST_NAME: usize = 200;
 
@@ -24,6 +25,8 @@ pub(crate) struct Field<'a> {
     node: &'a Node,
     shape: &'a Shape,
     report: &'a Report,
+    /// `None` in a model whose times are whole.
+    scale: Option<Scale>,
 }
 
 /// The keys and values of a [`Field`].
@@ -35,11 +38,15 @@ pub(crate) struct Table<'a> {
 
 impl<'a> Field<'a> {
     pub(crate) fn new(key: &'a str, node: &'a Node, shape: &'a Shape, report: &'a Report) -> Self {
-        Self { key, node, shape, report }
+        Self { key, node, shape, report, scale: None }
     }
 
     pub(super) fn key(self) -> &'a str {
         self.key
+    }
+
+    pub(crate) fn scale(self) -> Scale {
+        self.scale.unwrap_or_default()
     }
 
     pub(super) fn is_report_full(self) -> bool {
@@ -195,20 +202,22 @@ impl<'a> Field<'a> {
         Some(steps as i64)
     }
 
-    /// A time or a number, within its limits.
+    /// A number, or a time in ticks, within its limits.
     pub(crate) fn number(self) -> Option<i64> {
         self.number_up_to(i64::MAX)
     }
 
     /// The same, where other keys lower the limit.
     pub(crate) fn number_up_to(self, limit: i64) -> Option<i64> {
-        let (is_time, places, least, most) = self.declared(|shape| match *shape {
-            Shape::Time { least } => Some((true, 0, least, MAX_TIME)),
+        let (is_whole_time, places, least, most) = self.declared(|shape| match *shape {
+            Shape::Time { least } => {
+                Some((self.scale.is_none(), self.scale.map_or(0, Scale::decimals), least, MAX_TIME))
+            }
             Shape::Number { places, least, most } => Some((false, places, least, most)),
             _ => None,
         });
         match self.float()? {
-            number if is_time && number > 0.0 && number.fract() != 0.0 => {
+            number if is_whole_time && number > 0.0 && number.fract() != 0.0 => {
                 self.fail(messages::fractional_time(number))
             }
             _ => self.decimal(places, least..=most.min(limit)),
@@ -221,6 +230,16 @@ impl<'a> Field<'a> {
 }
 
 impl<'a> Table<'a> {
+    /// Lets an instance's times have decimals. They are then read as ticks of the coarsest scale that holds all.
+    pub(crate) fn with_decimal_times(self) -> Self {
+        let scale = Some(self.field.shape.scale_of(self.field.node));
+        Self { field: Field { scale, ..self.field }, ..self }
+    }
+
+    pub(crate) fn scale(self) -> Scale {
+        self.field.scale()
+    }
+
     fn keys(self) -> &'a [Key] {
         self.field.declared(|shape| if let Shape::Record { keys, .. } = shape { Some(*keys) } else { None })
     }
@@ -255,7 +274,7 @@ impl<'a> Table<'a> {
     pub(crate) fn get(self, name: &str) -> Option<Field<'a>> {
         let key = self.key(name);
         match self.entries.iter().find(|entry| entry.key == name && !entry.node.is_null()) {
-            Some(entry) => Some(Field::new(key.name, &entry.node, &key.shape, self.field.report)),
+            Some(entry) => Some(Field { key: key.name, node: &entry.node, shape: &key.shape, ..self.field }),
             None if key.required => self.fail(messages::missing_key(name)),
             None => None,
         }
@@ -276,7 +295,8 @@ impl<'a> Table<'a> {
         let Some(Preset::Number(default)) = self.key(name).default else {
             panic!("{name} has no default number")
         };
-        self.given(name).unwrap_or(default)
+        let scale = self.field.scale.filter(|_| matches!(self.key(name).shape, Shape::Time { .. }));
+        self.given(name).unwrap_or(default * scale.map_or(1, Scale::ticks_per_unit))
     }
 
     pub(crate) fn flag(self, name: &str) -> bool {
@@ -304,7 +324,7 @@ impl<'a> Table<'a> {
         let shape = self
             .field
             .declared(|shape| if let Shape::Map { value, .. } = shape { Some(*value) } else { None });
-        let field = move |entry: &'a Entry| Field::new(&entry.key, &entry.node, shape, self.field.report);
+        let field = move |entry: &'a Entry| Field { key: &entry.key, node: &entry.node, shape, ..self.field };
         self.entries.iter().map(move |entry| (entry.key.as_str(), field(entry)))
     }
 

@@ -4,7 +4,9 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::MAX_TIME;
+use super::tree::Value;
+use super::{MAX_TIME, Node};
+use crate::time::Scale;
 
 #[derive(Clone, Copy, Debug, Serialize, Tsify)]
 #[serde(tag = "kind", rename_all = "snake_case")]
@@ -18,7 +20,7 @@ pub(crate) enum Shape {
     /// A time of day, as text.
     Clock,
     Flag,
-    /// A whole time or duration, up to [`MAX_TIME`].
+    /// A time or duration, up to [`MAX_TIME`] ticks.
     Time {
         least: i64,
     },
@@ -96,6 +98,30 @@ impl Shape {
     /// From 1 to `most` entries.
     pub(crate) const fn filled_list(entry: &'static Self, most: usize) -> Self {
         Self::List { entry, filled: true, most: most as u32 }
+    }
+
+    /// The finest that any time in a value of this shape needs. What is misshapen is left to the reader.
+    pub(super) fn scale_of(&self, node: &Node) -> Scale {
+        let finest = match (self, &node.value) {
+            (Self::Time { .. }, Value::Plain(plain)) => plain.as_f64().map(Scale::fitting),
+            (Self::List { entry, .. }, Value::List(items)) => {
+                items.iter().map(|item| entry.scale_of(item)).max()
+            }
+            (Self::Tuple { parts }, Value::List(items)) => {
+                parts.iter().zip(items).map(|(part, item)| part.shape.scale_of(item)).max()
+            }
+            (Self::Record { keys, .. }, Value::Table(entries)) => (entries.iter())
+                .filter_map(|entry| {
+                    Some(keys.iter().find(|key| key.name == entry.key)?.shape.scale_of(&entry.node))
+                })
+                .max(),
+            (Self::Map { value, .. }, Value::Table(entries)) => {
+                entries.iter().map(|entry| value.scale_of(&entry.node)).max()
+            }
+            (Self::Either { shapes }, _) => shapes.iter().map(|shape| shape.scale_of(node)).max(),
+            _ => None,
+        };
+        finest.unwrap_or_default()
     }
 
     /// Itself, or the shapes that it is one of.

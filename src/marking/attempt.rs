@@ -7,6 +7,7 @@ use tsify::Tsify;
 
 use crate::link::misfit;
 use crate::schedule::{Fault, GanttLayout};
+use crate::time::{Scale, Time};
 use crate::{Instance, Message, Solution};
 
 const MOST_FAULTS: usize = 50;
@@ -17,7 +18,7 @@ const MOST_FAULTS: usize = 50;
 #[serde(default)]
 pub(crate) struct Edit {
     pub task: Option<usize>,
-    pub start: Option<i64>,
+    pub start: Option<Time>,
     pub mode: Option<usize>,
     /// Who leaves a place in the task's crew or in `period` of the roster, and who takes it.
     pub workers: Option<[usize; 2]>,
@@ -28,9 +29,9 @@ pub(crate) struct Edit {
 
 impl Edit {
     /// Moves the task, no further than from 0 to `latest`.
-    pub(crate) fn shift(&self, starts: &mut [i64], latest: i64) -> Option<()> {
+    pub(crate) fn shift(&self, starts: &mut [i64], latest: i64, scale: Scale) -> Option<()> {
         if let Some(start) = self.start {
-            *starts.get_mut(self.task?)? = start.clamp(0, latest);
+            *starts.get_mut(self.task?)? = start.ticks_in(scale)?.clamp(0, latest);
         }
         Some(())
     }

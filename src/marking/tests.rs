@@ -53,7 +53,7 @@ fn any_edits_leave_a_plan_that_reads_back_the_same() {
             let mut maybe = |most: usize| (random.below(3) == 0).then(|| random.below(most));
             let edit = Edit {
                 task: maybe(40).or(maybe(8)).or(Some(0)),
-                start: maybe(4).map(|kind| [i64::MIN, 7, 300, i64::MAX][kind]),
+                start: maybe(4).map(|kind| [i64::MIN, 7, 300, i64::MAX][kind].into()),
                 mode: maybe(4),
                 workers: maybe(14).map(|worker| [worker / 2, worker]),
                 period: maybe(3),

@@ -12,6 +12,7 @@ use crate::marking::{Edit, ManualSchedule};
 use crate::parameter::Values;
 use crate::schedule::{Fault, GanttLayout, Measures, Sheet};
 use crate::search::Engine;
+use crate::time::Scale;
 use crate::{Message, Solution};
 
 /// What a model implements.
@@ -28,6 +29,16 @@ pub(crate) trait Problem: Edge + Send + Sync + 'static {
     /// The measures that the objective ranks schedules by: its value's, then any that breaks ties.
     fn goals(&self) -> Vec<&'static str> {
         vec![self.objective()]
+    }
+
+    /// Of the ticks that its times count.
+    fn scale(&self) -> Scale {
+        Scale::WHOLE
+    }
+
+    /// Of the objective's value, which may count jobs rather than ticks.
+    fn value_scale(&self) -> Scale {
+        self.scale()
     }
 
     fn engine(
@@ -84,6 +95,8 @@ pub(crate) trait Problem: Edge + Send + Sync + 'static {
 pub(crate) trait AnyProblem: Send + Sync {
     fn objective(&self) -> &'static str;
     fn goals(&self) -> Vec<&'static str>;
+    fn scale(&self) -> Scale;
+    fn value_scale(&self) -> Scale;
     fn engine(
         self: Arc<Self>,
         algorithm: usize,
@@ -111,6 +124,14 @@ impl<Typed: Problem> AnyProblem for Typed {
 
     fn goals(&self) -> Vec<&'static str> {
         Problem::goals(self)
+    }
+
+    fn scale(&self) -> Scale {
+        Problem::scale(self)
+    }
+
+    fn value_scale(&self) -> Scale {
+        Problem::value_scale(self)
     }
 
     fn engine(

@@ -4,12 +4,13 @@ use serde::Serialize;
 use serde_json::{Map, Value as Json};
 use tsify::Tsify;
 
-use super::{Fault, GanttLayout, LATEST, Measures, Outcome, Solution, Status};
+use super::{Fault, GanttLayout, LATEST, Measures, Outcome, Row, Solution, Status};
 use crate::proof::Certificate;
 use crate::{Instance, Message};
 
 messages! { "result":
     impossible_time(item, step, start, end) = "Step {step} of {item} runs from {start} to {end}.", "A step cannot start before 0 or end before it starts.";
+    between_ticks(item, step, start, end, tick) = "Step {step} of {item} runs from {start} to {end}, but the times of this instance go in steps of {tick}.", "Round the schedule's times to those steps.";
     no_schedule() = "There is no schedule to export.";
 }
 
@@ -26,25 +27,38 @@ pub struct Answer {
     /// The solution as a link holds it. Null when there is none.
     #[tsify(type = "unknown")]
     pub(crate) packed: Json,
+    /// The value as engines count it, unless it is no whole number.
+    #[serde(skip)]
+    pub(crate) cost: Option<i64>,
     #[serde(skip)]
     pub(crate) certificate: Option<Certificate>,
 }
 
 impl Instance {
-    fn measure(&self, solution: &Solution) -> Result<Measures, Vec<Fault>> {
-        let impossible: Vec<Fault> = (solution.schedule.iter())
-            .filter(|row| row.start < 0 || row.end < row.start || row.end > LATEST)
-            .map(|row| impossible_time(&row.item, &row.step, row.start, row.end).about([row]))
-            .collect();
+    fn measure(&self, solution: &mut Solution) -> Result<Measures, Vec<Fault>> {
+        let scale = self.problem.scale();
+        let fault = |row: &mut Row| {
+            let message = match row.rescale(scale) {
+                None => between_ticks(&row.item, &row.step, row.starts(), row.ends(), scale.of(1)),
+                Some(()) if row.start < 0 || row.end < row.start || row.end > LATEST => {
+                    impossible_time(&row.item, &row.step, row.starts(), row.ends())
+                }
+                Some(()) => return None,
+            };
+            Some(message.about([&*row]))
+        };
+        let impossible: Vec<Fault> = solution.schedule.iter_mut().filter_map(fault).collect();
+        solution.schedule.sort_by_key(|row| row.start);
         if impossible.is_empty() { self.problem.check(solution) } else { Err(impossible) }
     }
 
     /// Checks a solution whose rows are in the instance's order, and claims no more for it
     /// than that it is feasible.
     pub(crate) fn answer(&self, mut solution: Solution) -> Result<Answer, Vec<Fault>> {
-        solution.schedule.sort_by_key(|row| row.start);
-        let Measures { value, metrics, headline } = self.measure(&solution)?;
+        let Measures { value, metrics, headline } = self.measure(&mut solution)?;
         let mut answer = self.no_answer(Status::Feasible, headline);
+        answer.cost = value.as_i64();
+        let value = answer.cost.map_or(value, |cost| self.problem.value_scale().of(cost).into());
         answer.frame = Some(self.problem.gantt_layout(&solution));
         answer.details = self.problem.details(&solution);
         answer.packed = self.problem.pack(&solution);
@@ -60,6 +74,7 @@ impl Instance {
             reason: Some(reason.to_string()),
             objective: self.problem.objective(),
             value: None,
+            lower_bound: None,
             bound: None,
             metrics: Map::new(),
             solution: Solution::default(),
@@ -72,6 +87,7 @@ impl Instance {
             frame: None,
             details: Json::Null,
             packed: Json::Null,
+            cost: None,
             certificate: None,
         }
     }

@@ -3,8 +3,8 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::Row;
 use crate::input::{Key, Shape, Table};
+use crate::time::{Scale, Time};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Tsify)]
 pub(crate) struct GanttLayout {
@@ -20,12 +20,16 @@ pub(crate) struct GanttLayout {
     /// Steps that may follow an item's due time without making it late.
     pub untimed_steps: Vec<&'static str>,
     /// Times that are ruled across the chart, and what an exported chart calls each.
-    pub dividers: Vec<i64>,
+    pub dividers: Vec<Time>,
     #[serde(skip)]
     pub divider_title: &'static str,
     pub time_unit: Option<&'static str>,
     /// Seconds after midnight at time 0, if times are shown as clock times.
     pub clock: Option<i64>,
+    /// It crosses as the length of a tick: the smallest step of any time.
+    #[serde(rename = "tick", serialize_with = "one_tick")]
+    #[tsify(type = "number")]
+    pub scale: Scale,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Tsify)]
@@ -34,7 +38,7 @@ pub(crate) struct GanttItem {
     /// An index into the layout's `groups`.
     pub group: usize,
     /// Whatever of the item lies after this is drawn as late.
-    pub due: Option<i64>,
+    pub due: Option<Time>,
     pub bands: Vec<Band>,
 }
 
@@ -47,8 +51,8 @@ pub(crate) struct GanttResource {
 /// A stretch of time behind a lane's bars.
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
 pub(crate) struct Band {
-    pub from: i64,
-    pub to: i64,
+    pub from: Time,
+    pub to: Time,
     pub kind: BandKind,
     pub label: String,
 }
@@ -72,19 +76,23 @@ pub(crate) fn read_time_unit(table: Table) -> Option<&'static str> {
     Some(TIME_UNITS[table.get("time_unit")?.place()?])
 }
 
+fn one_tick<Out: serde::Serializer>(scale: &Scale, out: Out) -> Result<Out::Ok, Out::Error> {
+    scale.of(1).serialize(out)
+}
+
+impl Band {
+    /// One with no label.
+    pub(crate) fn new(kind: BandKind, scale: Scale, from: i64, to: i64) -> Self {
+        Self { from: scale.of(from), to: scale.of(to), kind, label: String::new() }
+    }
+}
+
 impl GanttLayout {
     /// A time as people read it.
     pub(crate) fn show(&self, time: i64) -> String {
         match self.clock.map(|start| start + time) {
             Some(at) => format!("{:02}:{:02}:{:02}", at / 3600, at / 60 % 60, at % 60),
-            None => time.to_string(),
+            None => self.scale.of(time).to_string(),
         }
-    }
-}
-
-impl Row {
-    /// The resources and workers that the row holds.
-    pub(super) fn holders(&self) -> impl Iterator<Item = &String> {
-        self.resources.iter().chain(self.crew.iter().flat_map(|crew| crew.values().flatten()))
     }
 }

@@ -6,6 +6,7 @@ mod fault;
 mod gantt;
 mod job_measures;
 mod objective;
+mod row;
 mod sheet;
 mod svg;
 mod verdict;
@@ -22,6 +23,7 @@ pub(crate) use gantt::{
 };
 pub(crate) use job_measures::{FinishedJob, job_measures};
 pub(crate) use objective::Objective;
+pub use row::Row;
 pub(crate) use sheet::Sheet;
 pub(crate) use svg::PALETTE;
 pub use verdict::Verdict;
@@ -44,38 +46,6 @@ pub(crate) fn limit_names<'a>(places: usize, names: impl Iterator<Item = &'a Str
     if bytes > MAX_NAME_BYTES { Err(long_names(MAX_NAME_BYTES >> 20)) } else { Ok(()) }
 }
 
-/// One step of one item.
-#[derive(Clone, Debug, Default, PartialEq, Deserialize, Serialize, Tsify)]
-#[non_exhaustive]
-pub struct Row {
-    pub item: String,
-    pub step: String,
-    pub start: i64,
-    pub end: i64,
-    pub resources: Vec<String>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub mode: Option<String>,
-    /// Skill → the names of those who bring it.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    #[tsify(type = "Record<string, string[]>", optional)]
-    pub crew: Option<std::collections::BTreeMap<String, Vec<String>>>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub size: Option<i64>,
-}
-
-impl Row {
-    /// A row that holds nothing yet. The other fields can then be set.
-    pub fn new(item: impl Into<String>, step: impl Into<String>, start: i64, end: i64) -> Self {
-        Self { item: item.into(), step: step.into(), start, end, ..Self::default() }
-    }
-
-    /// The same row, holding one more resource.
-    pub fn on(mut self, resource: impl Into<String>) -> Self {
-        self.resources.push(resource.into());
-        self
-    }
-}
-
 /// All that a checker needs besides the instance.
 #[derive(Clone, Debug, Default, PartialEq, Deserialize, Serialize, Tsify)]
 #[non_exhaustive]
@@ -95,6 +65,7 @@ impl From<Vec<Row>> for Solution {
 /// What a checker finds a valid solution to be worth.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Measures {
+    /// In ticks, if it is a time. The metrics are in the user's units.
     pub value: Number,
     pub metrics: Map<String, Json>,
     /// The answer in one plain sentence.
@@ -128,6 +99,12 @@ pub struct Outcome {
     pub objective: &'static str,
     #[tsify(type = "number | null")]
     pub value: Option<Number>,
+    /// No schedule has a lower value. It is `bound` in JSON.
+    #[serde(rename = "bound")]
+    #[tsify(type = "number | null")]
+    pub lower_bound: Option<Number>,
+    /// The same, rounded down where times have decimals.
+    #[serde(skip)]
     pub bound: Option<i64>,
     #[tsify(type = "Record<string, number>")]
     pub metrics: Map<String, Json>,

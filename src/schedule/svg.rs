@@ -97,7 +97,7 @@ impl Chart<'_> {
         let height = HEAD + ends.len() as f64 * TRACK;
         self.text(self.left - 8.0, y + HEAD + 15.0, "text-anchor=\"end\"", name);
         for band in bands {
-            let (from, to) = (self.x(band.from), self.x(band.to));
+            let (from, to) = (self.x(band.from.ticks), self.x(band.to.ticks));
             let area = [from, y + HEAD, to - from, height - HEAD];
             match band.kind {
                 BandKind::Closed => self.rect(area, "fill=\"#e4e4e4\"", &band.label),
@@ -130,7 +130,7 @@ impl Chart<'_> {
         );
         self.rect([from, y, (to - from).max(3.0), TRACK - 2.0], &style, &title);
         if let Some(due) = item
-            .and_then(|item| item.due)
+            .and_then(|item| Some(item.due?.ticks))
             .filter(|due| *due < row.end && !self.layout.untimed_steps.contains(&row.step.as_str()))
         {
             let late = self.x(due).max(from);
@@ -157,11 +157,12 @@ impl Chart<'_> {
             self.text(self.x(time), y + 18.0, "text-anchor=\"middle\"", &self.layout.show(time));
         }
         // Closer than a few pixels, they would only grey the chart.
-        let dividers: Vec<&i64> = self.layout.dividers.iter().filter(|time| **time <= self.horizon).collect();
+        let dividers: Vec<i64> =
+            self.layout.dividers.iter().map(|time| time.ticks).filter(|time| *time <= self.horizon).collect();
         for time in dividers.iter().copied().filter(|_| dividers.len() < 200) {
-            self.rect([self.x(*time), TOP, 1.0, y - TOP], "fill=\"#888\"", self.layout.divider_title);
+            self.rect([self.x(time), TOP, 1.0, y - TOP], "fill=\"#888\"", self.layout.divider_title);
         }
-        let due = self.layout.items.iter().filter_map(|item| Some((item, item.due?)));
+        let due = self.layout.items.iter().filter_map(|item| Some((item, item.due?.ticks)));
         for (item, due) in due.collect::<Vec<_>>() {
             if due <= self.horizon {
                 let style = format!("fill=\"{}\" stroke=\"#333\"", PALETTE[item.group % PALETTE.len()]);

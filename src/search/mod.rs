@@ -90,7 +90,7 @@ impl Engine for Impossible {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
 pub(crate) struct Population {
     pub mean: f64,
-    pub worst: i64,
+    pub worst: f64,
     /// From 0, when all members are the same, to 1.
     pub diversity: f64,
 }
@@ -98,7 +98,7 @@ pub(crate) struct Population {
 impl Population {
     /// `None` while there are no members.
     pub(crate) fn of(values: impl Iterator<Item = i64> + Clone, diversity: f64) -> Option<Self> {
-        let worst = values.clone().max()?;
+        let worst = values.clone().max()? as f64;
         let sum: i128 = values.clone().map(i128::from).sum();
         Some(Self { mean: sum as f64 / values.count() as f64, worst, diversity })
     }

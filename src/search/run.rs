@@ -153,9 +153,14 @@ impl Run {
         matches!(self.state, State::Optimal | State::Infeasible(_))
     }
 
-    /// The best value so far, then a second goal or 0. Less is better.
+    /// The best value so far, then a second goal or 0. Less is better. Times are counted as in a [`Row`](crate::Row).
     pub fn best(&self) -> Option<(i64, i64)> {
         self.engine.best()
+    }
+
+    /// The best value so far, in the user's own units.
+    pub fn best_value(&self) -> Option<f64> {
+        Some(self.instance.problem.value_scale().of(self.best()?.0).real())
     }
 
     /// Of several runs side by side, the first with the least rank wins: by its value, then the second
@@ -213,13 +218,13 @@ impl Run {
                 instance.answer(solution).map_err(|faults| rejected(&faults[0].message))?
             }
         };
-        instance.certify_bound(&mut answer, self.engine.bound());
-        let outcome = &mut answer.outcome;
-        outcome.run = Some(self.record());
-        if let Some(value) = outcome.value.as_ref().and_then(|value| value.as_i64()) {
+        let bound = self.engine.bound();
+        instance.certify_bound(&mut answer, bound);
+        answer.outcome.run = Some(self.record());
+        if let Some(value) = answer.cost {
             let claimed = self.engine.best().map_or(value, |cost| cost.0);
-            if claimed != value || outcome.bound.is_some_and(|bound| bound > value) {
-                let fault = format!("value {value}, claimed {claimed}, bound {:?}.", outcome.bound);
+            if claimed != value || bound.is_some_and(|bound| bound > value) {
+                let fault = format!("value {value}, claimed {claimed}, bound {bound:?}.");
                 return Err(rejected(fault).into());
             }
         }

@@ -5,12 +5,13 @@ use tsify::Tsify;
 
 use super::{Cost, Engine, Population};
 use crate::model::AnyProblem;
+use crate::time::Time;
 
 /// The state of a search at one moment.
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
 pub(crate) struct Sample {
     pub evaluations: u64,
-    pub best: i64,
+    pub best: Time,
     pub population: Option<Population>,
     /// The best solution as JSON text in the coding of links, if it is new since the last sample.
     pub packed: Option<String>,
@@ -36,6 +37,12 @@ impl Trace {
         let improved = self.packed_at.replace(cost) != Some(cost);
         let solution = improved.then(|| engine.solution()).flatten();
         let packed = solution.map(|solution| problem.pack(&solution).to_string());
-        self.samples.push(Sample { evaluations, best: cost.0, population: engine.population(), packed });
+        let scale = problem.value_scale();
+        let population = engine.population().map(|ticks| Population {
+            mean: scale.real(ticks.mean),
+            worst: scale.real(ticks.worst),
+            ..ticks
+        });
+        self.samples.push(Sample { evaluations, best: scale.of(cost.0), population, packed });
     }
 }

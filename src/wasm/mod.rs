@@ -58,6 +58,10 @@ export type FrameItem = GanttItem;
 export type FrameResource = GanttResource;
 export type HandAttempt = CheckedPlan;";
 
+#[wasm_bindgen(typescript_custom_section)]
+const TIME: &str = "/** In the user's own units. */
+export type Time = number;";
+
 #[wasm_bindgen(start)]
 fn start() {
     console_error_panic_hook::set_once();

@@ -59,7 +59,7 @@ impl Desk {
         // The caller's bound is shown again beside a better schedule, but plays no part in the proof.
         let improved = |better: &Answer| {
             let mut better = better.clone();
-            better.outcome.bound = bound;
+            better.outcome.lower_bound.clone_from(&bound);
             to_js(&better).into_iter().for_each(|better| host.improved(better));
         };
         to_js(&self.0.prove_with(answer, load, improved)?)

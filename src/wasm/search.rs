@@ -13,7 +13,7 @@ use crate::{Answer, Run, Settings};
 struct Progress {
     over: bool,
     /// The value, then a second goal or 0.
-    best: Option<(i64, i64)>,
+    best: Option<(f64, i64)>,
     /// Of several searches, the first with the least rank wins, comparing place by place.
     rank: [i64; 3],
     /// Whether no other seed could change the answer.
@@ -68,7 +68,7 @@ impl Search {
         }
         to_js(&Progress {
             over: self.run.is_over(),
-            best: self.run.best(),
+            best: self.run.best_value().zip(self.run.best().map(|cost| cost.1)),
             rank: self.run.rank(),
             proven: self.run.is_proven(),
             repeatable: self.run.is_repeatable(),

@@ -33,14 +33,14 @@ test.describe("in a Japanese browser", () => {
     await page.goto("#jobshop");
     await expect(page.locator("html")).toHaveAttribute("lang", "ja");
     await expect(status(page)).toContainText("納期遅れ時間の合計");
-    await page.getByRole("textbox", { name: "問題" }).fill("1 1\n0 1.5");
+    await page.getByRole("textbox", { name: "問題" }).fill("1 1\n0 1.5001");
     await expect(page.getByRole("alert")).toContainText(
-      "2 行目: 時間は整数で指定します。1.5 は整数ではありません。",
+      "2 行目: 「time」",
     );
     await button(page, "English").click();
-    await expect(page.getByRole("alert")).toContainText("Line 2: Times are whole numbers");
+    await expect(page.getByRole("alert")).toContainText("Line 2: “time” takes at most 3 decimals");
     await page.reload();
-    await expect(editor(page)).toContainText("0 1.5");
+    await expect(editor(page)).toContainText("0 1.5001");
   });
 });
 

@@ -47,10 +47,10 @@ test("a fault is underlined where it is, and named", async ({ page }) => {
   await page.goto("#jobshop");
   await paste(
     page,
-    'model = "jobshop"\r\nmachines = ["🪚"]\r\njobs = [{ name = "椅子", route = [["🪚", 1.5]] }]',
+    'model = "jobshop"\r\nmachines = ["🪚"]\r\njobs = [{ name = "椅子", route = [["🪚", 1.5001]] }]',
   );
-  await expect(page.locator(".cm-lintRange-error")).toHaveText("1.5");
-  await expect(page.getByRole("alert")).toContainText("Line 3: Times are whole numbers");
+  await expect(page.locator(".cm-lintRange-error")).toHaveText("1.5001");
+  await expect(page.getByRole("alert")).toContainText("Line 3: “time” takes at most 3 decimals");
   await button(page, "Solve").click();
   await expect(status(page)).toContainText("The instance has a fault");
 });

@@ -4,6 +4,7 @@ mod common;
 
 mod command_line;
 mod comparing;
+mod decimal_times;
 mod experiment;
 mod explaining;
 mod fuzzing;

@@ -3,6 +3,7 @@ import type { ComponentChildren } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Editing } from "../charts/gantt/dragging";
 import { Gantt, type GanttLook } from "../charts/gantt/Gantt";
+import { tidyTime } from "../charts/time";
 import { say } from "../i18n";
 import type { Valid } from "../state/workspace";
 import type { CheckedPlan, Edit, Row, RowName } from "../wasm/dandori";
@@ -77,10 +78,10 @@ function useUndoKeys({ undo, redo }: History): void {
 const keyOf = ({ item, step }: RowName) => JSON.stringify([item, step]);
 
 /** Room to drag into. It holds still unless it must change, so that a move does not rescale the chart. */
-function useHorizon(rows: Row[]): number {
+function useHorizon(rows: Row[], tick: number): number {
   const horizon = useRef(0);
-  const end = rows.reduce((most, row) => Math.max(most, row.end), 1);
-  if (end > horizon.current * 0.97 || end < horizon.current * 0.55) horizon.current = Math.ceil(end * 1.15);
+  const end = rows.reduce((most, row) => Math.max(most, row.end), tick);
+  if (end > horizon.current * 0.97 || end < horizon.current * 0.55) horizon.current = tidyTime(Math.ceil((end * 1.15) / tick) * tick);
   return horizon.current;
 }
 
@@ -92,7 +93,7 @@ interface BarsProps {
 }
 
 function Bars({ model, parts, attempt, edit }: BarsProps) {
-  const { isAttached, workers = [], grain = 1 } = parts;
+  const { isAttached, workers = [], grain = attempt.frame.tick } = parts;
   const { solution, frame, faults, fault_count, metrics } = attempt;
   const rows = solution.schedule;
   const tasks = useMemo(() => rows.filter((row) => !isAttached?.(row)), [rows]);
@@ -115,7 +116,7 @@ function Bars({ model, parts, attempt, edit }: BarsProps) {
       const task = taskOf(bar.row);
       const trade: Edit["workers"] =
         lane === bar.lane ? undefined : [worker(bar.lane.name), worker(lane.name)];
-      edit({ task, start: (tasks[task]?.start ?? 0) + start - bar.row.start, workers: trade });
+      edit({ task, start: tidyTime((tasks[task]?.start ?? 0) + start - bar.row.start), workers: trade });
     },
   };
   return (
@@ -123,7 +124,7 @@ function Bars({ model, parts, attempt, edit }: BarsProps) {
       <Gantt
         {...parts.look(attempt)}
         {...{ rows, frame, marked, editing }}
-        horizon={useHorizon(rows)}
+        horizon={useHorizon(rows, frame.tick)}
         words={{
           marked: t("challenge.key.fault"),
           about: t(workers.length > 0 ? "challenge.drag.crew" : "challenge.drag"),

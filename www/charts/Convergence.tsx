@@ -65,7 +65,7 @@ export function Convergence(props: Props) {
           {at && <Entry name="best" value={number(at.best)} />}
           {at?.population && (
             <>
-              <Entry name="mean" value={number(Math.round(at.population.mean))} />
+              <Entry name="mean" value={number(Number.isInteger(at.best) && at.best >= 100 ? Math.round(at.population.mean) : at.population.mean)} />
               <Entry name="worst" value={number(at.population.worst)} />
               <Entry
                 name="diversity"
@@ -113,9 +113,9 @@ function valueAxis(values: number[]) {
   const least = values.reduce((a, b) => Math.min(a, b));
   const most = values.reduce((a, b) => Math.max(a, b), least + 1);
   const range = [TOP + PLOT - 4, TOP];
-  if (most < 8 * Math.max(least, 5)) {
+  if (least < 0 || most < 8 * Math.max(least, 5)) {
     const y = scaleLinear([least, most], range).nice(4);
-    return { y, ticks: y.ticks(4).filter(Number.isInteger) };
+    return { y, ticks: y.ticks(4).filter((tick) => Number.isInteger(tick) || !values.every(Number.isInteger)) };
   }
   const y = scaleSymlog([least, most], range).constant(most / 100);
   const ticks: number[] = [];

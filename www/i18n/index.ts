@@ -54,7 +54,7 @@ const TIMES = ["makespan", "tardiness", "duration", "earliness", "flow_time"];
 
 function withOwnUnits(values: Record<string, string>): Values {
   const times = TIMES.flatMap((name) => {
-    const [, count = "", unit] = /^(\d+) (\w+)$/.exec(values[name] ?? "") ?? [];
+    const [, count = "", unit] = /^(-?[\d.]+) (\w+)$/.exec(values[name] ?? "") ?? [];
     const words = wordsFor(`unit.${unit}`);
     return words ? [[name, fill(words, { count })]] : [];
   });

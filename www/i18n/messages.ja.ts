@@ -139,4 +139,57 @@ export const messages = {
     "{model} モデルには手順を出力できるアルゴリズムがありません。問題をページで開き、そこで順に進めてください。",
   "say.explain.give_schedule": "スケジュールを返す。",
   "say.explain.done": "割り付けるものはもうないので、スケジュールは完成です。",
+
+  "say.rule.line_fifo": "複数なら、各仕事について求める: この機械を待ち始めた時刻。早いものを優先する。",
+  "say.rule.line_spt": "複数なら、各仕事について求める: 処理時間。短いものを優先する。",
+  "say.rule.line_lpt": "複数なら、各仕事について求める: 処理時間。長いものを優先する。",
+  "say.rule.line_edd": "複数なら、各仕事について求める: 納期。早いものを優先する。",
+  "say.rule.line_slack":
+    "複数なら、各仕事について求める: 余裕 = 納期 − 現在時刻 − 残り作業時間。小さいものを優先する。",
+  "say.rule.line_mwkr": "複数なら、各仕事について求める: 残り作業時間。多いものを優先する。",
+  "say.rule.line_atc":
+    "複数なら、各仕事について求める: 指標 = 重み ÷ 処理時間 × e^(−max(余裕, 0) ÷ ({lookahead} × 平均処理時間))。大きいものを優先する。",
+  "say.rule.line_wspt": "複数なら、各仕事について求める: 処理時間 ÷ 重み。小さいものを優先する。",
+  "say.rule.line_cr":
+    "複数なら、各仕事について求める: クリティカル比 = (納期 − 現在時刻) ÷ 残り作業時間。小さいものを優先する。",
+  "say.rule.line_start": "最優先のものを始める。同順位なら先に書かれた仕事。",
+  "say.rule.heading_since": "待ち始め",
+  "say.rule.heading_time": "処理時間",
+  "say.rule.heading_due": "納期",
+  "say.rule.heading_work_left": "残り作業",
+  "say.rule.heading_slack": "余裕",
+  "say.rule.heading_weight": "重み",
+  "say.rule.heading_index": "指標",
+  "say.rule.heading_per_weight": "時間 ÷ 重み",
+  "say.rule.heading_ratio": "クリティカル比",
+  "say.rule.queue":
+    "時刻 {time} に {machine} が空いていて、{count} 件の仕事が待っています。どれが先でしょうか。",
+  "say.rule.alone":
+    "{machine} は {job} を {start} から {end} まで加工します。ほかに待っている仕事がないためです。",
+  "say.rule.by_fifo":
+    "{machine} は {job} を {start} から {end} まで加工します。{value} から待っていて、待ちが最も長いためです。",
+  "say.rule.by_spt":
+    "{machine} は {job} を {start} から {end} まで加工します。処理時間 {value} が最も短いためです。",
+  "say.rule.by_lpt":
+    "{machine} は {job} を {start} から {end} まで加工します。処理時間 {value} が最も長いためです。",
+  "say.rule.by_edd":
+    "{machine} は {job} を {start} から {end} まで加工します。納期 {value} が最も早いためです。",
+  "say.rule.by_slack":
+    "{machine} は {job} を {start} から {end} まで加工します。余裕 {value} が最も小さいためです。",
+  "say.rule.by_mwkr":
+    "{machine} は {job} を {start} から {end} まで加工します。残り作業時間 {value} が最も多いためです。",
+  "say.rule.by_atc":
+    "{machine} は {job} を {start} から {end} まで加工します。指標 {value} が最も大きいためです。",
+  "say.rule.by_wspt":
+    "{machine} は {job} を {start} から {end} まで加工します。処理時間 ÷ 重み の値 {value} が最も小さいためです。",
+  "say.rule.by_cr":
+    "{machine} は {job} を {start} から {end} まで加工します。クリティカル比 {value} が最も小さいためです。",
+  "say.rule.tie":
+    "{machine} は {job} を {start} から {end} まで加工します。{other} と同順位で、先に書かれているためです。",
+  "say.rule.undated_slack":
+    "{machine} は {job} を {start} から {end} まで加工します。納期のある仕事が待っておらず、残り作業時間が最も多いためです。",
+  "say.rule.undated_atc":
+    "{machine} は {job} を {start} から {end} まで加工します。遅れるとコストの生じる仕事が待っておらず、重み ÷ 処理時間 が最も大きいためです。",
+  "say.result.between_ticks": "{item} の工程 {step} は {start} から {end} ですが、この問題の時刻は {tick} 刻みです。スケジュールの時刻をその刻みに丸めてください。",
+  "say.rule.no_time": "{machine} は時刻 {start} に {job} を加工します。時間がかからないためです。",
 };

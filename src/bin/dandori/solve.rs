@@ -16,7 +16,7 @@ pub(crate) fn solve(input: &Input, search: &Search) -> Result<(Answer, Settings)
     let bar = ProgressBar::new(100).with_style(ProgressStyle::with_template("{bar:30} {percent:>3}% {msg}")?);
     let show = |run: &Run| {
         bar.set_position((run.fraction() * 100.0) as u64);
-        bar.set_message(run.best().map(|(value, _)| format!("best {value}")).unwrap_or_default());
+        bar.set_message(run.best_value().map(|value| format!("best {value}")).unwrap_or_default());
     };
     let threaded = Settings { threads: Some(search.threads), ..settings.clone() };
     let found = dandori::solve_with_progress(&input.instance, &threaded, &show);

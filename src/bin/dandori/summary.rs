@@ -2,6 +2,8 @@
 
 use dandori::{Answer, Instance};
 
+use crate::columns::rounded;
+
 pub(crate) fn summary(instance: &Instance, answer: &Answer) -> String {
     let outcome = &answer.outcome;
     let status = format!("{:?}", outcome.status).to_lowercase();
@@ -12,10 +14,10 @@ pub(crate) fn summary(instance: &Instance, answer: &Answer) -> String {
     facts.extend(
         outcome.value.as_ref().map(|value| ("objective", format!("{} = {value}", outcome.objective))),
     );
-    facts.extend(outcome.bound.map(|bound| ("lower bound", bound.to_string())));
+    facts.extend(outcome.lower_bound.as_ref().map(|bound| ("lower bound", bound.to_string())));
     facts.extend(outcome.metrics.iter().map(
         |(key, value)| match value.as_f64().filter(|_| value.is_f64()) {
-            Some(ratio) => (key.as_str(), format!("{ratio:.3}")),
+            Some(ratio) => (key.as_str(), rounded(ratio)),
             None => (key.as_str(), value.to_string()),
         },
     ));

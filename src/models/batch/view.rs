@@ -23,14 +23,14 @@ pub(super) fn gantt_layout(bakery: &Bakery, solution: &Solution) -> GanttLayout 
     let item = |(row, made): (&Row, usize)| GanttItem {
         name: row.item.clone(),
         group: bakery.shipment_of(made),
-        due: Some(bakery.dues[made]),
+        due: Some(bakery.dues[made].into()),
         bands: Vec::new(),
     };
     GanttLayout {
         items: with_made(solution).map(item).collect(),
         resources: vec![GanttResource { name: MACHINE.to_owned(), bands: Vec::new() }],
         groups: bakery.shipments.iter().map(|each| format!("{} @ {}", each.quantity, each.due)).collect(),
-        dividers: bakery.shipments.iter().map(|shipment| shipment.due).collect(),
+        dividers: bakery.shipments.iter().map(|shipment| shipment.due.into()).collect(),
         divider_title: "shipment",
         time_unit: bakery.time_unit,
         ..GanttLayout::default()

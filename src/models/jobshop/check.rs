@@ -54,12 +54,13 @@ fn check_routes(shop: &Shop, rows: &[&Row], faults: &mut Vec<Fault>) {
         let route = &rows[job.route.clone()];
         if route[0].start < job.release {
             faults.push(
-                messages::before_release(&route[0].item, route[0].start, job.release).about([route[0]]),
+                messages::before_release(&route[0].item, route[0].starts(), shop.scale.of(job.release))
+                    .about([route[0]]),
             );
         }
         for pair in route.windows(2).filter(|pair| pair[1].start < pair[0].end) {
             faults.push(
-                messages::out_of_order(&pair[1].item, &pair[1].step, pair[1].start, pair[0].end)
+                messages::out_of_order(&pair[1].item, &pair[1].step, pair[1].starts(), pair[0].ends())
                     .about([pair[0], pair[1]]),
             );
         }
@@ -87,7 +88,10 @@ fn check_lengths(shop: &Shop, rows: &[&Row], skills: Option<&[Vec<i64>]>, faults
             _ => row.start + operation.time,
         };
         if row.end != end {
-            faults.push(messages::wrong_end(&row.item, &row.step, row.start, row.end, end).about([*row]));
+            faults.push(
+                messages::wrong_end(&row.item, &row.step, row.starts(), row.ends(), shop.scale.of(end))
+                    .about([*row]),
+            );
         }
     }
 }
@@ -112,7 +116,7 @@ fn check_machines(shop: &Shop, rows: &[&Row], faults: &mut Vec<Fault>) {
         for row in queue {
             if let Some(holder) = holder.filter(|holder| holder.end > row.start) {
                 faults.push(
-                    messages::overlap(machine, &holder.item, &row.item, row.start).about([holder, row]),
+                    messages::overlap(machine, &holder.item, &row.item, row.starts()).about([holder, row]),
                 );
             }
             holder = holder.filter(|holder| holder.end > row.end).or(Some(row));
@@ -192,16 +196,23 @@ fn measure(shop: &Shop, rows: &[&Row]) -> Option<Measures> {
         end: rows[job.last()].end,
     };
     let work = rows.iter().map(|row| i128::from(row.end - row.start)).sum();
-    let metrics =
-        job_measures(&shop.jobs.iter().map(finished).collect::<Vec<_>>(), shop.machines.len(), work)?;
-    let whole = |key: &str| metrics[key].as_i64();
-    let (makespan, tardiness, late) = (whole("makespan")?, whole("total_tardiness")?, whole("late_jobs")?);
-    let timed = |time: i64| shop.time_unit.map_or(time.to_string(), |unit| format!("{time} {unit}"));
+    let jobs: Vec<_> = shop.jobs.iter().map(finished).collect();
+    let metrics = job_measures(&jobs, shop.machines.len(), work, shop.scale)?;
+    let tardiness = || jobs.iter().map(|job| (job.due.map_or(0, |due| (job.end - due).max(0)), job.weight));
+    let (makespan, late) =
+        (jobs.iter().map(|job| job.end).max()?, tardiness().filter(|job| job.0 > 0).count());
+    let total = tardiness().map(|job| job.0).sum();
+    let value = match shop.objective {
+        Objective::Makespan => makespan,
+        Objective::TotalTardiness => total,
+        Objective::WeightedTardiness => tardiness().map(|(by, weight)| by * weight).sum(),
+    };
+    let timed = |time: i64| shop.scale.of(time).with_unit(shop.time_unit);
     let headline = match (shop.objective, late) {
         (Objective::Makespan, _) => messages::all_done(timed(makespan)),
         (_, 0) => messages::none_late(timed(makespan)),
-        (_, 1) => messages::one_late(shop.jobs.len(), timed(tardiness)),
-        _ => messages::some_late(late, shop.jobs.len(), timed(tardiness)),
+        (_, 1) => messages::one_late(shop.jobs.len(), timed(total)),
+        _ => messages::some_late(late, shop.jobs.len(), timed(total)),
     };
-    Some(Measures { value: whole(shop.objective.name())?.into(), metrics, headline })
+    Some(Measures { value: value.into(), metrics, headline })
 }

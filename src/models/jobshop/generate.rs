@@ -80,7 +80,8 @@ pub(super) fn generate(values: &Values, base: Option<Json>) -> Result<Json, Mess
     let weighted = values.choice("weights") != "none";
     for (index, job) in shop.jobs.iter().enumerate() {
         if let Some(factor) = factor {
-            document["jobs"][index]["due"] = (job.release + shop.length(job) * factor / 100).into();
+            document["jobs"][index]["due"] =
+                shop.scale.of(job.release + shop.length(job) * factor / 100).into();
         }
         if weighted {
             let fifth = shop.jobs.len() / 5;

@@ -41,7 +41,7 @@ pub(super) fn manual_schedule(
         roster.places.truncate(staff);
         starts = tidied(shop, &pace(shop, &roster)?, vec![0; count]);
     }
-    edit.shift(&mut starts, latest)?;
+    edit.shift(&mut starts, latest, shop.scale)?;
     if let Some(period) = edit.period {
         let workforce = shop.workforce.as_ref()?;
         let end = ends(shop, &pace(shop, &roster)?, &starts).into_iter().max()?;

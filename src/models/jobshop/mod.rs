@@ -30,6 +30,7 @@ use crate::model::{Description, Model, Problem, example};
 use crate::parameter::Values;
 use crate::schedule::{Fault, GanttLayout, Measures, Sheet};
 use crate::search::Engine;
+use crate::time::Scale;
 use crate::{Message, Solution};
 use shop::{Objective, Shop};
 
@@ -59,6 +60,10 @@ impl Problem for Shop {
 
     fn objective(&self) -> &'static str {
         self.objective.name()
+    }
+
+    fn scale(&self) -> Scale {
+        self.scale
     }
 
     fn engine(

@@ -10,9 +10,11 @@ use crate::schedule::{LATEST, limit_names, read_time_unit};
 const MAX_ROSTER: i64 = 2_000_000;
 
 pub(super) fn shop(table: Table) -> Option<Shop> {
+    let table = table.with_decimal_times();
     let mut shop = Shop {
         objective: Objective::Makespan,
         time_unit: read_time_unit(table),
+        scale: table.scale(),
         machines: Names::default(),
         job_names: Names::default(),
         jobs: Vec::new(),

@@ -12,6 +12,7 @@ pub(super) fn row(shop: &Shop, index: usize, start: i64, end: i64) -> Row {
         start,
         end,
         resources: vec![shop.machines[machine].clone()],
+        scale: shop.scale,
         ..Row::default()
     }
 }

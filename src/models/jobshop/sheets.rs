@@ -15,12 +15,9 @@ pub(super) fn sheets(shop: &Shop, solution: &Solution) -> Vec<Sheet> {
     if let (Some(workforce), Some(roster)) = (&shop.workforce, &solution.roster) {
         let mut rows = vec![[Sheet::header("from to team"), shop.machines.to_vec()].concat()];
         rows.extend((0..).zip(roster).map(|(index, names)| {
-            let when = [
-                index * workforce.period,
-                (index + 1) * workforce.period,
-                index % workforce.teams as i64 + 1,
-            ];
-            when.iter().map(ToString::to_string).chain(names.iter().cloned()).collect()
+            let span =
+                [index, index + 1].map(|periods| shop.scale.of(periods * workforce.period).to_string());
+            [&span[..], &[(index % workforce.teams as i64 + 1).to_string()], names].concat()
         }));
         sheets.push(Sheet { name: "roster", rows });
     }

@@ -5,10 +5,12 @@ use std::ops::Range;
 use crate::Row;
 use crate::input::Names;
 pub(super) use crate::schedule::Objective;
+use crate::time::Scale;
 
 pub(super) struct Shop {
     pub objective: Objective,
     pub time_unit: Option<&'static str>,
+    pub scale: Scale,
     pub machines: Names,
     pub job_names: Names,
     pub jobs: Vec<Job>,

@@ -6,26 +6,25 @@ use tsify::Tsify;
 use super::rows::row_indices;
 use super::shop::{Job, Operation, Shop};
 use crate::schedule::{Band, BandKind, GanttItem, GanttLayout, GanttResource};
+use crate::time::Time;
 use crate::{Row, Solution};
 
 pub(super) fn gantt_layout(shop: &Shop, solution: &Solution) -> GanttLayout {
     let roster = solution.roster.as_deref().unwrap_or_default();
     let period = shop.workforce.as_ref().map_or(0, |workforce| workforce.period);
     let item = |(group, (job, name)): (usize, (&Job, &String))| {
-        let unreleased = Band { from: 0, to: job.release, kind: BandKind::Closed, label: String::new() };
+        let unreleased = Band::new(BandKind::Closed, shop.scale, 0, job.release);
         GanttItem {
             name: name.clone(),
             group,
-            due: job.due,
+            due: job.due.map(|due| shop.scale.of(due)),
             bands: (job.release > 0).then_some(unreleased).into_iter().collect(),
         }
     };
     let resource = |(machine, name): (usize, &String)| {
         let duty = |(index, names): (i64, &Vec<String>)| Band {
-            from: index * period,
-            to: (index + 1) * period,
-            kind: BandKind::Duty,
             label: names[machine].clone(),
+            ..Band::new(BandKind::Duty, shop.scale, index * period, (index + 1) * period)
         };
         GanttResource { name: name.clone(), bands: (0..).zip(roster).map(duty).collect() }
     };
@@ -33,9 +32,10 @@ pub(super) fn gantt_layout(shop: &Shop, solution: &Solution) -> GanttLayout {
         items: shop.jobs.iter().zip(shop.job_names.iter()).enumerate().map(item).collect(),
         resources: shop.machines.iter().enumerate().map(resource).collect(),
         groups: shop.job_names.to_vec(),
-        dividers: (1..roster.len() as i64).map(|index| index * period).collect(),
+        dividers: (1..roster.len() as i64).map(|index| shop.scale.of(index * period)).collect(),
         divider_title: "shift change",
         time_unit: shop.time_unit,
+        scale: shop.scale,
         ..GanttLayout::default()
     }
 }
@@ -50,10 +50,10 @@ pub(crate) struct ShopDetails {
 #[derive(Serialize, Tsify)]
 pub(super) struct JobEnd {
     pub name: String,
-    pub due: Option<i64>,
+    pub due: Option<Time>,
     pub weight: i64,
-    pub end: i64,
-    pub tardiness: i64,
+    pub end: Time,
+    pub tardiness: Time,
     last_row: usize,
 }
 
@@ -72,10 +72,10 @@ pub(super) fn details(shop: &Shop, solution: &Solution) -> ShopDetails {
         let end = rows[last_row].end;
         JobEnd {
             name: name.clone(),
-            due: job.due,
+            due: job.due.map(|due| shop.scale.of(due)),
             weight: job.weight,
-            end,
-            tardiness: job.tardiness(end),
+            end: shop.scale.of(end),
+            tardiness: shop.scale.of(job.tardiness(end)),
             last_row,
         }
     };

@@ -9,6 +9,7 @@ use super::restaurant::{COOK, FINISH, HEAT, KINDS, Kitchen, STEPS, Ticket};
 use super::rows::{completions, tracks};
 use crate::Row;
 use crate::schedule::{Band, BandKind, GanttItem, GanttLayout, GanttResource};
+use crate::time::Scale;
 
 /// The items of the first `tickets` tickets.
 fn ordered(kitchen: &Kitchen, tickets: usize) -> std::ops::Range<usize> {
@@ -23,8 +24,8 @@ pub(super) fn gantt_layout(kitchen: &Kitchen, tickets: usize) -> GanttLayout {
         GanttItem {
             name: kitchen.name(item),
             group: kitchen.items[item].ticket,
-            due: Some(to),
-            bands: vec![Band { from, to, kind: BandKind::Window, label: String::new() }],
+            due: Some(to.into()),
+            bands: vec![Band::new(BandKind::Window, Scale::WHOLE, from, to)],
         }
     };
     let names = std::iter::once(COOK.to_owned()).chain(kitchen.units.iter().cloned());

@@ -7,6 +7,7 @@ use super::instance::{Mode, Objective, Project, Resource, Steps, Task};
 use super::messages;
 use crate::message::listed;
 use crate::schedule::{Fault, LATEST, Measures};
+use crate::time::Scale;
 use crate::{Row, Solution};
 
 pub(super) fn check(project: &Project, solution: &Solution) -> Result<Measures, Vec<Fault>> {
@@ -31,7 +32,7 @@ pub(super) fn check(project: &Project, solution: &Solution) -> Result<Measures, 
         let users = done.iter().map(|(row, mode)| (*row, mode.amount(index))).filter(|user| user.1 > 0);
         let (name, users) = (&project.resource_names[index], users.collect::<Vec<_>>());
         faults.extend(match resource {
-            Resource::Renewable(steps) => first_excess(name, steps, &users),
+            Resource::Renewable(steps) => first_excess(name, steps, &users, project.scale),
             Resource::NonRenewable(budget) => {
                 let spent: i64 = users.iter().map(|user| user.1).sum();
                 (spent > *budget)
@@ -43,7 +44,8 @@ pub(super) fn check(project: &Project, solution: &Solution) -> Result<Measures, 
         rows.sort_by_key(|row| row.start);
         let clashes = rows.windows(2).filter(|pair| pair[1].start < pair[0].end);
         faults.extend(clashes.map(|pair| {
-            messages::two_tasks(worker, &pair[0].item, &pair[1].item, pair[1].start).about([pair[0], pair[1]])
+            messages::two_tasks(worker, &pair[0].item, &pair[1].item, pair[1].starts())
+                .about([pair[0], pair[1]])
         }));
     }
     if faults.is_empty() {
@@ -92,22 +94,31 @@ fn rows_by_task<'a>(
 
 fn check_times(task: &Task, row: &Row, mode: &Mode, done: &[(&Row, &Mode)], faults: &mut Vec<Fault>) {
     if row.end != row.start + mode.duration {
-        faults
-            .push(messages::wrong_end(&row.item, row.start, row.end, row.start + mode.duration).about([row]));
+        faults.push(
+            messages::wrong_end(&row.item, row.starts(), row.ends(), row.scale.of(row.start + mode.duration))
+                .about([row]),
+        );
     }
     if row.start < task.release {
-        faults.push(messages::before_release(&row.item, row.start, task.release).about([row]));
+        faults
+            .push(messages::before_release(&row.item, row.starts(), row.scale.of(task.release)).about([row]));
     }
     if let Some(deadline) = task.deadline.filter(|deadline| row.end > *deadline) {
-        faults.push(messages::after_deadline(&row.item, row.end, deadline).about([row]));
+        faults.push(messages::after_deadline(&row.item, row.ends(), row.scale.of(deadline)).about([row]));
     }
     for precedence in &task.after {
         let other = done[precedence.task].0;
         let least = precedence.lag + if precedence.from_end { other.end } else { other.start };
         if precedence.to_end && row.end < least {
-            faults.push(messages::ends_early(&row.item, row.end, &other.item, least).about([row, other]));
+            faults.push(
+                messages::ends_early(&row.item, row.ends(), &other.item, row.scale.of(least))
+                    .about([row, other]),
+            );
         } else if !precedence.to_end && row.start < least {
-            faults.push(messages::starts_early(&row.item, row.start, &other.item, least).about([row, other]));
+            faults.push(
+                messages::starts_early(&row.item, row.starts(), &other.item, row.scale.of(least))
+                    .about([row, other]),
+            );
         }
     }
 }
@@ -161,14 +172,14 @@ fn check_crew<'a>(
                 faults.push(messages::unskilled(&row.item, name, skill_name).about([row]));
             }
             if !worker.shifts.iter().any(|(from, to)| *from <= row.start && row.end <= *to) {
-                faults.push(messages::off_shift(&row.item, name, row.start, row.end).about([row]));
+                faults.push(messages::off_shift(&row.item, name, row.starts(), row.ends()).about([row]));
             }
         }
     }
 }
 
 /// The first moment at which `users` hold more than there is.
-fn first_excess(name: &str, capacity: &Steps, users: &[(&Row, i64)]) -> Option<Fault> {
+fn first_excess(name: &str, capacity: &Steps, users: &[(&Row, i64)], scale: Scale) -> Option<Fault> {
     let mut changes: Vec<(i64, i64)> = capacity.iter().map(|step| (step.0, 0)).collect();
     changes.extend(users.iter().flat_map(|(row, amount)| [(row.start, *amount), (row.end, -amount)]));
     changes.sort_unstable();
@@ -182,7 +193,7 @@ fn first_excess(name: &str, capacity: &Steps, users: &[(&Row, i64)]) -> Option<F
             return Some(
                 messages::over_capacity(
                     name,
-                    time,
+                    scale.of(time),
                     used,
                     there,
                     listed(running.clone().map(|user| &user.0.item)),
@@ -210,10 +221,10 @@ fn measure(project: &Project, done: &[(&Row, &Mode)]) -> Option<Measures> {
     let makespan = done.iter().map(|(row, _)| row.end).max()?;
     let mut metrics = Map::new();
     for (key, value) in [
-        ("makespan", makespan),
-        ("total_tardiness", tardiness),
-        ("weighted_tardiness", weighted),
-        ("late_tasks", late),
+        ("makespan", project.scale.of(makespan)),
+        ("total_tardiness", project.scale.of(tardiness)),
+        ("weighted_tardiness", project.scale.of(weighted)),
+        ("late_tasks", late.into()),
     ] {
         metrics.insert(key.to_owned(), value.into());
     }

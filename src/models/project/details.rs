@@ -7,6 +7,7 @@ use super::instance::{FOREVER, Mode, Placement, Project, Resource, Steps, add_up
 use super::{network, rows};
 use crate::Solution;
 use crate::schedule::Sheet;
+use crate::time::Time;
 
 #[derive(Serialize, Tsify)]
 pub(crate) struct ProjectDetails {
@@ -15,23 +16,23 @@ pub(crate) struct ProjectDetails {
     usage: Vec<Usage>,
     budgets: Vec<Spending>,
     /// How long the project would take in these modes with no limit on resources or workers.
-    path_length: i64,
+    path_length: Time,
 }
 
 #[derive(Serialize, Tsify)]
 struct TaskDetails {
     name: String,
-    start: i64,
-    end: i64,
+    start: Time,
+    end: Time,
     /// The chosen mode, from 0, and how many there are.
     mode: usize,
     modes: usize,
     has_crew: bool,
-    due: Option<i64>,
-    tardiness: i64,
+    due: Option<Time>,
+    tardiness: Time,
     /// By the critical path method. A task with no slack is critical.
-    earliest: i64,
-    slack: i64,
+    earliest: Time,
+    slack: Time,
     /// The most links on a path that leads to it.
     depth: usize,
     after: Vec<TaskLink>,
@@ -41,7 +42,7 @@ struct TaskDetails {
 struct TaskLink {
     task: usize,
     kind: &'static str,
-    lag: i64,
+    lag: Time,
     critical: bool,
 }
 
@@ -50,12 +51,12 @@ struct Timetable {
     name: String,
     skills: Vec<String>,
     /// Null for someone who is always present.
-    shifts: Option<Vec<(i64, i64)>>,
+    shifts: Option<Vec<(Time, Time)>>,
     /// In order of time: a task, and the skill that is brought to it.
     duties: Vec<(usize, String)>,
-    working: i64,
+    working: Time,
     /// Time on shift before the last task of the project ends.
-    present: i64,
+    present: Time,
 }
 
 /// `[from, amount]` steps for a renewable resource, or for the workers who have a skill.
@@ -63,8 +64,8 @@ struct Timetable {
 struct Usage {
     name: String,
     is_skill: bool,
-    used: Vec<(i64, i64)>,
-    capacity: Vec<(i64, i64)>,
+    used: Vec<(Time, i64)>,
+    capacity: Vec<(Time, i64)>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -79,12 +80,15 @@ pub(super) fn details(project: &Project, solution: &Solution) -> ProjectDetails 
     let modes: Vec<&Mode> =
         project.tasks.iter().zip(&placements).map(|(task, placement)| &task.modes[placement.mode]).collect();
     let (tasks, path_length) = task_details(project, &placements, &modes);
-    let makespan = tasks.iter().map(|task| task.end).max().unwrap_or(0);
+    let makespan = tasks.iter().map(|task| task.end.ticks).max().unwrap_or(0);
     let (mut usage, mut budgets) = (Vec::new(), Vec::new());
     let mut add_usage = |name: &String, is_skill, mut capacity: Steps, amount: &dyn Fn(&Mode) -> i64| {
-        let spans = tasks.iter().zip(&modes).map(|(task, mode)| (task.start, task.end, amount(mode)));
+        let spans =
+            tasks.iter().zip(&modes).map(|(task, mode)| (task.start.ticks, task.end.ticks, amount(mode)));
         capacity.retain(|step| step.0 < makespan.max(1));
         let used = add_up(spans.filter(|span| span.2 > 0).collect());
+        let [used, capacity] = [used, capacity]
+            .map(|steps| steps.into_iter().map(|(from, amount)| (project.scale.of(from), amount)).collect());
         usage.push(Usage { name: name.clone(), is_skill, used, capacity });
     };
     for (index, (resource, name)) in project.resources.iter().zip(project.resource_names.iter()).enumerate() {
@@ -105,7 +109,8 @@ pub(super) fn details(project: &Project, solution: &Solution) -> ProjectDetails 
     ProjectDetails { tasks, workers, usage, budgets, path_length }
 }
 
-fn task_details(project: &Project, placements: &[Placement], modes: &[&Mode]) -> (Vec<TaskDetails>, i64) {
+fn task_details(project: &Project, placements: &[Placement], modes: &[&Mode]) -> (Vec<TaskDetails>, Time) {
+    let time = |ticks| project.scale.of(ticks);
     let durations: Vec<i64> = modes.iter().map(|mode| mode.duration).collect();
     let earliest = network::earliest(project, &durations);
     let length = earliest.iter().map(|times| times[1]).max().unwrap_or(0);
@@ -122,37 +127,44 @@ fn task_details(project: &Project, placements: &[Placement], modes: &[&Mode]) ->
         let links = task.after.iter().map(|precedence| {
             let allowed = earliest[precedence.task][usize::from(precedence.from_end)] + precedence.lag;
             let critical = slack == 0 && allowed == earliest[index][usize::from(precedence.to_end)];
-            TaskLink { task: precedence.task, kind: precedence.type_name(), lag: precedence.lag, critical }
+            TaskLink {
+                task: precedence.task,
+                kind: precedence.type_name(),
+                lag: time(precedence.lag),
+                critical,
+            }
         });
         TaskDetails {
             name: project.task_names[index].clone(),
-            start: *start,
-            end,
+            start: time(*start),
+            end: time(end),
             mode: *mode,
             modes: task.modes.len(),
             has_crew: !modes[index].crew.is_empty(),
-            due: task.due,
-            tardiness: task.due.map_or(0, |due| (end - due).max(0)),
-            earliest: earliest[index][0],
-            slack,
+            due: task.due.map(time),
+            tardiness: time(task.due.map_or(0, |due| (end - due).max(0))),
+            earliest: time(earliest[index][0]),
+            slack: time(slack),
             depth: depths[index],
             after: links.collect(),
         }
     };
-    ((0..modes.len()).map(describe).collect(), length)
+    ((0..modes.len()).map(describe).collect(), time(length))
 }
 
 fn timetables(project: &Project, placements: &[Placement], modes: &[&Mode], makespan: i64) -> Vec<Timetable> {
+    let time = |ticks| project.scale.of(ticks);
     let blank = |index: usize| {
         let worker = &project.workers[index];
         let skills = project.skills.iter().enumerate().filter(|(skill, _)| worker.has(*skill));
         Timetable {
             name: project.worker_names[index].clone(),
             skills: skills.map(|(_, name)| name.clone()).collect(),
-            shifts: (worker.shifts != [(0, FOREVER)]).then(|| worker.shifts.clone()),
+            shifts: (worker.shifts != [(0, FOREVER)])
+                .then(|| worker.shifts.iter().map(|(from, to)| (time(*from), time(*to))).collect()),
             duties: Vec::new(),
-            working: 0,
-            present: worker.shifts.iter().map(|(from, to)| (makespan.min(*to) - from).max(0)).sum(),
+            working: time(0),
+            present: time(worker.shifts.iter().map(|(from, to)| (makespan.min(*to) - from).max(0)).sum()),
         }
     };
     let mut timetables: Vec<Timetable> = (0..project.workers.len()).map(blank).collect();
@@ -161,7 +173,7 @@ fn timetables(project: &Project, placements: &[Placement], modes: &[&Mode], make
     for task in by_start.into_iter().map(|entry| entry.1 as usize) {
         for (worker, skill) in placements[task].crew.iter().zip(modes[task].places()) {
             timetables[*worker].duties.push((task, project.skills[skill].clone()));
-            timetables[*worker].working += modes[task].duration;
+            timetables[*worker].working.ticks += modes[task].duration;
         }
     }
     timetables
@@ -174,7 +186,7 @@ pub(super) fn sheets(project: &Project, solution: &Solution) -> Vec<Sheet> {
         rows: [Sheet::header(header)].into_iter().chain(rows).collect(),
     };
     let mut task_rows = tasks.iter().map(|task| {
-        let mode = Some(task.mode as i64 + 1);
+        let mode = Some((task.mode as i64 + 1).into());
         let numbers =
             [mode, Some(task.start), Some(task.end), task.due, Some(task.tardiness), Some(task.slack)];
         let cells = numbers.map(|number| number.map(|number| number.to_string()).unwrap_or_default());

@@ -7,9 +7,11 @@ use tsify::Tsify;
 
 use super::combinations;
 use super::details::ProjectDetails;
-use super::engines::{Preprocessed, ProjectBound};
+use super::engines::Preprocessed;
 use super::instance::Project;
 use super::link::ProjectPlan;
+use crate::Message;
+use crate::time::Time;
 
 crate::model::edge! {
     project: Project;
@@ -50,8 +52,21 @@ struct CrewsQuestion {
 #[derive(Deserialize, Tsify)]
 struct WholeProject {}
 
+#[derive(Serialize, Tsify)]
+struct ProjectBound {
+    value: Time,
+    reason: Message,
+}
+
 fn bounds(project: &Project, _: WholeProject) -> Option<Vec<ProjectBound>> {
-    Some(Preprocessed::new(Arc::new(project.clone())).map(|problem| problem.bounds).unwrap_or_default())
+    let bounds =
+        Preprocessed::new(Arc::new(project.clone())).map(|problem| problem.bounds).unwrap_or_default();
+    Some(
+        bounds
+            .into_iter()
+            .map(|bound| ProjectBound { value: project.scale.of(bound.value), reason: bound.reason })
+            .collect(),
+    )
 }
 
 fn crews(project: &Project, CrewsQuestion { task, mode }: CrewsQuestion) -> Option<CrewModes> {

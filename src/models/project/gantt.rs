@@ -12,10 +12,11 @@ pub(super) fn gantt_layout(project: &Project, solution: &Solution) -> GanttLayou
     // The chart may show a little past the last bar.
     let shown = (2 * solution.schedule.iter().map(|row| row.end).max().unwrap_or(0) + 1).min(LATEST);
     let closed = |spans: &mut dyn Iterator<Item = (i64, i64)>| {
-        let band = |(from, to)| Band { from, to, kind: BandKind::Closed, label: String::new() };
+        let band = |(from, to)| Band::new(BandKind::Closed, project.scale, from, to);
         spans.map(|(from, to)| (from, shown.min(to))).filter(|(from, to)| from < to).map(band).collect()
     };
-    let mut layout = GanttLayout { time_unit: project.time_unit, ..GanttLayout::default() };
+    let mut layout =
+        GanttLayout { time_unit: project.time_unit, scale: project.scale, ..GanttLayout::default() };
     for (index, kind) in kinds(project).into_iter().enumerate() {
         let group = layout.groups.iter().position(|known| *known == kind).unwrap_or_else(|| {
             layout.groups.push(kind);
@@ -23,7 +24,12 @@ pub(super) fn gantt_layout(project: &Project, solution: &Solution) -> GanttLayou
         });
         let task = &project.tasks[index];
         let bands = closed(&mut [(0, task.release), (task.deadline.unwrap_or(FOREVER), FOREVER)].into_iter());
-        layout.items.push(GanttItem { name: project.task_names[index].clone(), group, due: task.due, bands });
+        layout.items.push(GanttItem {
+            name: project.task_names[index].clone(),
+            group,
+            due: task.due.map(|due| project.scale.of(due)),
+            bands,
+        });
     }
     for (worker, name) in project.workers.iter().zip(project.worker_names.iter()) {
         let leaves = [0].into_iter().chain(worker.shifts.iter().map(|shift| shift.1));

@@ -70,7 +70,7 @@ pub(super) fn generate(values: &Values, base: Option<Json>) -> Result<Json, Mess
             .collect();
         project.tasks.iter().flat_map(|task| &task.after).for_each(|precedence| ends[precedence.task] = None);
         for (task, end) in ends.into_iter().enumerate() {
-            end.inspect(|end| document["tasks"][task]["due"] = (end * factor / 100).into());
+            end.inspect(|end| document["tasks"][task]["due"] = project.scale.of(end * factor / 100).into());
         }
         if document["objective"] != "weighted_tardiness" {
             document["objective"] = "total_tardiness".into();

@@ -2,6 +2,7 @@
 
 use crate::input::Names;
 pub(super) use crate::schedule::Objective;
+use crate::time::Scale;
 
 /// Later than any time in a schedule, with room to add to it.
 pub(super) const FOREVER: i64 = i64::MAX / 4;
@@ -17,6 +18,7 @@ pub(super) type Steps = Vec<(i64, i64)>;
 pub(super) struct Project {
     pub objective: Objective,
     pub time_unit: Option<&'static str>,
+    pub scale: Scale,
     pub task_names: Names,
     pub tasks: Vec<Task>,
     pub resource_names: Names,
@@ -149,7 +151,7 @@ impl Project {
 
     /// A time with the instance's unit, for a sentence.
     pub(super) fn timed(&self, time: i64) -> String {
-        self.time_unit.map_or(time.to_string(), |unit| format!("{time} {unit}"))
+        self.scale.of(time).with_unit(self.time_unit)
     }
 }
 

@@ -19,7 +19,7 @@ pub(super) fn manual_schedule(
         Some(plan) => rows::placements(project, &link::unpack(project, plan)?),
     };
     let mut starts: Vec<i64> = placements.iter().map(|placement| placement.start).collect();
-    edit.shift(&mut starts, LATEST)?;
+    edit.shift(&mut starts, LATEST, project.scale)?;
     if let Some(task) = edit.task {
         let placement = placements.get_mut(task)?;
         placement.start = starts[task];

@@ -31,6 +31,7 @@ use crate::model::{Description, Model, Problem, example};
 use crate::parameter::Values;
 use crate::schedule::{Fault, GanttLayout, Measures, Sheet};
 use crate::search::Engine;
+use crate::time::Scale;
 use crate::{Message, Solution};
 use instance::{Objective, Project};
 
@@ -60,6 +61,10 @@ impl Problem for Project {
 
     fn objective(&self) -> &'static str {
         self.objective.name()
+    }
+
+    fn scale(&self) -> Scale {
+        self.scale
     }
 
     fn engine(

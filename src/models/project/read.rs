@@ -12,9 +12,11 @@ use crate::input::{self, Field, Names, Table};
 use crate::schedule::read_time_unit;
 
 pub(super) fn project(table: Table) -> Option<Project> {
+    let table = table.with_decimal_times();
     let mut project = Project {
         objective: table.choice("objective"),
         time_unit: read_time_unit(table),
+        scale: table.scale(),
         task_names: Names::default(),
         tasks: Vec::new(),
         resource_names: Names::default(),
@@ -64,7 +66,11 @@ fn one_or_more(field: Option<Field>) -> Vec<Field> {
 fn span<const COUNT: usize>(field: Field, misshapen: fn() -> Message) -> Option<(i64, i64, [Field; COUNT])> {
     let parts = if field.is_list() { field.parts(misshapen)? } else { field.fail(misshapen())? };
     let (from, to) = parts[0].number().zip(parts[1].number())?;
-    if to <= from { field.fail(messages::backward_span(from, to)) } else { Some((from, to, parts)) }
+    if to <= from {
+        field.fail(messages::backward_span(field.scale().of(from), field.scale().of(to)))
+    } else {
+        Some((from, to, parts))
+    }
 }
 
 fn read_resource(table: Table) -> Option<Resource> {

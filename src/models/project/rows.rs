@@ -27,6 +27,7 @@ pub(super) fn row(project: &Project, task: usize, placement: &Placement) -> Row 
         resources: held.map(|used| project.resource_names[used.0].clone()).collect(),
         mode: Some((placement.mode + 1).to_string()),
         crew: Some(crew),
+        scale: project.scale,
         ..Row::default()
     }
 }

@@ -31,7 +31,7 @@ pub(super) fn manual_schedule(
     } else {
         lots(line, &mut starts, &modes, &vec![0; count], true);
     }
-    edit.shift(&mut starts, LATEST)?;
+    edit.shift(&mut starts, LATEST, crate::time::Scale::WHOLE)?;
     if let Some(mode) = edit.mode {
         *modes.get_mut(edit.task?)? = *Mode::ALL.get(mode)? as usize;
     }

@@ -9,16 +9,16 @@ use super::line::{Line, kilograms};
 use super::rows::{LINE, Lot, RECEIVER, lots};
 use crate::Solution;
 use crate::schedule::{Band, BandKind, GanttItem, GanttLayout, GanttResource};
+use crate::time::Scale;
 
 pub(super) fn gantt_layout(line: &Line) -> GanttLayout {
-    let hours =
-        |(from, to): &(i64, i64)| Band { from: *from, to: *to, kind: BandKind::Window, label: String::new() };
+    let hours = |(from, to): &(i64, i64)| Band::new(BandKind::Window, Scale::WHOLE, *from, *to);
     let bands: Vec<Band> = line.receivers.iter().map(hours).collect();
     // The chart marks as late whatever is on the line after `due`, so the lead comes off it.
     let items = line.orders.iter().zip(line.names.iter()).map(|(order, name)| GanttItem {
         name: name.clone(),
         group: order.kind,
-        due: order.due.map(|due| (due - line.lead).max(0)),
+        due: order.due.map(|due| (due - line.lead).max(0).into()),
         bands: bands.clone(),
     });
     let mut resources = vec![GanttResource { name: LINE.to_owned(), bands: Vec::new() }];

@@ -84,7 +84,7 @@ proptest! {
         let instance = read(&text(&jobs));
         for rule in instance.quick_algorithms() {
             let steps = steps(&instance, &by(rule, json!({})));
-            let found: Vec<_> = steps.iter().filter_map(|step| Some((chosen(step)?.to_owned(), step.time?))).collect();
+            let found: Vec<_> = steps.iter().filter_map(|step| Some((chosen(step)?.to_owned(), step.time.as_ref()?.as_i64()?))).collect();
             prop_assert_eq!(found, by_the_manual(rule, &jobs), "{}", rule);
         }
     }

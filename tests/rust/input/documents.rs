@@ -49,6 +49,9 @@ fn lookalikes_outside_names_are_read_as_plain_with_a_note() {
             .to_string()
             .starts_with("line 1, column 6: The character 　 (U+3000) was read as")
     );
-    assert!(faults(&text.replace("１２", "１．５")).starts_with("line 3, column 41: Times are whole"));
+    assert!(
+        faults(&text.replace("１２", "１．５００１"))
+            .starts_with("line 3, column 41: “time” takes at most 3")
+    );
     assert_eq!(read(&format!("// A shop\n/* of one job */{}", plain.to_json())).to_json(), plain.to_json());
 }

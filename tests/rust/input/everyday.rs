@@ -30,6 +30,7 @@ fn each_gives_its_known_result() {
             "{name}: {result}"
         );
     }
+    assert_eq!(result("fractional-time.toml")["value"], 1.5);
     assert_eq!(result("rice-shift-jis.csv")["metrics"]["makespan"], 1480);
 }
 
@@ -46,16 +47,12 @@ fn no_shift_long_enough_is_infeasible_and_says_so() {
 
 #[test]
 fn bad_input_is_pointed_at() {
-    for (name, fault) in [
-        ("job-without-steps.toml", "line 3, column 51: Job “table” has no steps"),
-        (
-            "fractional-time.toml",
-            "line 3, column 44: Times are whole numbers, and 1.5 is not. Use a smaller unit",
-        ),
-    ] {
-        let printed = solve(name, "--json");
-        assert!(printed.status == 2 && printed.err.contains(fault), "{}", printed.err);
-    }
+    let printed = solve("job-without-steps.toml", "--json");
+    assert!(
+        printed.status == 2 && printed.err.contains("line 3, column 51: Job “table” has no steps"),
+        "{}",
+        printed.err
+    );
 }
 
 #[test]

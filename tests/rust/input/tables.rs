@@ -183,7 +183,7 @@ fn what_is_unclear_or_would_be_dropped_is_refused() {
             ("Job,Machine,Time (min),Due (h)\nA,Saw,1,4", "This time is in h, but an earlier one is in min"),
             ("Job,Machine,Time,Due\nA,Saw,1,2026-03-01", "looks like a clock time or a date"),
             ("Job,Machine,Time\nA,Saw,1:30", "looks like a clock time or a date"),
-            ("Job;Machine;Time\nA;Saw;1,5", "Times are whole numbers, and 1.5 is not"),
+            ("Job;Machine;Time\nA;Saw;1,5001", "“time” takes at most 3 decimals, and 1.5001 has more"),
             ("Job,Machine,Time\nA,Saw,1.000", "could have decimals or thousands"),
             ("Job Machine Time Due\nA Saw 1 4\nB 2 4", "Spaces divide this row into 3 cells"),
             ("Job,Route\nA,Saw -> Drill[3]", "“Saw” does not give a machine and a time"),

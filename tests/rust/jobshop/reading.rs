@@ -46,8 +46,7 @@ fn damaged_rows_of_numbers_are_refused_at_the_fault() {
             "2 2\n0 1 2 2\n1 2 0 1",
             "line 2, column 5: “2” is not a machine of this shop. Machines are numbered from 0 to 1",
         ),
-        ("1 2\n0 1.5 1 2", "line 2, column 3: Times are whole numbers, and 1.5 is not"),
-        ("1 2\n0 1,5 1 2,5", "line 2, column 3: Times are whole numbers, and 1.5 is not"),
+        ("1 2\n0 1.5001 1 2", "line 2, column 3: “time” takes at most 3 decimals, and 1.5001 has more"),
         ("1 2\n0 1,500 1 2", "line 2, column 3: “time” needs a number"),
         ("1 2\n0 -1 1 2", "“time” cannot be -1"),
         ("1 2\n0 1 1 2\nTransport\n0 1\n1 0", "line 3, column 1: There is more here after the last job"),
@@ -70,7 +69,7 @@ fn all_faults_of_a_shop_are_found_in_one_pass() {
         r#"model = "jobshop"
 machines = ["saw", "drill"]
 jobs = [
-  { name = "chair", dew = 4, route = [["sow", 2], ["saw", 1.5], ["saw"]] },
+  { name = "chair", dew = 4, route = [["sow", 2], ["saw", 1.5001], ["saw"]] },
   { name = "chair", weight = -1, route = [] },
 ]
 workers = [
@@ -82,8 +81,8 @@ workers = [
     let expected = [
         "line 4, column 21: There is no key “dew” here. Did you mean “due”?",
         "line 4, column 40: “sow” is not known for “route”. Did you mean “saw”?",
-        "line 4, column 59: Times are whole numbers, and 1.5 is not. Use a smaller unit",
-        "line 4, column 65: A step of a route is a machine and a time.",
+        "line 4, column 59: “time” takes at most 3 decimals, and 1.5001 has more",
+        "line 4, column 68: A step of a route is a machine and a time.",
         "line 5, column 3: Job “chair” has no steps.",
         "line 5, column 12: The name “chair” is used twice.",
         "line 5, column 30: “weight” cannot be -1.",

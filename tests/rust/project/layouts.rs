@@ -62,7 +62,7 @@ fn a_damaged_file_is_told_where_it_is_damaged() {
         (PATTERSON, "4 1 2 1 5", "4 1 2 5", "line 7, column 1: This line should have 9 numbers, but has 4"),
         (PATTERSON, "0 0 0 0\n", "", "The numbers stop here"),
         (PATTERSON, "3 2 0 1 5", "3 2 0 1 1", "in a circle"),
-        (PATTERSON, "3 2 0 1 5", "3.5 2 0 1 5", "smaller unit"),
+        (PATTERSON, "3 2 0 1 5", "3.5001 2 0 1 5", "at most 3 decimals"),
         (FJS, "1 2 4", "1 7 4", "“7” should be a whole number from 1 to 3"),
         (FJS, " 3 6\n", " 3\n", "line 2, column 15: The numbers stop here"),
         (FJS, "2 3 1.5", "3 3 1.5", "announces 3 jobs, but has 2"),

@@ -23,7 +23,7 @@ fn says_what_is_wrong_and_what_to_do() {
     let cases = [
         (r#"tasks = []"#.to_owned(), "“tasks” is empty"),
         (r#"tasks = [{ name = "a" }]"#.into(), "Task “a” has no duration"),
-        (r#"tasks = [{ name = "a", duration = 1.5 }]"#.into(), "smaller unit"),
+        (r#"tasks = [{ name = "a", duration = 1.5001 }]"#.into(), "at most 3 decimals"),
         (r#"tasks = [{ name = "a", duration = 1, after = ["a"] }]"#.into(), "a → a"),
         (r#"tasks = [{ name = "wash", duration = 1, after = ["wosh"] }]"#.into(), "Did you mean “wash”?"),
         (r#"tasks = [{ name = "a", duration = 1, modes = [{ duration = 1 }] }]"#.into(), "Move it into each mode"),

@@ -49,7 +49,7 @@ interface GanttProps {
 export type GanttLook = Pick<GanttProps, "model" | "by" | "label">;
 
 export function horizonOf(rows: Row[], frame: GanttLayout): number {
-  const lastEnd = rows.reduce((most, row) => Math.max(most, row.end), 1);
+  const lastEnd = rows.reduce((most, row) => Math.max(most, row.end), frame.tick);
   // A due mark just past the end is worth the room; a distant one would squeeze the bars.
   const nearDue = frame.items.reduce(
     (most, { due }) => (due !== null && due <= lastEnd * 1.15 ? Math.max(most, due) : most),

@@ -111,7 +111,7 @@ export function Plot({ port, lanes, frame, focus, marked, pointed, lifted, now, 
 
   const inView = (time: number) => time >= from && time <= to;
   const rule = (time: number) => `M${x(time).toFixed(1)} ${top}V${height}`;
-  const tickWidth = (ems(showTime(frame, Math.round(to))) + 2.5) * em;
+  const tickWidth = (ems(showTime(frame, Math.round(to) + (frame.tick % 1))) + 2.5) * em;
   const ticks = timeTicks(frame, from, to, Math.max(2, (width - left) / Math.max(tickWidth, 5 * em)));
   const dividers = frame.dividers.filter(inView);
   const dueItems = lanes[0]?.item ? [] : frame.items.filter(({ due }) => due !== null && inView(due));

@@ -45,8 +45,7 @@ export function Knobs({ reading }: { reading: Reading }) {
         <>
           <NumberBox
             label={t("jobshop.period")}
-            min={1}
-            max={1e9}
+            min={0.001} step="any" max={1e9}
             value={shop.period ?? ShopDocumentKeys.period.default}
             onChange={(period) => edge.set({ period })}
           />

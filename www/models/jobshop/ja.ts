@@ -200,60 +200,10 @@ export const jobshop = {
 
   "say.jobshop.line_loop": "作業が残っている間、繰り返す:",
   "say.jobshop.line_alone": "空いた機械に待ちができる次の時刻へ進む。待ちが 1 件ならそれを始める。",
-  "say.jobshop.line_fifo": "複数なら、各仕事について求める: この機械を待ち始めた時刻。早いものを優先する。",
-  "say.jobshop.line_spt": "複数なら、各仕事について求める: その作業の処理時間。短いものを優先する。",
-  "say.jobshop.line_lpt": "複数なら、各仕事について求める: その作業の処理時間。長いものを優先する。",
-  "say.jobshop.line_edd": "複数なら、各仕事について求める: 納期。早いものを優先する。",
-  "say.jobshop.line_slack":
-    "複数なら、各仕事について求める: 余裕 = 納期 − 現在時刻 − 残り作業時間。小さいものを優先する。",
-  "say.jobshop.line_mwkr": "複数なら、各仕事について求める: 残り作業時間。多いものを優先する。",
-  "say.jobshop.line_atc":
-    "複数なら、各仕事について求める: 指標 = 重み ÷ 処理時間 × e^(−max(余裕, 0) ÷ ({lookahead} × 平均処理時間))。大きいものを優先する。",
-  "say.jobshop.line_wspt": "複数なら、各仕事について求める: 処理時間 ÷ 重み。小さいものを優先する。",
-  "say.jobshop.line_cr":
-    "複数なら、各仕事について求める: クリティカル比 = (納期 − 現在時刻) ÷ 残り作業時間。小さいものを優先する。",
-  "say.jobshop.line_start": "最優先のものを始める。同順位なら先に書かれた仕事。",
-  "say.jobshop.heading_since": "待ち始め",
-  "say.jobshop.heading_time": "処理時間",
-  "say.jobshop.heading_due": "納期",
-  "say.jobshop.heading_work_left": "残り作業",
-  "say.jobshop.heading_slack": "余裕",
-  "say.jobshop.heading_weight": "重み",
-  "say.jobshop.heading_index": "指標",
-  "say.jobshop.heading_per_weight": "時間 ÷ 重み",
-  "say.jobshop.heading_ratio": "クリティカル比",
   "say.jobshop.opening": "機械はすべて空いていて、割り付ける作業は {operations} 個です。",
   "say.jobshop.opening_staffed":
     "先に、忙しい機械ほど速い作業者が付くよう配置を決めます。割り付ける作業は {operations} 個です。",
-  "say.jobshop.queue":
-    "時刻 {time} に {machine} が空いていて、{count} 件の仕事が待っています。どれが先でしょうか。",
-  "say.jobshop.alone":
-    "{machine} は {job} を {start} から {end} まで加工します。ほかに待っている仕事がないためです。",
   "say.jobshop.instant": "{job} の工程 {step} は時間がかからないので、機械を使わず時刻 {time} に完了します。",
-  "say.jobshop.by_fifo":
-    "{machine} は {job} を {start} から {end} まで加工します。{value} から待っていて、待ちが最も長いためです。",
-  "say.jobshop.by_spt":
-    "{machine} は {job} を {start} から {end} まで加工します。処理時間 {value} が最も短いためです。",
-  "say.jobshop.by_lpt":
-    "{machine} は {job} を {start} から {end} まで加工します。処理時間 {value} が最も長いためです。",
-  "say.jobshop.by_edd":
-    "{machine} は {job} を {start} から {end} まで加工します。納期 {value} が最も早いためです。",
-  "say.jobshop.by_slack":
-    "{machine} は {job} を {start} から {end} まで加工します。余裕 {value} が最も小さいためです。",
-  "say.jobshop.by_mwkr":
-    "{machine} は {job} を {start} から {end} まで加工します。残り作業時間 {value} が最も多いためです。",
-  "say.jobshop.by_atc":
-    "{machine} は {job} を {start} から {end} まで加工します。指標 {value} が最も大きいためです。",
-  "say.jobshop.by_wspt":
-    "{machine} は {job} を {start} から {end} まで加工します。処理時間 ÷ 重み の値 {value} が最も小さいためです。",
-  "say.jobshop.by_cr":
-    "{machine} は {job} を {start} から {end} まで加工します。クリティカル比 {value} が最も小さいためです。",
-  "say.jobshop.tie":
-    "{machine} は {job} を {start} から {end} まで加工します。{other} と同順位で、先に書かれているためです。",
-  "say.jobshop.undated_slack":
-    "{machine} は {job} を {start} から {end} まで加工します。納期のある仕事が待っておらず、残り作業時間が最も多いためです。",
-  "say.jobshop.undated_atc":
-    "{machine} は {job} を {start} から {end} まで加工します。遅れるとコストの生じる仕事が待っておらず、重み ÷ 処理時間 が最も大きいためです。",
 
   "jobshop.player.item": "仕事",
   "jobshop.algorithm.wspt": "重み付き最短処理時間順",

@@ -93,7 +93,7 @@ interface ChartProps {
 
 function Chart({ plan, load, width, pointed, onPoint }: ChartProps) {
   const [end, top, room] = [
-    Math.max(1, plan.makespan),
+    Math.max(plan.frame.tick, plan.makespan),
     Math.max(1, peak(load.capacity)),
     width - LEFT - RIGHT,
   ];
@@ -104,9 +104,8 @@ function Chart({ plan, load, width, pointed, onPoint }: ChartProps) {
   const floor = `V${BOTTOM}H${LEFT}z`;
   const ticks = timeTicks(plan.frame, 0, end, Math.max(2, room / 80));
   const point = (event: PointerEvent & { currentTarget: Element }) => {
-    const time = Math.floor(
-      ((event.clientX - event.currentTarget.getBoundingClientRect().left - LEFT) * end) / room,
-    );
+    const share = (event.clientX - event.currentTarget.getBoundingClientRect().left - LEFT) / room;
+const time = Math.floor((share * end) / plan.frame.tick) * plan.frame.tick;
     onPoint(time >= 0 && time < end ? time : undefined);
   };
   return (

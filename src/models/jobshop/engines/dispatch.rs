@@ -4,12 +4,12 @@
 use std::sync::Arc;
 
 use super::individual::{self, Individual};
-use super::priority::{Priority, Rule, Waiting};
 use crate::Solution;
 use crate::models::jobshop::bound::lower_bound;
 use crate::models::jobshop::roster::{Pace, Roster, Staffing, improve_greedily};
 use crate::models::jobshop::shop::{Objective, Shop};
 use crate::parameter::Values;
+use crate::priority::{Priority, Rule, Waiting};
 use crate::search::{Cost, Engine, Random, State};
 
 /// An unfinished job.

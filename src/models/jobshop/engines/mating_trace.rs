@@ -10,6 +10,7 @@ use super::operators::{Favour, Operators, adopt, places_in_use};
 use crate::models::jobshop::link;
 use crate::models::jobshop::roster::prove_impossible;
 use crate::models::jobshop::shop::{Shop, Workforce};
+use crate::time::Time;
 
 #[derive(Serialize, Tsify)]
 pub(in crate::models::jobshop) struct MatingTrace {
@@ -36,8 +37,8 @@ struct TracedFamily {
 struct TracedIndividual {
     genes: Vec<usize>,
     roster: Vec<usize>,
-    starts: Vec<i64>,
-    value: i64,
+    starts: Vec<Time>,
+    value: Time,
     #[tsify(type = "unknown")]
     packed: Option<link::Packed>,
 }
@@ -93,8 +94,8 @@ fn describe(shop: &Shop, individual: &Individual) -> TracedIndividual {
     TracedIndividual {
         genes: individual.order.clone(),
         roster: individual.roster.places.clone(),
-        starts: individual.start.clone(),
-        value: individual.cost,
+        starts: individual.start.iter().map(|start| shop.scale.of(*start)).collect(),
+        value: shop.scale.of(individual.cost),
         packed: individual.solution(shop).map(|solution| link::pack(shop, &solution)),
     }
 }

@@ -9,7 +9,7 @@ mod individual;
 pub(super) mod mating_trace;
 mod memetic;
 mod operators;
-mod priority;
+
 mod rostering;
 mod sorter;
 mod tabu;
@@ -23,9 +23,9 @@ use super::shop::{Shop, decimal};
 use crate::explain::WorkedMethod;
 use crate::model::{Algorithm, Stop, algorithms};
 use crate::parameter::Values;
+use crate::priority::{LOOKAHEAD, Rule};
 use crate::search::{Engine, Impossible, State};
 use crate::{Message, Parameter};
-use priority::Rule;
 
 /// Members × (operations + roster places) that a population may hold.
 const MOST_GENES: usize = 5_000_000;
@@ -40,8 +40,6 @@ const GENETIC: &[Parameter] = &[
 
 const MEMETIC: &[Parameter] =
     &[Parameter::whole("population", "Most schedules alive at once", [2, 40, 10_000])];
-const ATC: &[Parameter] =
-    &[Parameter::hundredths("lookahead", "How many mean operations ahead urgency starts", [1, 200, 10_000])];
 
 #[derive(Clone, Copy)]
 pub(crate) enum Method {
@@ -63,7 +61,7 @@ algorithms! { Method:
     Method::Dispatch(Rule::Edd) => Algorithm::worked(Rule::Edd.name(), &[]),
     Method::Dispatch(Rule::Slack) => Algorithm::worked(Rule::Slack.name(), &[]),
     Method::Dispatch(Rule::Mwkr) => Algorithm::worked(Rule::Mwkr.name(), &[]),
-    Method::Dispatch(Rule::Atc) => Algorithm::worked(Rule::Atc.name(), ATC),
+    Method::Dispatch(Rule::Atc) => Algorithm::worked(Rule::Atc.name(), &[LOOKAHEAD]),
     Method::Dispatch(Rule::Wspt) => Algorithm::worked(Rule::Wspt.name(), &[]),
     Method::Dispatch(Rule::Cr) => Algorithm::worked(Rule::Cr.name(), &[]),
 }

@@ -1,9 +1,6 @@
 //! Lower bounds from the critical path, and by energetic reasoning (Erschler and Lopez, 1990) from the
 //! load on resources and on skills.
 
-use serde::Serialize;
-use tsify::Tsify;
-
 use super::mode::PreparedMode;
 use super::preprocessed::Preprocessed;
 use crate::Message;
@@ -17,8 +14,7 @@ const MOST_COMBINED_SKILLS: usize = 6;
 /// How many different earliest starts are tried as the start of a busy stretch.
 const MOST_STRETCHES: usize = 12;
 
-#[derive(Serialize, Tsify)]
-pub(in crate::models::project) struct ProjectBound {
+pub(in crate::models::project) struct Bound {
     pub value: i64,
     pub reason: Message,
 }
@@ -47,7 +43,7 @@ struct Limits {
 
 /// The critical path's bound, then the best from resources and the best from skills. The error
 /// is a proof that there is no schedule.
-pub(super) fn bounds(problem: &Preprocessed) -> Result<Vec<ProjectBound>, Message> {
+pub(super) fn bounds(problem: &Preprocessed) -> Result<Vec<Bound>, Message> {
     let project = &problem.project;
     let for_makespan = project.objective == Objective::Makespan;
     let weights = project.tasks.iter().map(|task| problem.weight(task));
@@ -80,9 +76,9 @@ pub(super) fn bounds(problem: &Preprocessed) -> Result<Vec<ProjectBound>, Messag
             mode.holds.iter().filter(|held| group.len() > 1 || held.0 == group[0]).map(|held| held.1).sum()
         };
         let value = load_bound(problem, &limits, &names, &add_up(spans.collect()), &amount)?;
-        found.push(ProjectBound { value, reason: messages::bound_resource(names) });
+        found.push(Bound { value, reason: messages::bound_resource(names) });
     }
-    let strongest = |found: Vec<ProjectBound>| found.into_iter().rev().max_by_key(|bound| bound.value);
+    let strongest = |found: Vec<Bound>| found.into_iter().rev().max_by_key(|bound| bound.value);
     bounds.extend(strongest(std::mem::take(&mut found)));
 
     let count = project.skills.len();
@@ -97,7 +93,7 @@ pub(super) fn bounds(problem: &Preprocessed) -> Result<Vec<ProjectBound>, Messag
             mode.crew.iter().filter(|need| has(&need.0)).map(|need| need.1 as i64).sum()
         };
         let value = load_bound(problem, &limits, &names, &project.on_shift(set), &heads)?;
-        found.push(ProjectBound { value, reason: messages::bound_skill(names) });
+        found.push(Bound { value, reason: messages::bound_skill(names) });
     }
     bounds.extend(strongest(found));
 
@@ -110,7 +106,7 @@ pub(super) fn bounds(problem: &Preprocessed) -> Result<Vec<ProjectBound>, Messag
     Ok(bounds)
 }
 
-fn path_bound(problem: &Preprocessed) -> ProjectBound {
+fn path_bound(problem: &Preprocessed) -> Bound {
     let project = &problem.project;
     let value = problem.score(&problem.earliest, 0).value;
     let last = problem.earliest.iter().rposition(|times| times[1] == value).unwrap_or(0);
@@ -118,7 +114,7 @@ fn path_bound(problem: &Preprocessed) -> ProjectBound {
         Objective::Makespan => messages::bound_path(&project.task_names[last]),
         _ => messages::bound_late(),
     };
-    ProjectBound { value, reason }
+    Bound { value, reason }
 }
 
 fn load_bound(
@@ -156,10 +152,19 @@ fn load_bound(
         };
         match load.worst_overrun(problem, &limits.hard) {
             Some(overrun) if overrun.end == FOREVER => {
-                return Err(messages::overloaded(names, overrun.from, tasks(overrun)));
+                return Err(messages::overloaded(
+                    names,
+                    problem.project.scale.of(overrun.from),
+                    tasks(overrun),
+                ));
             }
             Some(overrun) => {
-                return Err(messages::overloaded_by(names, tasks(overrun), overrun.by, overrun.end));
+                return Err(messages::overloaded_by(
+                    names,
+                    tasks(overrun),
+                    problem.project.scale.of(overrun.by),
+                    problem.project.scale.of(overrun.end),
+                ));
             }
             None => {}
         }

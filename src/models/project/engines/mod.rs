@@ -26,7 +26,6 @@ use crate::model::{Algorithm, Stop, algorithms};
 use crate::parameter::Values;
 use crate::search::{Engine, Impossible, State};
 use crate::{Parameter, Solution};
-pub(super) use bound::ProjectBound;
 pub(super) use left_shift::{Crews, left_shift};
 pub(super) use preprocessed::Preprocessed;
 pub(super) use priority::Rule;

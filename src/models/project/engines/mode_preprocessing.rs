@@ -56,7 +56,7 @@ pub(super) fn executable_modes(project: &Project, horizon: i64) -> Result<Vec<Ex
         }
         return Err(match (task.deadline, &failed[..]) {
             (Some(deadline), _) if soonest_end < FOREVER => {
-                messages::past_deadline(name, deadline, soonest_end)
+                messages::past_deadline(name, project.scale.of(deadline), project.scale.of(soonest_end))
             }
             (_, [(mode, from)]) => empty.explain(name, mode, *from).1,
             _ => {
@@ -68,7 +68,7 @@ pub(super) fn executable_modes(project: &Project, horizon: i64) -> Result<Vec<Ex
                     name,
                     failed.len(),
                     listed(names),
-                    failed.iter().map(|mode| mode.1).min().unwrap_or(0),
+                    project.scale.of(failed.iter().map(|mode| mode.1).min().unwrap_or(0)),
                 )
             }
         });
@@ -92,14 +92,14 @@ impl EmptyCalendars<'_> {
             PreparedMode { duration: mode.duration, ..PreparedMode::default() },
             project.timed(mode.duration),
         );
-        let mut names = Vec::new();
+        let (mut names, since) = (Vec::new(), project.scale.of(from));
         for &(resource, amount) in &mode.holds {
             let (name, peak) = (project.resource_names[resource].clone(), project.resources[resource].peak());
             if amount > peak {
                 return (name.clone(), messages::needs_more(task, amount, name, peak));
             }
             if self.start(&PreparedMode { holds: vec![(resource, amount)], ..bare.clone() }, from).is_none() {
-                return (name.clone(), messages::no_capacity(task, amount, name, duration, from));
+                return (name.clone(), messages::no_capacity(task, amount, name, duration, since));
             }
             names.push(name);
         }
@@ -113,14 +113,14 @@ impl EmptyCalendars<'_> {
                 let reason = match count {
                     _ if able == 0 => messages::no_skilled(task, &name),
                     _ if able < count => messages::few_skilled(task, count, &name, able),
-                    1 => messages::nobody_on_shift(task, &name, duration, from),
-                    _ => messages::few_on_shift(task, count, &name, duration, from),
+                    1 => messages::nobody_on_shift(task, &name, duration, since),
+                    _ => messages::few_on_shift(task, count, &name, duration, since),
                 };
                 return (name, reason);
             }
             names.push(name);
         }
-        (names.join(" + "), messages::never_together(task, listed(&names), duration, from))
+        (names.join(" + "), messages::never_together(task, listed(&names), duration, since))
     }
 }
 

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::bound::ProjectBound;
+use super::bound::Bound;
 use super::mode::PreparedMode;
 use super::{bound, mode_preprocessing, non_renewable};
 use crate::arithmetic::gcd;
@@ -26,7 +26,7 @@ pub(super) struct Score {
 
 pub(in crate::models::project) struct Preprocessed {
     pub project: Arc<Project>,
-    pub bounds: Vec<ProjectBound>,
+    pub bounds: Vec<Bound>,
     pub(super) horizon: i64,
     /// What every time of the instance is a multiple of, and so every time of some best schedule.
     pub(super) time_step: i64,

@@ -3,9 +3,9 @@
 mod words;
 
 use super::dispatch::{Dispatching, Queue};
-use super::priority::{Rule, Waiting};
 use crate::explain::{Candidate, Decision, Figure, PseudocodeLine, Ranking, Step, WorkedMethod};
 use crate::models::jobshop::rows;
+use crate::priority::words as rule_words;
 use crate::{Message, Row, Solution};
 
 // The lines of the pseudocode.
@@ -17,39 +17,6 @@ const START: usize = 3;
 pub(super) struct WorkedRule {
     dispatching: Dispatching,
     queue: Queue,
-}
-
-/// The figures that a rule reads, under their headings. The last is the one that it ranks by.
-fn working(rule: Rule, job: &Waiting, is_staffed: bool) -> Vec<(Message, Figure)> {
-    // Workers' skills make the bars longer or shorter than the times that a rule reads.
-    let time = (
-        if is_staffed { words::heading_standard_time() } else { words::heading_time() },
-        Figure::whole(job.time),
-    );
-    let due = (words::heading_due(), Figure::whole(job.due));
-    let work_left = (words::heading_work_left(), Figure::whole(job.work_left));
-    let slack = (words::heading_slack(), Figure::whole(job.slack()));
-    let weight = |weight| (words::heading_weight(), Figure::whole(weight));
-    let ratio = |over: Option<i64>, under: i64| Figure::real(over.map(|over| over as f64 / under as f64));
-    match rule {
-        Rule::Fifo => vec![time, (words::heading_since(), Figure::whole(job.since))],
-        Rule::Spt | Rule::Lpt => vec![time],
-        Rule::Edd => vec![time, due],
-        Rule::Slack => vec![due, work_left, slack],
-        Rule::Mwkr => vec![time, work_left],
-        Rule::Atc => {
-            let index = Figure::real(job.due.map(|_| libm::exp(-job.atc_exponent())));
-            vec![time, weight(job.tardiness_cost), slack, (words::heading_index(), index)]
-        }
-        Rule::Wspt => {
-            vec![time, weight(job.weight), (words::heading_per_weight(), ratio(Some(job.time), job.weight))]
-        }
-        Rule::Cr => vec![
-            due,
-            work_left,
-            (words::heading_ratio(), ratio(job.due.map(|due| due - job.now), job.work_left)),
-        ],
-    }
 }
 
 impl WorkedRule {
@@ -65,50 +32,31 @@ impl WorkedRule {
 
     fn working(&self, job: usize) -> (Vec<Message>, Vec<Figure>) {
         let Self { dispatching, queue } = self;
-        working(dispatching.rule, &dispatching.waiting(queue, job), dispatching.shop.workforce.is_some())
-            .into_iter()
-            .unzip()
+        // Workers' skills make the bars longer or shorter than the times that a rule reads.
+        let heading = if dispatching.shop.workforce.is_some() {
+            words::heading_standard_time()
+        } else {
+            rule_words::heading_time()
+        };
+        dispatching.rule.working(&dispatching.waiting(queue, job), dispatching.shop.scale, heading)
     }
 
     fn why(&self, first: usize, second: usize) -> Message {
-        let Self { dispatching, queue } = self;
-        let Row { item: job, start, end, resources, .. } = self.row(first);
-        let machine = &resources[0];
-        if dispatching.priority(queue, first).compare(dispatching.priority(queue, second)).is_eq() {
-            return words::tie(machine, job, start, end, self.row(second).item);
-        }
-        let Figure { value, text } = self.working(first).1.pop().expect("a rule ranks by some figure");
-        let reason = match dispatching.rule {
-            Rule::Slack if value.is_none() => return words::undated_slack(machine, job, start, end),
-            Rule::Atc if value.is_none() => return words::undated_atc(machine, job, start, end),
-            Rule::Fifo => words::by_fifo,
-            Rule::Spt => words::by_spt,
-            Rule::Lpt => words::by_lpt,
-            Rule::Edd => words::by_edd,
-            Rule::Slack => words::by_slack,
-            Rule::Mwkr => words::by_mwkr,
-            Rule::Atc => words::by_atc,
-            Rule::Wspt => words::by_wspt,
-            Rule::Cr => words::by_cr,
-        };
-        reason(machine, job, start, end, text)
+        let waiting = |job| self.dispatching.waiting(&self.queue, job);
+        self.dispatching.rule.reason(
+            &self.row(first),
+            &waiting(first),
+            &waiting(second),
+            &self.row(second).item,
+        )
     }
 }
 
 impl WorkedMethod for WorkedRule {
     fn pseudocode(&self) -> Vec<PseudocodeLine> {
-        let rank = match self.dispatching.rule {
-            Rule::Fifo => words::line_fifo(),
-            Rule::Spt => words::line_spt(),
-            Rule::Lpt => words::line_lpt(),
-            Rule::Edd => words::line_edd(),
-            Rule::Slack => words::line_slack(),
-            Rule::Mwkr => words::line_mwkr(),
-            Rule::Atc => words::line_atc(self.dispatching.lookahead),
-            Rule::Wspt => words::line_wspt(),
-            Rule::Cr => words::line_cr(),
-        };
-        let lines = [(0, words::line_loop()), (1, words::line_alone()), (1, rank), (1, words::line_start())];
+        let rank = self.dispatching.rule.line(self.dispatching.lookahead);
+        let lines =
+            [(0, words::line_loop()), (1, words::line_alone()), (1, rank), (1, rule_words::line_start())];
         lines.map(|(depth, words)| PseudocodeLine::new(depth, words)).to_vec()
     }
 
@@ -133,18 +81,24 @@ impl WorkedMethod for WorkedRule {
             queue.jobs.iter().map(|job| (dispatching.priority(queue, *job), *job)).collect();
         ranked.sort_by(|a, b| a.0.compare(b.0));
         let ranked: Vec<usize> = ranked.into_iter().map(|(_, job)| job).collect();
-        let ranking = Ranking::new(Some(queue.now), self.working(ranked[0]).0, &ranked, |job| {
-            let Row { item, step, .. } = self.row(job);
-            Candidate { item, step, figures: self.working(job).1 }
-        });
-        let Row { item, step, start, end, resources, .. } = self.row(ranked[0]);
+        let ranking = Ranking::new(
+            Some(dispatching.shop.scale.of(queue.now)),
+            self.working(ranked[0]).0,
+            &ranked,
+            |job| {
+                let Row { item, step, .. } = self.row(job);
+                Candidate { item, step, figures: self.working(job).1 }
+            },
+        );
+        let row = self.row(ranked[0]);
+        let (start, end, Row { item, step, resources, .. }) = (row.starts(), row.ends(), row);
         match ranked[..] {
             [first, second, ..] => vec![
-                ranking.question(RANK, words::queue(&resources[0], start, ranked.len())),
+                ranking.question(RANK, rule_words::queue(&resources[0], start, ranked.len())),
                 ranking.answer(START, self.why(first, second)),
             ],
             _ if queue.machine.is_none() => vec![ranking.answer(ALONE, words::instant(item, step, start))],
-            _ => vec![ranking.answer(ALONE, words::alone(&resources[0], item, start, end))],
+            _ => vec![ranking.answer(ALONE, rule_words::alone(&resources[0], item, start, end))],
         }
     }
 

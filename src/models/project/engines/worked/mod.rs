@@ -13,6 +13,7 @@ use crate::message::listed;
 use crate::models::project::instance::{FOREVER, Mode, Placement, Project};
 use crate::models::project::{messages, rows};
 use crate::search::Engine;
+use crate::time::{Scale, Time};
 use crate::{Message, Row, Solution};
 
 // The lines of the pseudocode.
@@ -65,6 +66,10 @@ impl WorkedRule {
         self.project().task_names[task].clone()
     }
 
+    fn time(&self, ticks: i64) -> Time {
+        self.project().scale.of(ticks)
+    }
+
     fn has_modes(&self) -> bool {
         self.project().tasks.iter().any(|task| task.modes.len() > 1)
     }
@@ -79,7 +84,9 @@ impl WorkedRule {
 
     fn priority(&self, task: usize) -> Figure {
         let priority = Some(self.pass.priorities[task]).filter(|priority| *priority < FOREVER);
-        Figure::whole(priority.map(|priority| priority * wording(self.rule).sign))
+        // One rule counts tasks, and the others rank by a time.
+        let scale = if self.rule == Rule::Mts { Scale::WHOLE } else { self.project().scale };
+        Figure::time(scale, priority.map(|priority| priority * wording(self.rule).sign))
     }
 
     /// The eligible tasks in the scheme's order, from the chosen one on.
@@ -107,22 +114,32 @@ impl WorkedRule {
         ];
         let tasks: Vec<usize> = ranked.iter().map(|eligible| eligible.task).collect();
         let time = is_parallel.then_some(self.pick.start).filter(|start| *start < self.pass.problem.horizon);
-        Ranking::new(time, columns.into_iter().flatten().collect(), &tasks, |task| {
-            let mode = self.pass.pick(task).mode;
-            let (mode, horizon) = (&self.pass.problem.modes[mode], self.pass.problem.horizon);
-            let start =
-                ranked.iter().find(|eligible| eligible.task == task).map(|eligible| eligible.not_before);
-            let figures = [
-                has_modes.then(|| Figure::whole(mode.number as i64 + 1)),
-                is_parallel.then(|| Figure::whole(start.filter(|start| start + mode.duration <= horizon))),
-                Some(self.priority(task)),
-            ];
-            Candidate {
-                item: self.name(task),
-                step: rows::STEP.to_owned(),
-                figures: figures.into_iter().flatten().collect(),
-            }
-        })
+        Ranking::new(
+            time.map(|time| self.time(time)),
+            columns.into_iter().flatten().collect(),
+            &tasks,
+            |task| {
+                let mode = self.pass.pick(task).mode;
+                let (mode, horizon) = (&self.pass.problem.modes[mode], self.pass.problem.horizon);
+                let start =
+                    ranked.iter().find(|eligible| eligible.task == task).map(|eligible| eligible.not_before);
+                let figures = [
+                    has_modes.then(|| Figure::whole(mode.number as i64 + 1)),
+                    is_parallel.then(|| {
+                        Figure::time(
+                            self.project().scale,
+                            start.filter(|start| start + mode.duration <= horizon),
+                        )
+                    }),
+                    Some(self.priority(task)),
+                ];
+                Candidate {
+                    item: self.name(task),
+                    step: rows::STEP.to_owned(),
+                    figures: figures.into_iter().flatten().collect(),
+                }
+            },
+        )
     }
 
     fn why_next(&self, ranked: &[Eligible]) -> Message {
@@ -130,14 +147,16 @@ impl WorkedRule {
         let value = self.priority(first.task).text;
         match ranked.get(1) {
             None => words::alone(name),
-            Some(second) if second.not_before > first.not_before => words::soonest(name, first.not_before),
+            Some(second) if second.not_before > first.not_before => {
+                words::soonest(name, self.time(first.not_before))
+            }
             Some(second) if second.priority == first.priority => words::tie(name, self.name(second.task)),
             Some(_)
                 if ranked
                     .iter()
                     .any(|later| later.priority <= first.priority && later.task != first.task) =>
             {
-                words::of_soonest(name, first.not_before, value)
+                words::of_soonest(name, self.time(first.not_before), value)
             }
             Some(_) => (wording(self.rule).reason)(name, value),
         }
@@ -147,21 +166,21 @@ impl WorkedRule {
         let (Pick { task, mode, start }, end) = (self.pick, self.end());
         let ready =
             self.pass.scheme.ready(task, &self.pass.problem.modes[mode], self.project().tasks[task].release);
-        let name = self.name(task);
+        let (name, [since, from, to]) = (self.name(task), [ready, start, end].map(|ticks| self.time(ticks)));
         match self.missed_deadline() {
             _ if end > self.pass.problem.horizon => {
                 words::no_room(name, listed(self.shortages(ready).concat()))
             }
-            Some(deadline) => words::too_late(name, end, deadline),
-            None if start == ready => words::at_once(name, start, end),
+            Some(deadline) => words::too_late(name, to, self.time(deadline)),
+            None if start == ready => words::at_once(name, from, to),
             None => match self.shortages(ready).map(listed) {
                 [resources, skills] if skills.is_empty() => {
-                    words::held_by_resources(name, ready, resources, start, end)
+                    words::held_by_resources(name, since, resources, from, to)
                 }
                 [resources, skills] if resources.is_empty() => {
-                    words::held_by_crew(name, ready, skills, start, end)
+                    words::held_by_crew(name, since, skills, from, to)
                 }
-                [resources, skills] => words::held_by_both(name, ready, resources, skills, start, end),
+                [resources, skills] => words::held_by_both(name, since, resources, skills, from, to),
             },
         }
     }

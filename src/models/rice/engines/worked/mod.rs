@@ -113,7 +113,7 @@ impl WorkedMethod for WorkedRule {
         let (mut columns, turn) =
             (vec![words::heading_flush(), words::heading_due()], usize::from(self.by_flush));
         columns.rotate_left(turn);
-        let ranking = Ranking::new(Some(now), columns, &orders, |order| {
+        let ranking = Ranking::new(Some(now.into()), columns, &orders, |order| {
             let due = Figure::shown(self.line.orders[order].due, |due| self.line.clock(due));
             let mut figures = vec![Figure::whole(self.flush(order)), due];
             figures.rotate_left(turn);

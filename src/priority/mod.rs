@@ -1,7 +1,15 @@
 //! The priority of a waiting job under each dispatching rule (Panwalkar and Iskander, 1977). Apparent
 //! tardiness cost is from Vepsalainen and Morton (1987).
 
+pub(crate) mod words;
+mod working;
+
 use std::cmp::Ordering;
+
+use crate::Parameter;
+
+pub(crate) const LOOKAHEAD: Parameter =
+    Parameter::hundredths("lookahead", "How many mean operations ahead urgency starts", [1, 200, 10_000]);
 
 named! {
     pub(crate) enum Rule {
@@ -22,8 +30,8 @@ const NO_DUE: i64 = 100_000_000_000_000;
 /// ATC's slack ÷ lookahead for such a job.
 const NO_URGENCY: f64 = 1e9;
 
-/// What a rule knows of a job that waits for a machine. Times are standard times.
-pub(super) struct Waiting {
+/// What a rule knows of a job that waits for a machine. Times are ticks, at standard pace.
+pub(crate) struct Waiting {
     pub now: i64,
     pub since: i64,
     pub time: i64,
@@ -39,28 +47,32 @@ pub(super) struct Waiting {
 
 /// Less goes first. One rule gives only one kind.
 #[derive(Clone, Copy)]
-pub(super) enum Priority {
+pub(crate) enum Priority {
     /// Compared exactly. Over 0, it comes after all others.
     Ratio(i64, i64),
     Real(f64),
 }
 
 impl Waiting {
-    pub(super) fn slack(&self) -> Option<i64> {
+    fn slack(&self) -> Option<i64> {
         Some(self.due? - self.now - self.work_left)
     }
 
     /// −ln of ATC's index, which is cost ÷ time × e^(−slack ÷ lookahead) with no slack below 0.
-    pub(super) fn atc_exponent(&self) -> f64 {
+    fn atc_exponent(&self) -> f64 {
         let urgency = self.slack().map_or(NO_URGENCY, |slack| slack.max(0) as f64 / self.lookahead);
         urgency + libm::log(self.time as f64 / self.tardiness_cost as f64)
     }
 }
 
 impl Rule {
-    pub(super) fn priority(self, job: &Waiting) -> Priority {
+    pub(crate) fn priority(self, job: &Waiting) -> Priority {
         let whole = |value| Priority::Ratio(value, 1);
         match self {
+            // These divide by a time, so a job that takes none goes first.
+            Self::Wspt if job.time == 0 => whole(0),
+            Self::Cr if job.work_left == 0 => whole(-NO_DUE),
+            Self::Atc if job.time == 0 => Priority::Real(f64::NEG_INFINITY),
             Self::Fifo => whole(job.since),
             Self::Spt => whole(job.time),
             Self::Lpt => whole(-job.time),
@@ -77,7 +89,7 @@ impl Rule {
 }
 
 impl Priority {
-    pub(super) fn compare(self, other: Self) -> Ordering {
+    pub(crate) fn compare(self, other: Self) -> Ordering {
         match (self, other) {
             (Self::Ratio(a, b), Self::Ratio(c, d)) => {
                 (i128::from(a) * i128::from(d)).cmp(&(i128::from(c) * i128::from(b)))
