@@ -13,10 +13,11 @@ import sys
 from ortools.sat.python import cp_model
 
 import cpsat_jobshop
+import cpsat_machines
 import cpsat_project
 import cpsat_rice
 
-MODELS = {"jobshop": cpsat_jobshop, "project": cpsat_project, "rice": cpsat_rice}
+MODELS = {"jobshop": cpsat_jobshop, "machines": cpsat_machines, "project": cpsat_project, "rice": cpsat_rice}
 
 
 def main():
@@ -27,7 +28,7 @@ def main():
     solver.parameters.max_time_in_seconds = float(sys.argv[1])
     # Fewer than eight workers leave out much of its portfolio. On a few cores, try one a core too.
     solver.parameters.num_workers = int(os.environ.get("CPSAT_WORKERS", max(8, os.cpu_count())))
-    found = solver.solve(model) in (cp_model.OPTIMAL, cp_model.FEASIBLE)
+    found = read_solution is not None and solver.solve(model) in (cp_model.OPTIMAL, cp_model.FEASIBLE)
     json.dump(read_solution(solver.value) if found else None, sys.stdout)
 
 

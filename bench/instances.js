@@ -11,23 +11,33 @@ const GENERATED = {
   network: "project --kind network --tasks 60",
   crew: "project --tasks 40",
   rice: "rice --orders 60",
+  flow: "machines --shop flow --jobs 50 --machines 10",
+  wt: "machines --jobs 100 --tardiness-factor 0.6 --heaviest 10",
 };
+/** No file has these, so they are generated beside any folder that has a reference.csv. */
+const OPEN = Object.fromEntries(
+  [7, 10, 20].map((size) => [`open${size}`, `machines --shop open --jobs ${size} --machines ${size}`]),
+);
 
 const asJson = (text) => dandori(["convert", "-", "--json"], text);
 
 /** Each has a group, a name, its JSON, and the best value known if there is one. */
 export function instances(folder) {
-  if (!folder) {
-    return Object.entries(GENERATED).flatMap(([group, options]) =>
-      [1, 2].map((seed) => ({
-        group,
-        name: `seed ${seed}`,
-        json: asJson(dandori(["generate", ...options.split(" "), "--seed", seed])),
-      })),
-    );
-  }
+  if (!folder) return generated({ ...GENERATED, ...OPEN }, [1, 2]);
   const reference = join(folder, "reference.csv");
-  return existsSync(reference) ? listed(folder, readFileSync(reference, "utf8")) : found(folder);
+  return existsSync(reference)
+    ? [...listed(folder, readFileSync(reference, "utf8")), ...generated(OPEN, [1, 2, 3, 4])]
+    : found(folder);
+}
+
+function generated(groups, seeds) {
+  return Object.entries(groups).flatMap(([group, options]) =>
+    seeds.map((seed) => ({
+      group,
+      name: `seed ${seed}`,
+      json: asJson(dandori(["generate", ...options.split(" "), "--seed", seed])),
+    })),
+  );
 }
 
 /** Rows of `group,file,lower,best`. The group `twt` gets Singer and Pinedo's due dates and weights. */
@@ -55,7 +65,7 @@ function found(folder) {
       try {
         const json = asJson(readFileSync(join(folder, name)));
         const group = JSON.parse(json).model;
-        return ["jobshop", "project", "rice"].includes(group) ? [{ group, name, json }] : [];
+        return ["jobshop", "machines", "project", "rice"].includes(group) ? [{ group, name, json }] : [];
       } catch {
         console.error(`${name}: not an instance, so left out`);
         return [];

@@ -3,6 +3,7 @@ import { availableParallelism, cpus } from "node:os";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { instances } from "./instances.js";
+import { timeMethods } from "./methods.js";
 import { buildDandori, installPeer, mean, ours, peer, printTable, sum } from "./tools.js";
 
 const text = (fallback) => ({ type: "string", default: fallback });
@@ -63,3 +64,4 @@ printTable(
     tally(entries),
   ]),
 );
+if (!options.groups || options.groups.split(",").includes("methods")) timeMethods();

@@ -107,11 +107,13 @@ export async function explain(
     const { pseudocode, rows, appears } = worked.outline();
     const steps: Explanation["steps"] = [];
     let breathedAt = performance.now();
-    for (let step = worked.step(0); step; step = worked.step(steps.length)) {
+    for (let drawn = worked.step(0); drawn; drawn = worked.step(steps.length)) {
+      const { draft, ...step } = drawn;
       const index = steps.length;
       steps.push({
         ...step,
         get schedule() {
+          if (draft) return [...draft.rows].sort((a, b) => a.start - b.start);
           return rows.filter((_, row) => (appears[row] ?? 0) <= index);
         },
       });

@@ -10,7 +10,7 @@ use crate::input::{self, Field, Key, Layout, Node, Report, Shape, messages};
 use crate::message::listed;
 use crate::model::{self, AnyProblem, Model};
 use crate::models::MODELS;
-use crate::{Diagnostic, Error};
+use crate::{Diagnostic, Error, Message};
 
 /// The newest instance format that this release reads.
 const FORMAT: i64 = 1;
@@ -79,6 +79,11 @@ impl Instance {
     /// What the text was taken to be, for people.
     pub fn layout_title(&self) -> &'static str {
         self.layout.title
+    }
+
+    /// What the problem was taken to be, in a model that says.
+    pub fn understood(&self) -> Option<Message> {
+        self.problem.understood()
     }
 
     /// Remarks on the text that did not stop it from being read.

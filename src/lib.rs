@@ -49,6 +49,7 @@ mod link;
 mod model;
 mod models;
 mod parameter;
+mod precedence;
 mod priority;
 mod proof;
 mod schedule;

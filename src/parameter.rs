@@ -97,6 +97,12 @@ impl Parameter {
 pub(crate) struct Values(pub Map<String, Json>);
 
 impl Values {
+    pub(crate) fn defaults(declared: &[Parameter]) -> Self {
+        Self(
+            declared.iter().map(|parameter| (parameter.name.to_owned(), parameter.default_value())).collect(),
+        )
+    }
+
     pub(crate) fn resolve(declared: &[Parameter], given: &Map<String, Json>) -> Result<Self, Error> {
         let report = Report::default();
         let names: Vec<&str> = declared.iter().map(|parameter| parameter.name).collect();

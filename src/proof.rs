@@ -11,7 +11,7 @@ use crate::schedule::Fault;
 use crate::{Answer, Error, Instance, Source, Status};
 
 messages! { "proof":
-    not_provable() = "Proofs are for job shops and projects without named workers.", "Solve without a proof: the lower bound says how far from the best the answer can be.";
+    not_provable() = "There are no proofs for this kind of instance.", "Solve without a proof: the lower bound says how far from the best the answer can be.";
     too_large() = "This instance is too large for a proof, whose sums have a limit of 2³⁰.", "Use fewer tasks, a larger time unit or smaller weights.";
     no_schedule() = "An exhaustive search found that no schedule keeps every deadline, capacity and budget together.";
     unsound() = "The prover's schedule was not what it claimed, so nothing is proven.", "This is a fault in Dandori. Please report it with the instance.";
@@ -100,7 +100,7 @@ impl Instance {
         load: impl FnOnce(&ConstraintModel) -> Option<Search>,
         improved: impl Fn(&Answer),
     ) -> Result<Answer, Error> {
-        let run = given.outcome.run.clone();
+        let (run, guarantee) = (given.outcome.run.clone(), given.outcome.guarantee.clone());
         let mut answer = self.rechecked(given)?;
         let bound = answer.certificate.as_ref().and_then(|certificate| certificate.bound);
         let mut proof = Proof {
@@ -125,6 +125,7 @@ impl Instance {
             }
         }
         (answer.outcome.run, answer.outcome.proof) = (run, Some(proof));
+        answer.outcome.guarantee = guarantee.filter(|_| !proof.improved);
         Ok(answer)
     }
 

@@ -51,6 +51,11 @@ impl Scale {
 }
 
 impl Time {
+    /// To the nearest thousandth.
+    pub(crate) fn rounded(number: f64) -> Self {
+        Scale::FINEST.of((number * Scale::FINEST.ticks_per_unit() as f64).round() as i64)
+    }
+
     /// `None` if it falls between two ticks of `scale`.
     pub(crate) fn ticks_in(self, scale: Scale) -> Option<i64> {
         let (finer, own) = (

@@ -51,7 +51,12 @@ impl ConstraintModel {
 
     /// A constraint model whose objective is from 0 to `most`.
     pub fn new(most: i64) -> Self {
-        Self { domains: vec![(0, most)], ..Self::default() }
+        Self::between(0, most)
+    }
+
+    /// One whose objective may be negative.
+    pub fn between(least: i64, most: i64) -> Self {
+        Self { domains: vec![(least, most)], ..Self::default() }
     }
 
     /// With `least` above `most`, the constraint model has no solution.

@@ -3,6 +3,7 @@
 //! One quick pass counts the steps and notes when each row appears. A step is put into words only when it
 //! is asked for, by running the method on from the nearest of a few saved states.
 
+mod exhibit;
 mod step;
 
 use std::collections::BTreeMap;
@@ -11,6 +12,7 @@ use serde::Serialize;
 use serde_json::Value as Json;
 use tsify::Tsify;
 
+pub(crate) use exhibit::{Draft, Exhibit, NodeState, Slot, SlotMark, TreeNode};
 pub(crate) use step::Ranking;
 pub use step::{Candidate, Figure, PseudocodeLine, Step};
 
@@ -37,6 +39,11 @@ pub(crate) trait WorkedMethod: Send {
 
     /// What there is to do, before any decision.
     fn opening(&self) -> Message;
+
+    /// Whether it takes rows back or moves them. Each step then has its own draft, and `commit` adds no rows.
+    fn is_revising(&self) -> bool {
+        false
+    }
 
     /// Comes to the next decision, without acting on it. It must be quick, so it makes no words.
     fn decide(&mut self) -> Option<Decision>;
@@ -74,6 +81,8 @@ pub(crate) struct StepsOutline {
     /// For each row, the step at which it appears.
     appears: Vec<usize>,
     frame: GanttLayout,
+    /// Whether the steps end before the method does, because they would be too many.
+    is_cut_short: bool,
     /// The checked schedule as a link holds it. Null if the method ends with none.
     #[tsify(type = "unknown")]
     packed: Json,
@@ -92,7 +101,7 @@ pub(crate) struct StepsOutline {
 /// let steps: Vec<_> = (0..).map_while(|index| explanation.step(index)).collect();
 /// let first = steps.iter().find_map(|step| step.candidates.get(step.choice?));
 /// assert_eq!(first.unwrap().item, "J2");
-/// assert_eq!(explanation.schedule(steps.len() - 1).count(), 2);
+/// assert_eq!(explanation.schedule(steps.len() - 1).len(), 2);
 /// # Ok::<(), dandori::Error>(())
 /// ```
 #[derive(Default)]
@@ -123,9 +132,9 @@ impl Explanation {
     /// The algorithm is not known or has no steps, or a parameter is wrong.
     pub fn new(instance: &Instance, settings: &Settings) -> Result<Self, Error> {
         let description = &instance.model.description;
-        let (place, algorithm) = description.algorithm(settings.algorithm.as_deref())?;
+        let (place, algorithm) = instance.algorithm(settings.algorithm.as_deref())?;
         if !algorithm.worked {
-            let worked = description.algorithms.iter().filter(|other| other.worked);
+            let worked = instance.algorithms().filter(|other| other.worked);
             return Err(match listed(worked.map(|other| other.name)) {
                 none if none.is_empty() => none_in_model(description.name),
                 others => no_steps(algorithm.name, others),
@@ -134,10 +143,12 @@ impl Explanation {
         }
         let parameters = Values::resolve(algorithm.parameters, &settings.parameters)?;
         let mut explanation = Self { spacing: LEAST_SPACING, ..Self::default() };
-        if let Some(mut method) = instance.problem.clone().worked(place, &parameters) {
+        if let Some(mut method) =
+            instance.problem.clone().worked(place, &parameters, settings.seed.unwrap_or(1))
+        {
             let opening = Step::plain(0, method.opening());
             explanation.run_through(&mut *method);
-            let closing = explanation.conclude(instance, method.solution())?;
+            let closing = explanation.conclude(instance, &*method)?;
             let pseudocode = &mut explanation.outline.pseudocode;
             *pseudocode = method.pseudocode();
             explanation.ends = Some([opening, Step::plain(pseudocode.len(), closing)]);
@@ -173,17 +184,21 @@ impl Explanation {
     }
 
     /// Holds the steps' rows to those that the checker has passed, and gives the last step's reason.
-    fn conclude(&mut self, instance: &Instance, ending: Result<Solution, Message>) -> Result<Message, Error> {
+    fn conclude(&mut self, instance: &Instance, method: &dyn WorkedMethod) -> Result<Message, Error> {
         let outline = &mut self.outline;
-        let answer = match ending {
+        let answer = match method.solution() {
             Ok(solution) => instance.answer(solution).map_err(|faults| rejected(&faults[0].message))?,
             Err(reason) => {
                 outline.frame =
                     instance.problem.gantt_layout(&Solution { schedule: outline.rows.clone(), roster: None });
+                outline.is_cut_short = method.is_revising();
                 return Ok(reason);
             }
         };
         let checked = answer.outcome.solution.schedule;
+        if method.is_revising() {
+            (outline.rows, outline.appears) = (checked.clone(), vec![outline.count - 1; checked.len()]);
+        }
         let placed: BTreeMap<_, _> = outline
             .rows
             .iter()
@@ -208,14 +223,14 @@ impl Explanation {
         &self.outline.pseudocode
     }
 
-    /// The rows that are placed by the end of a step.
-    pub fn schedule(&self, step: usize) -> impl Iterator<Item = &Row> {
-        self.outline
-            .rows
-            .iter()
-            .zip(&self.outline.appears)
-            .filter(move |(_, at)| **at <= step)
-            .map(|(row, _)| row)
+    /// The rows as they stand at the end of a step, by their starts.
+    pub fn schedule(&mut self, step: usize) -> Vec<Row> {
+        if let Some(Draft { mut rows, .. }) = self.step(step).and_then(|step| step.draft) {
+            rows.sort_by_key(|row| row.start);
+            return rows;
+        }
+        let placed = self.outline.rows.iter().zip(&self.outline.appears);
+        placed.filter(|(_, at)| **at <= step).map(|(row, _)| row.clone()).collect()
     }
 
     /// A step, from 0, or `None` past the last. They may be asked for in any order.

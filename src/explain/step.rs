@@ -4,6 +4,7 @@ use serde::Serialize;
 use serde_json::Number;
 use tsify::Tsify;
 
+use super::{Draft, Exhibit};
 use crate::Message;
 use crate::time::{Scale, Time};
 
@@ -31,6 +32,8 @@ pub struct Step {
     /// The moment of the schedule that it is about, if there is one.
     #[tsify(type = "number | null")]
     pub time: Option<Number>,
+    /// The heading of the candidates' names, if they are not the model's items.
+    pub subject: Option<Message>,
     /// The heading of each of a candidate's figures.
     pub columns: Vec<Message>,
     /// In the instance's order until there is a choice, and then best first.
@@ -39,6 +42,9 @@ pub struct Step {
     pub left_out: usize,
     /// Among `candidates`, from 0.
     pub choice: Option<usize>,
+    pub(crate) exhibits: Vec<Exhibit>,
+    #[serde(skip)]
+    pub(crate) draft: Option<Draft>,
 }
 
 /// Something that a method could choose. It is named as its row would be.
@@ -80,7 +86,23 @@ impl Step {
             candidates: Vec::new(),
             left_out: 0,
             choice: None,
+            subject: None,
+            exhibits: Vec::new(),
+            draft: None,
         }
+    }
+
+    pub(crate) fn at(self, time: Time) -> Self {
+        Self { time: Some(time.into()), ..self }
+    }
+
+    pub(crate) fn showing(self, draft: Draft, exhibits: impl IntoIterator<Item = Exhibit>) -> Self {
+        Self { draft: Some(draft), exhibits: exhibits.into_iter().collect(), ..self }
+    }
+
+    /// The lists that the method keeps, such as its order so far, each as a line of text.
+    pub fn lists(&self) -> Vec<String> {
+        self.exhibits.iter().filter_map(Exhibit::line).collect()
     }
 }
 
@@ -95,6 +117,10 @@ impl Figure {
             || Self::whole(None),
             |time| Self { value: Some(time.into()), text: time.to_string() },
         )
+    }
+
+    pub(crate) fn flag(is_so: bool) -> Self {
+        Self::shown(Some(is_so.into()), |_| if is_so { "✓" } else { "" }.to_owned())
     }
 
     pub(crate) fn shown(value: Option<i64>, show: impl Fn(i64) -> String) -> Self {
@@ -118,6 +144,7 @@ impl Figure {
 /// The candidates of one decision, from which its steps are made.
 pub(crate) struct Ranking {
     time: Option<Time>,
+    subject: Option<Message>,
     columns: Vec<Message>,
     /// Best first, each with its place in the instance.
     best: Vec<(usize, Candidate)>,
@@ -134,7 +161,21 @@ impl Ranking {
     ) -> Self {
         let best: Vec<_> =
             ranked.iter().take(MOST_CANDIDATES).map(|place| (*place, describe(*place))).collect();
-        Self { time, columns, left_out: ranked.len() - best.len(), best }
+        Self { time, subject: None, columns, left_out: ranked.len() - best.len(), best }
+    }
+
+    pub(crate) fn at(self, time: Time) -> Self {
+        Self { time: Some(time), ..self }
+    }
+
+    /// With candidates that are not the model's items.
+    pub(crate) fn of(self, subject: Message) -> Self {
+        Self { subject: Some(subject), ..self }
+    }
+
+    /// As the best of so many.
+    pub(crate) fn among(self, count: usize) -> Self {
+        Self { left_out: count - self.best.len(), ..self }
     }
 
     /// The candidates and their figures with no choice yet, so that a class can be asked.
@@ -152,6 +193,7 @@ impl Ranking {
     pub(crate) fn answer(&self, line: usize, reason: Message) -> Step {
         Step {
             time: self.time.map(Number::from),
+            subject: self.subject.clone(),
             columns: self.columns.clone(),
             candidates: self.best.iter().map(|(_, candidate)| candidate.clone()).collect(),
             left_out: self.left_out,

@@ -299,6 +299,14 @@ impl<'a> Table<'a> {
         self.given(name).unwrap_or(default * scale.map_or(1, Scale::ticks_per_unit))
     }
 
+    /// The entries of a list. One entry may stand without its brackets.
+    pub(crate) fn one_or_more(self, name: &str) -> Vec<Field<'a>> {
+        match self.get(name) {
+            Some(field) if !field.is_list() => vec![field],
+            list => list.and_then(Field::list).unwrap_or_default(),
+        }
+    }
+
     pub(crate) fn flag(self, name: &str) -> bool {
         let Some(Preset::Flag(default)) = self.key(name).default else {
             panic!("{name} has no default flag")

@@ -126,14 +126,16 @@ fn recognise(text: &str, report: &Report) -> Option<&'static Layout> {
     }
     let top = grid::Top::of(text);
     let guess = top.guess();
+    let other = layouts().skip(DOCUMENTS.len()).find(|layout| layout.recognises(text));
+    let reads = |layout: &&Layout| layout.read(text, &Report::default()).is_some();
     if let Some(guess) = guess.as_ref().filter(|guess| guess.is_sure) {
-        return Some(guess.layout);
+        // A benchmark's line of headings may name the columns of some table.
+        return other.filter(|other| reads(other) && !reads(&guess.layout)).or(Some(guess.layout));
     }
     // Rows of numbers under unknown headings may be a benchmark under its title, or a table.
     let shape = top.shape();
     let is_headed = shape.as_ref().is_some_and(|(_, is_headed)| *is_headed);
-    let other = layouts().skip(DOCUMENTS.len()).find(|layout| layout.recognises(text));
-    let other = other.filter(|layout| !is_headed || layout.read(text, &Report::default()).is_some());
+    let other = other.filter(|layout| !is_headed || reads(layout));
     let table = |guess: grid::Guess| {
         if !guess.others_lack.is_empty() {
             // It follows the faults that reading the table finds in its header.

@@ -83,6 +83,8 @@ pub(crate) struct CheckedPlan {
     #[tsify(type = "Record<string, number>")]
     pub metrics: Map<String, Json>,
     headline: Option<Message>,
+    #[tsify(type = "ModelDetails[keyof ModelDetails] | null")]
+    details: Json,
     /// The first of `fault_count`.
     pub faults: Vec<Fault>,
     pub fault_count: usize,
@@ -95,13 +97,19 @@ impl Instance {
             self.problem.manual_schedule(plan, edit).ok_or_else(misfit)?;
         let checked =
             unfinished.map_or_else(|| self.answer(solution.clone()), |reason| Err(vec![reason.into()]));
-        let (value, metrics, headline, mut faults) = match checked {
-            Ok(answer) => (answer.outcome.value, answer.outcome.metrics, Some(answer.headline), Vec::new()),
-            Err(faults) => (None, Map::new(), None, faults),
+        let (value, metrics, headline, details, mut faults) = match checked {
+            Ok(answer) => (
+                answer.outcome.value,
+                answer.outcome.metrics,
+                Some(answer.headline),
+                answer.details,
+                Vec::new(),
+            ),
+            Err(faults) => (None, Map::new(), None, Json::Null, faults),
         };
         let fault_count = faults.len();
         faults.truncate(MOST_FAULTS);
         let frame = self.problem.gantt_layout(&solution);
-        Ok(CheckedPlan { plan, solution, frame, value, metrics, headline, faults, fault_count })
+        Ok(CheckedPlan { plan, solution, frame, value, metrics, headline, details, faults, fault_count })
     }
 }

@@ -110,7 +110,7 @@ fn score(instance: &Instance, view: &Json, solver: Option<f64>, mark: &mut Mark)
         let gap = value - solver;
         // A difference of two shares has noise in its last digits.
         mark.gap = Some(if gap.fract() == 0.0 { gap } else { (gap * 1e6).round() / 1e6 });
-        mark.gap_percent = (solver > 0.0).then(|| (gap / solver * 1e3).round() / 10.0);
+        mark.gap_percent = (solver != 0.0).then(|| (gap / solver.abs() * 1e3).round() / 10.0);
     }
     mark.value = attempt.value;
 }

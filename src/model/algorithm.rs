@@ -5,7 +5,7 @@ use tsify::Tsify;
 
 use super::Description;
 use crate::input::unknown;
-use crate::{Message, Parameter};
+use crate::{Instance, Message, Parameter};
 
 /// One way to solve a model's instances.
 #[derive(Debug, Serialize, Tsify)]
@@ -17,6 +17,8 @@ pub struct Algorithm {
     pub(crate) quick: bool,
     /// Whether it can be stepped through.
     pub(crate) worked: bool,
+    /// Another name that books give it.
+    pub(crate) alias: Option<&'static str>,
 }
 
 /// When an algorithm stops if it is given no limit.
@@ -32,7 +34,7 @@ pub(crate) enum Stop {
 
 impl Algorithm {
     pub(crate) const fn search(name: &'static str, parameters: &'static [Parameter], stop: Stop) -> Self {
-        Self { name, parameters, stop, quick: false, worked: false }
+        Self { name, parameters, stop, quick: false, worked: false, alias: None }
     }
 
     pub(crate) const fn quick(name: &'static str, parameters: &'static [Parameter]) -> Self {
@@ -42,6 +44,23 @@ impl Algorithm {
     /// A quick one for which `Problem::worked` has a method.
     pub(crate) const fn worked(name: &'static str, parameters: &'static [Parameter]) -> Self {
         Self { worked: true, ..Self::quick(name, parameters) }
+    }
+
+    /// A search that has steps too.
+    pub(crate) const fn worked_search(
+        name: &'static str,
+        parameters: &'static [Parameter],
+        stop: Stop,
+    ) -> Self {
+        Self { worked: true, ..Self::search(name, parameters, stop) }
+    }
+
+    pub(crate) const fn or(self, alias: &'static str) -> Self {
+        Self { alias: Some(alias), ..self }
+    }
+
+    fn answers_to(&self, name: &str) -> bool {
+        std::iter::once(self.name).chain(self.alias).any(|own| own.eq_ignore_ascii_case(name))
     }
 }
 
@@ -60,10 +79,25 @@ impl Description {
     pub(crate) fn algorithm(&self, name: Option<&str>) -> Result<(usize, &'static Algorithm), Message> {
         let names: Vec<&str> = self.algorithms.iter().map(|algorithm| algorithm.name).collect();
         let name = name.unwrap_or(names[0]);
-        let place = names
+        let place = self
+            .algorithms
             .iter()
-            .position(|known| *known == name)
+            .position(|known| known.answers_to(name))
             .ok_or_else(|| unknown("algorithm", name, &names))?;
         Ok((place, &self.algorithms[place]))
+    }
+}
+
+impl Instance {
+    /// As [`Description::algorithm`], unless that algorithm cannot run on this instance.
+    pub(crate) fn algorithm(&self, name: Option<&str>) -> Result<(usize, &'static Algorithm), Message> {
+        let (place, algorithm) = self.model.description.algorithm(name)?;
+        self.problem.refusal(place).map_or(Ok((place, algorithm)), Err)
+    }
+
+    /// Those of its model that can run on it.
+    pub(crate) fn algorithms(&self) -> impl Iterator<Item = &'static Algorithm> {
+        let all = self.model.description.algorithms.iter().enumerate();
+        all.filter(|(place, _)| self.problem.refusal(*place).is_none()).map(|(_, algorithm)| algorithm)
     }
 }

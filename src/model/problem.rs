@@ -41,6 +41,21 @@ pub(crate) trait Problem: Edge + Send + Sync + 'static {
         self.scale()
     }
 
+    /// What it was read as, in a few words.
+    fn understood(&self) -> Option<Message> {
+        None
+    }
+
+    /// Why an algorithm cannot run on this instance. Neither `engine` nor `worked` is then called.
+    fn refusal(&self, _method: Self::Method) -> Option<Message> {
+        None
+    }
+
+    /// What theory says of an algorithm's result on this instance.
+    fn guarantee(&self, _method: Self::Method) -> Option<Message> {
+        None
+    }
+
     fn engine(
         self: Arc<Self>,
         method: Self::Method,
@@ -50,7 +65,12 @@ pub(crate) trait Problem: Edge + Send + Sync + 'static {
 
     /// The same algorithm with its reasons. `None` if it has no steps, or if the instance is known to have
     /// no schedule before the first.
-    fn worked(self: Arc<Self>, _method: Self::Method, _parameters: &Values) -> Option<Box<dyn WorkedMethod>> {
+    fn worked(
+        self: Arc<Self>,
+        _method: Self::Method,
+        _parameters: &Values,
+        _seed: u32,
+    ) -> Option<Box<dyn WorkedMethod>> {
         None
     }
 
@@ -97,13 +117,21 @@ pub(crate) trait AnyProblem: Send + Sync {
     fn goals(&self) -> Vec<&'static str>;
     fn scale(&self) -> Scale;
     fn value_scale(&self) -> Scale;
+    fn understood(&self) -> Option<Message>;
+    fn refusal(&self, algorithm: usize) -> Option<Message>;
+    fn guarantee(&self, algorithm: usize) -> Option<Message>;
     fn engine(
         self: Arc<Self>,
         algorithm: usize,
         parameters: &Values,
         seed: u32,
     ) -> Result<Box<dyn Engine>, Message>;
-    fn worked(self: Arc<Self>, algorithm: usize, parameters: &Values) -> Option<Box<dyn WorkedMethod>>;
+    fn worked(
+        self: Arc<Self>,
+        algorithm: usize,
+        parameters: &Values,
+        seed: u32,
+    ) -> Option<Box<dyn WorkedMethod>>;
     fn check(&self, solution: &Solution) -> Result<Measures, Vec<Fault>>;
     fn gantt_layout(&self, solution: &Solution) -> GanttLayout;
     fn details(&self, checked: &Solution) -> Json;
@@ -134,6 +162,18 @@ impl<Typed: Problem> AnyProblem for Typed {
         Problem::value_scale(self)
     }
 
+    fn understood(&self) -> Option<Message> {
+        Problem::understood(self)
+    }
+
+    fn refusal(&self, algorithm: usize) -> Option<Message> {
+        Problem::refusal(self, Self::METHODS[algorithm])
+    }
+
+    fn guarantee(&self, algorithm: usize) -> Option<Message> {
+        Problem::guarantee(self, Self::METHODS[algorithm])
+    }
+
     fn engine(
         self: Arc<Self>,
         algorithm: usize,
@@ -143,8 +183,13 @@ impl<Typed: Problem> AnyProblem for Typed {
         Problem::engine(self, Self::METHODS[algorithm], parameters, seed)
     }
 
-    fn worked(self: Arc<Self>, algorithm: usize, parameters: &Values) -> Option<Box<dyn WorkedMethod>> {
-        Problem::worked(self, Self::METHODS[algorithm], parameters)
+    fn worked(
+        self: Arc<Self>,
+        algorithm: usize,
+        parameters: &Values,
+        seed: u32,
+    ) -> Option<Box<dyn WorkedMethod>> {
+        Problem::worked(self, Self::METHODS[algorithm], parameters, seed)
     }
 
     fn check(&self, solution: &Solution) -> Result<Measures, Vec<Fault>> {

@@ -79,6 +79,7 @@ impl Instance {
             metrics: Map::new(),
             solution: Solution::default(),
             run: None,
+            guarantee: None,
             proof: None,
         };
         Answer {

@@ -85,12 +85,6 @@ impl Comparison {
 impl Instance {
     /// The algorithms that build one schedule of this instance at once, with no search.
     pub fn quick_algorithms(&self) -> Vec<&'static str> {
-        self.model
-            .description
-            .algorithms
-            .iter()
-            .filter(|algorithm| algorithm.quick)
-            .map(|algorithm| algorithm.name)
-            .collect()
+        self.algorithms().filter(|algorithm| algorithm.quick).map(|algorithm| algorithm.name).collect()
     }
 }

@@ -15,12 +15,13 @@ pub(crate) struct FinishedJob {
     pub end: i64,
 }
 
-/// `work` is the time for which the machines run, in all. `None` if a measure that may be an objective is
+/// `work` and `setups` are the machines' time, in all. `None` if a measure that may be an objective is
 /// too large to be exact. `max_lateness` is left out if no job has a due date.
 pub(crate) fn job_measures(
     jobs: &[FinishedJob],
     machines: usize,
     work: i128,
+    setups: i128,
     scale: Scale,
 ) -> Option<Map<String, Json>> {
     let lateness = |job: &FinishedJob| job.due.map(|due| job.end - due);
@@ -56,7 +57,7 @@ pub(crate) fn job_measures(
         ("weighted_completion", nearly(weighted(&|job| job.end))),
         ("mean_jobs_in_system", ratio(flow_time, makespan)),
         ("utilisation", ratio(work, machine_time)),
-        ("idle_time", nearly(machine_time - work)),
+        ("idle_time", nearly(machine_time - work - setups)),
     ];
     Some(
         measures

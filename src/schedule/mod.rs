@@ -112,6 +112,9 @@ pub struct Outcome {
     pub solution: Solution,
     /// Null for a schedule that was made by hand.
     pub run: Option<RunRecord>,
+    /// What theory says of the algorithm's result on this instance, in a model that knows.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub guarantee: Option<String>,
     /// Present if a proof was asked for.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub proof: Option<crate::proof::Proof>,

@@ -11,7 +11,7 @@ use tsify::Tsify;
 
 #[cfg(not(target_arch = "wasm32"))]
 pub use native::{solve, solve_with_progress};
-pub(crate) use random::Random;
+pub(crate) use random::{Lehmer, Random};
 pub use run::{Run, Settings};
 pub(crate) use run::{nothing_found, rejected};
 pub(crate) use trace::Sample;

@@ -3,6 +3,8 @@
 use rand_pcg::Pcg32;
 use rand_pcg::rand_core::Rng;
 
+use crate::Parameter;
+
 #[derive(Clone)]
 pub(crate) struct Random(Pcg32);
 
@@ -44,5 +46,29 @@ impl Random {
     pub(crate) fn stretch(&mut self, length: usize) -> std::ops::Range<usize> {
         let (a, b) = (self.below(length), self.below(length));
         a.min(b)..(a.max(b) + 1).min(length)
+    }
+}
+
+/// The generator of Taillard's benchmarks (1993), so that his seeds give his instances.
+pub(crate) struct Lehmer(i64);
+
+impl Lehmer {
+    pub(crate) const MODULUS: i64 = (1 << 31) - 1;
+    pub(crate) const TIME_SEED: Parameter = Parameter::whole(
+        "time_seed",
+        "Taillard's seed for the times; 0 derives it from the seed",
+        [0, 0, Self::MODULUS - 1],
+    );
+
+    /// A seed of 0 is drawn from `random`, which moves on either way.
+    pub(crate) fn new(seed: i64, random: &mut Random) -> Self {
+        let derived = random.between(1, Self::MODULUS - 1);
+        Self(if seed > 0 { seed } else { derived })
+    }
+
+    /// From `least` to `most`, both included.
+    pub(crate) fn between(&mut self, least: i64, most: i64) -> i64 {
+        self.0 = self.0 * 16_807 % Self::MODULUS;
+        least + self.0 * (most - least + 1) / Self::MODULUS
     }
 }

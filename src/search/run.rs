@@ -63,12 +63,13 @@ pub struct Run {
     most_evaluations: Option<u64>,
     is_repeatable: bool,
     trace: Option<Trace>,
+    guarantee: Option<String>,
 }
 
 impl Run {
     /// Prepares a search, which has done no evaluation yet.
     pub fn new(instance: &Instance, settings: &Settings) -> Result<Self, Error> {
-        let (place, algorithm) = instance.model.description.algorithm(settings.algorithm.as_deref())?;
+        let (place, algorithm) = instance.algorithm(settings.algorithm.as_deref())?;
         let positive = |seconds: f64| seconds.is_finite() && seconds > 0.0;
         if settings.evaluations == Some(0) || !settings.time_limit.is_none_or(positive) {
             return Err(bad_limit().into());
@@ -90,6 +91,7 @@ impl Run {
             seconds: 0.0,
             engine: env!("CARGO_PKG_VERSION").to_owned(),
         };
+        let guarantee = instance.problem.guarantee(place).map(|message| message.to_string());
         let (instance, state) = (instance.clone(), State::Searching);
         let is_repeatable = settings.time_limit.is_none() && settings.evaluations.is_some();
         Ok(Self {
@@ -101,6 +103,7 @@ impl Run {
             most_evaluations,
             is_repeatable,
             trace: None,
+            guarantee,
         })
     }
 
@@ -220,7 +223,7 @@ impl Run {
         };
         let bound = self.engine.bound();
         instance.certify_bound(&mut answer, bound);
-        answer.outcome.run = Some(self.record());
+        (answer.outcome.run, answer.outcome.guarantee) = (Some(self.record()), self.guarantee.clone());
         if let Some(value) = answer.cost {
             let claimed = self.engine.best().map_or(value, |cost| cost.0);
             if claimed != value || bound.is_some_and(|bound| bound > value) {

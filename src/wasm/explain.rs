@@ -1,9 +1,20 @@
 //! Worked steps, and the comparison of algorithms.
 
+use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use super::{Desk, Reply, from_js, to_js};
-use crate::{Comparison, Error, Explanation, Run, Settings};
+use crate::explain::Draft;
+use crate::{Comparison, Error, Explanation, Run, Settings, Step};
+
+#[derive(Serialize, Tsify)]
+struct DrawnStep {
+    #[serde(flatten)]
+    step: Step,
+    /// Null where the outline's rows give the schedule so far.
+    draft: Option<Draft>,
+}
 
 /// An algorithm's worked solution.
 #[wasm_bindgen]
@@ -25,9 +36,9 @@ impl Steps {
     }
 
     /// Null past the last.
-    #[wasm_bindgen(unchecked_return_type = "Step | null")]
+    #[wasm_bindgen(unchecked_return_type = "DrawnStep | null")]
     pub fn step(&mut self, index: usize) -> Reply {
-        to_js(&self.0.step(index))
+        to_js(&self.0.step(index).map(|mut step| DrawnStep { draft: step.draft.take(), step }))
     }
 }
 

@@ -123,6 +123,9 @@ struct Reading {
     /// The key of a link's view that holds a student's plan.
     plan_key: &'static str,
     provable: bool,
+    /// Those of the model that can run on it.
+    algorithms: Vec<&'static str>,
+    understood: Option<Message>,
     notes: Vec<Diagnostic>,
     /// The instance as its JSON would give it.
     #[tsify(type = "Record<string, unknown>")]
@@ -164,6 +167,8 @@ impl Desk {
             goals: self.0.problem.goals(),
             plan_key: self.0.problem.plan_key(),
             provable: self.0.check_provable().is_ok(),
+            algorithms: self.0.algorithms().map(|algorithm| algorithm.name).collect(),
+            understood: self.0.understood(),
             notes: self.0.notes().to_vec(),
             document: self.0.document(),
         })

@@ -55,7 +55,7 @@ fn a_proof_ends_in_an_optimum_or_says_that_it_does_not_know() {
     let large = generate("jobshop", json!({ "jobs": 20, "machines": 20 }));
     let unknown = solved(&["-", "--evaluations", "999", "--prove", "0.01"], &large);
     assert_eq!((&unknown["status"], &unknown["proof"]["proven"]), (&json!("feasible"), &json!(false)));
-    assert!(dandori(&["solve", WORKSHOP, "--prove", "1"], "").err.contains("without named workers"));
+    assert!(dandori(&["solve", WORKSHOP, "--prove", "1"], "").err.contains("no proofs for this kind"));
 }
 
 #[test]

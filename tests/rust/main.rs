@@ -18,5 +18,6 @@ mod stored;
 mod batch;
 mod jobshop;
 mod kitchen;
+mod machines;
 mod project;
 mod rice;

@@ -1,26 +1,68 @@
-import { t, term } from "../i18n";
+import type { ComponentType } from "preact";
+import { about, t, term } from "../i18n";
 import { MODELS } from "../models";
 import { PAGES } from "../pages";
 
-/** The first screen: a card for each model. */
+const TEXTBOOK = MODELS.flatMap(({ name, textbook = [] }) =>
+  textbook.map((card) => ({ ...card, model: name })),
+).sort((a, b) => a.chapter - b.chapter);
+
+function Card({
+  route,
+  title,
+  story,
+  Picture,
+}: {
+  route: string;
+  title: string;
+  story?: string;
+  Picture: ComponentType;
+}) {
+  return (
+    <li>
+      <a class="card" href={`#${route}`}>
+        <svg viewBox="0 0 240 140" aria-hidden="true">
+          <Picture />
+        </svg>
+        <h3>{title}</h3>
+        <p>{story}</p>
+      </a>
+    </li>
+  );
+}
+
+/** The first screen: the textbook's problems, and the papers' workplaces. */
 export function Home() {
   return (
     <main class="home">
       <h1>{t("home.title")}</h1>
       <p class="lead">{t("home.lead")}</p>
-      <ul>
-        {MODELS.map(({ name, Picture }) => (
-          <li key={name}>
-            <a class="card" href={`#${name}`}>
-              <svg viewBox="0 0 240 140" aria-hidden="true">
-                <Picture />
-              </svg>
-              <h2>{term(name, "model", "name")}</h2>
-              <p>{term(name, "model", "story")}</p>
-              <span class="go">{t("home.open")} →</span>
-            </a>
-          </li>
+      <h2>{t("home.textbook")}</h2>
+      <ul class="textbook">
+        {TEXTBOOK.map(({ model, example, Picture }) => (
+          <Card
+            key={example}
+            route={`${model}/${example}`}
+            title={term(model, "card", example)}
+            story={about(model, "card", example)}
+            Picture={Picture}
+          />
         ))}
+      </ul>
+      <h2>{t("home.papers")}</h2>
+      <ul>
+        {MODELS.map(
+          ({ name, Picture }) =>
+            Picture && (
+              <Card
+                key={name}
+                route={name}
+                title={term(name, "model", "name")}
+                story={term(name, "model", "story")}
+                Picture={Picture}
+              />
+            ),
+        )}
       </ul>
       <ul class="for-class">
         {PAGES.map(({ name }) => (

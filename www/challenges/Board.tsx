@@ -1,6 +1,6 @@
 /** A manual mode that any model can use: a Gantt chart whose bars move. */
 import type { ComponentChildren } from "preact";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useMemo, useRef, useState } from "preact/hooks";
 import type { Editing } from "../charts/gantt/dragging";
 import { Gantt, type GanttLook } from "../charts/gantt/Gantt";
 import { tidyTime } from "../charts/time";
@@ -8,8 +8,9 @@ import { say } from "../i18n";
 import type { Valid } from "../state/workspace";
 import type { CheckedPlan, Edit, Row, RowName } from "../wasm/dandori";
 import { Measures } from "../workspace/Measures";
-import { type History, ownPlan, useAttempt, useHistory } from "./attempt";
+import { ownPlan, useAttempt, useHistory } from "./attempt";
 
+import { HistoryButtons } from "./HistoryButtons";
 import { Standing } from "./Standing";
 import { TaskPanel, type TaskPanelParts } from "./TaskPanel";
 import { t } from "./words";
@@ -32,21 +33,13 @@ export function Board({ instance, parts }: { instance: Valid; parts: BoardParts 
   const { attempt, refusal } = useAttempt(instance.source, ownPlan.value);
   const history = useHistory(instance.source);
   const [tidy, setTidy] = useState(parts.tidy ?? false);
-  useUndoKeys(history);
+
   const edit = (change: Edit) => history.edit({ tidy, ...change });
   return (
     <>
       <Standing {...{ instance, attempt, refusal }} />
       <div class="row moves">
-        <button type="button" disabled={!history.canUndo} onClick={history.undo}>
-          {t("challenge.undo")}
-        </button>
-        <button type="button" disabled={!history.canRedo} onClick={history.redo}>
-          {t("challenge.redo")}
-        </button>
-        <button type="button" disabled={!history.canRestart} onClick={history.restart}>
-          {t("challenge.restart")}
-        </button>
+        <HistoryButtons history={history} />
         <button type="button" disabled={!attempt} onClick={() => edit({ tidy: true })}>
           {t("challenge.tidy")}
         </button>
@@ -61,27 +54,14 @@ export function Board({ instance, parts }: { instance: Valid; parts: BoardParts 
   );
 }
 
-function useUndoKeys({ undo, redo }: History): void {
-  useEffect(() => {
-    const press = (event: KeyboardEvent) => {
-      const typing = event.target instanceof HTMLInputElement && event.target.type !== "checkbox";
-      if (typing || !(event.ctrlKey || event.metaKey)) return;
-      const action = { z: event.shiftKey ? redo : undo, y: redo }[event.key.toLowerCase()];
-      if (action) event.preventDefault();
-      action?.();
-    };
-    addEventListener("keydown", press);
-    return () => removeEventListener("keydown", press);
-  }, []);
-}
-
 const keyOf = ({ item, step }: RowName) => JSON.stringify([item, step]);
 
 /** Room to drag into. It holds still unless it must change, so that a move does not rescale the chart. */
 function useHorizon(rows: Row[], tick: number): number {
   const horizon = useRef(0);
   const end = rows.reduce((most, row) => Math.max(most, row.end), tick);
-  if (end > horizon.current * 0.97 || end < horizon.current * 0.55) horizon.current = tidyTime(Math.ceil((end * 1.15) / tick) * tick);
+  if (end > horizon.current * 0.97 || end < horizon.current * 0.55)
+    horizon.current = tidyTime(Math.ceil((end * 1.15) / tick) * tick);
   return horizon.current;
 }
 

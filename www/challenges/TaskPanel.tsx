@@ -65,7 +65,8 @@ export function TaskPanel({ parts, attempt, tasks, task, onSelect, edit }: Props
             end: showTime(attempt.frame, row.end),
           })}
           value={row.start}
-          min={0} step={attempt.frame.tick}
+          min={0}
+          step={attempt.frame.tick}
           max={Number.MAX_SAFE_INTEGER}
           onChange={(start) => start !== undefined && change({ start })}
         />

@@ -61,6 +61,7 @@ export function useHistory(source: Source) {
     canRestart: ownPlan.value !== null,
     edit: (edit: Edit) =>
       inTurn(async () => commit((await desk.call("attempt", source, ownPlan.value, edit)).plan)),
+    set: (plan: unknown) => inTurn(() => commit(plan)),
     restart: () => inTurn(() => commit(null)),
     undo: () => inTurn(() => travel(state.past, state.future)),
     redo: () => inTurn(() => travel(state.future, state.past)),

@@ -65,7 +65,14 @@ export function Convergence(props: Props) {
           {at && <Entry name="best" value={number(at.best)} />}
           {at?.population && (
             <>
-              <Entry name="mean" value={number(Number.isInteger(at.best) && at.best >= 100 ? Math.round(at.population.mean) : at.population.mean)} />
+              <Entry
+                name="mean"
+                value={number(
+                  Number.isInteger(at.best) && at.best >= 100
+                    ? Math.round(at.population.mean)
+                    : at.population.mean,
+                )}
+              />
               <Entry name="worst" value={number(at.population.worst)} />
               <Entry
                 name="diversity"
@@ -115,7 +122,10 @@ function valueAxis(values: number[]) {
   const range = [TOP + PLOT - 4, TOP];
   if (least < 0 || most < 8 * Math.max(least, 5)) {
     const y = scaleLinear([least, most], range).nice(4);
-    return { y, ticks: y.ticks(4).filter((tick) => Number.isInteger(tick) || !values.every(Number.isInteger)) };
+    return {
+      y,
+      ticks: y.ticks(4).filter((tick) => Number.isInteger(tick) || !values.every(Number.isInteger)),
+    };
   }
   const y = scaleSymlog([least, most], range).constant(most / 100);
   const ticks: number[] = [];

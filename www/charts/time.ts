@@ -7,7 +7,7 @@ type Clock = Pick<GanttLayout, "clock" | "tick">;
 export const tidyTime = (time: number) => (Number.isInteger(time) ? time : Number(time.toFixed(3)));
 
 /** A time as people read it: a number, or a clock time in a model that has a clock. */
-export function showTime({ clock }: Clock, time: number): string {
+export function showTime({ clock }: Pick<Clock, "clock">, time: number): string {
   if (clock === null) return String(tidyTime(time));
   const at = clock + time;
   const parts = [Math.floor(at / 3600), Math.floor(at / 60) % 60, ...(at % 60 ? [at % 60] : [])];
@@ -20,7 +20,7 @@ const CLOCK_STEPS = [10, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 2
 export function timeTicks({ clock, tick }: Clock, from: number, to: number, count: number): number[] {
   const step = clock !== null && CLOCK_STEPS.find((step) => (to - from) / step <= count);
   const isOnTick = (time: number) => Number.isInteger(tidyTime(time / tick));
-if (clock === null || !step) return scaleLinear([from, to], [0, 1]).ticks(count).filter(isOnTick);
+  if (clock === null || !step) return scaleLinear([from, to], [0, 1]).ticks(count).filter(isOnTick);
   const first = Math.ceil((clock + from) / step) * step - clock;
   return Array.from(
     { length: Math.max(0, Math.floor((to - first) / step) + 1) },

@@ -46,7 +46,9 @@ export const about = (model: string, kind: string, name: string): string | undef
 /** Words, and then the initials that books use: "Earliest due date (EDD)". */
 export function algorithmName(model: string, name: string): string {
   const words = term(model, "algorithm", name);
-  return name === "auto" || name.length > 4 ? words : `${words} (${name.toUpperCase()})`;
+  return name === "auto" || name.length > 4 || /[)）]$/.test(words)
+    ? words
+    : `${words} (${name.toUpperCase()})`;
 }
 
 /** The arguments in which the engines write a length of time with its unit, such as "45 min". */

@@ -125,7 +125,7 @@ export const messages = {
     "このリンクは展開すると上限の {megabytes} MB を超えます。問題をファイルでもらってください。",
   "say.link.misfit": "スケジュールがこの問題に合いません。",
   "say.proof.not_provable":
-    "証明できるのは、作業者のいないジョブショップとプロジェクトです。証明なしで解いてください。最適値との差は下界から分かります。",
+    "この種類の問題は証明できません。証明なしで解いてください。最適値との差は下界から分かります。",
   "say.proof.too_large":
     "この問題は証明には大きすぎます（和の上限は 2³⁰）。作業を減らすか、時間の単位を大きくするか、重みを小さくしてください。",
   "say.proof.no_schedule":
@@ -190,6 +190,7 @@ export const messages = {
     "{machine} は {job} を {start} から {end} まで加工します。納期のある仕事が待っておらず、残り作業時間が最も多いためです。",
   "say.rule.undated_atc":
     "{machine} は {job} を {start} から {end} まで加工します。遅れるとコストの生じる仕事が待っておらず、重み ÷ 処理時間 が最も大きいためです。",
-  "say.result.between_ticks": "{item} の工程 {step} は {start} から {end} ですが、この問題の時刻は {tick} 刻みです。スケジュールの時刻をその刻みに丸めてください。",
+  "say.result.between_ticks":
+    "{item} の工程 {step} は {start} から {end} ですが、この問題の時刻は {tick} 刻みです。スケジュールの時刻をその刻みに丸めてください。",
   "say.rule.no_time": "{machine} は時刻 {start} に {job} を加工します。時間がかからないためです。",
 };

@@ -5,6 +5,7 @@ import type { Reading } from "../wasm/dandori";
 import { batch } from "./batch/page";
 import { jobshop } from "./jobshop/page";
 import { kitchen } from "./kitchen/page";
+import { machines } from "./machines/page";
 import { project } from "./project/page";
 import { rice } from "./rice/page";
 
@@ -19,16 +20,31 @@ export interface ModelViews {
   tables?: (shown: Shown) => string[];
   /** For a model that answers in one go: it is solved again as its text is typed, and has no search to steer. */
   instant?: boolean;
+  /** For one that has a search, and is solved again as its text is typed all the same. */
+  eager?: boolean;
+}
+
+/** A card of the first screen that opens an example. Its words are `<model>.card.<example>` and its `.about`. */
+export interface TextbookCard {
+  /** Without the model's name. */
+  example: string;
+  /** Its place in a course. */
+  chapter: number;
+  Picture: ComponentType;
 }
 
 export interface ModelPage {
   name: string;
-  Picture: ComponentType;
+  /** For the card of a paper's workplace. */
+  Picture?: ComponentType;
+  textbook?: TextbookCard[];
+  /** The algorithm that an example is there to show, by the example's id. */
+  methods?: Record<string, string>;
   load: () => Promise<{ views: ModelViews }>;
   /** The screen on which a student makes a schedule by hand. */
   loadChallenge: () => Promise<{ ManualMode: ComponentType<{ instance: Valid }> }>;
 }
 
-export const MODELS = [kitchen, project, rice, batch, jobshop];
+export const MODELS = [machines, kitchen, project, rice, batch, jobshop];
 
 export const findModel = (name: string) => MODELS.find((model) => model.name === name);

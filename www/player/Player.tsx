@@ -7,7 +7,7 @@ import { t } from "../i18n";
 import { stepOnShow } from "../state/stepping";
 import { description, type Shown } from "../state/workspace";
 import { useLatest } from "../ui/hooks";
-import type { RunRecord, Step, StepsOutline } from "../wasm/dandori";
+import type { DrawnStep, RunRecord, StepsOutline } from "../wasm/dandori";
 import { useFit } from "./fit";
 import type { Actions } from "./keys";
 import { PACES, pace, usePlaying } from "./playing";
@@ -31,7 +31,7 @@ export function Player({ shown, look, children }: Props) {
   return <Steps {...{ shown, run, outline, look }}>{children}</Steps>;
 }
 
-const settingsOf = ({ algorithm, parameters }: RunRecord) => ({ algorithm, parameters });
+const settingsOf = ({ algorithm, parameters, seed }: RunRecord) => ({ algorithm, parameters, seed });
 
 /** While the next one is on its way the last stays, so that the player does not blink. */
 function useOutline({ source, answer }: Shown, run: RunRecord | null): StepsOutline | undefined {
@@ -44,7 +44,10 @@ function useOutline({ source, answer }: Shown, run: RunRecord | null): StepsOutl
   const fresh = found?.key === key ? found?.outline : undefined;
   // A link may name a rule that did not make its schedule.
   const fits = useMemo(
-    () => fresh && fresh.count > 0 && JSON.stringify(fresh.packed) === JSON.stringify(answer.packed),
+    () =>
+      fresh &&
+      fresh.count > 0 &&
+      (fresh.is_cut_short || JSON.stringify(fresh.packed) === JSON.stringify(answer.packed)),
     [fresh, answer],
   );
   if (fresh || !run) last.current = fresh && fits ? fresh : undefined;
@@ -118,17 +121,20 @@ function Growing({
   outline: StepsOutline;
   look: GanttLook;
   at: number;
-  step?: Step | null;
+  step?: DrawnStep | null;
 }) {
   const { rows: all, appears, frame } = outline;
-  const horizon = useMemo(() => horizonOf(all, frame), [outline]);
+  const draft = step?.draft;
+  const whole = useMemo(() => horizonOf(all, frame), [outline]);
+  const horizon = Math.max(whole, draft ? horizonOf(draft.rows, frame) : 0);
   const [rows, added] = useMemo(() => {
+    if (draft) return [draft.rows, new Set(draft.marked)];
     const shown = appears.flatMap((appearsAt, index) => (appearsAt <= at ? [index] : []));
     return [
       shown.flatMap((index) => all[index] ?? []),
       new Set(shown.flatMap((index, place) => (appears[index] === at ? [place] : []))),
     ];
-  }, [outline, at]);
+  }, [outline, at, draft]);
   return (
     <Gantt
       {...look}

@@ -8,6 +8,8 @@ import { Switch } from "../ui/controls";
 import { Table, Term } from "../ui/layout";
 import type { Candidate, GanttLayout, RunRecord, Step, StepsOutline } from "../wasm/dandori";
 
+import { Exhibits } from "./Exhibits";
+
 interface Props {
   model: string;
   run: RunRecord;
@@ -25,6 +27,7 @@ export function Why({ model, run, outline, step, isLive }: Props) {
         <h2>{t("player.why")}</h2>
         <p aria-live={isLive ? "polite" : "off"}>{step && say(step.reason)}</p>
       </div>
+      {step && step.exhibits.length > 0 && <Exhibits exhibits={step.exhibits} frame={outline.frame} />}
       <div class="candidates">
         {step && step.candidates.length > 0 && <Candidates model={model} step={step} frame={outline.frame} />}
         {isLast && <p class="about">{t("player.hint")}</p>}
@@ -79,7 +82,7 @@ function Candidates({ model, step, frame }: { model: string; step: Step; frame: 
   const groups = useMemo(() => new Map(frame.items.map(({ name, group }) => [name, group])), [frame]);
   const name = ({ item }: Candidate, index: number) => (
     <>
-      <i class="key" style={{ background: fill(groups.get(item) ?? 0) }} /> {item}{" "}
+      {groups.has(item) && <i class="key" style={{ background: fill(groups.get(item) ?? 0) }} />} {item}{" "}
       {index === step.choice && <span class="badge optimal">{t("player.chosen")}</span>}
     </>
   );
@@ -93,7 +96,10 @@ function Candidates({ model, step, frame }: { model: string; step: Step; frame: 
       <Table
         label={t("player.candidates")}
         rows={step.candidates}
-        columns={[{ title: term(model, "player", "item"), cell: name }, ...figures]}
+        columns={[
+          { title: step.subject ? say(step.subject) : term(model, "player", "item"), cell: name },
+          ...figures,
+        ]}
       />
       {step.left_out > 0 && <p class="about">{t("player.leftOut", { count: step.left_out })}</p>}
     </>

@@ -2,7 +2,15 @@
 import { useRef } from "preact/hooks";
 import { desk } from "../engine/client";
 import { useLatest } from "../ui/hooks";
-import type { Answer, ModelDetails, ModelQuestions, Reading, Source } from "../wasm/dandori";
+import type {
+  Answer,
+  CheckedPlan,
+  ModelDetails,
+  ModelPlans,
+  ModelQuestions,
+  Reading,
+  Source,
+} from "../wasm/dandori";
 import type { ModelDocuments } from "../wasm/declarations";
 import { editDocument } from "./editing";
 
@@ -39,6 +47,11 @@ export function edgeOf<Model extends keyof ModelDocuments>(model: Model) {
     documentOf,
     /** Of an answer that has a schedule. */
     detailsOf: ({ outcome, details }: Answer) => own<ModelDetails[Model]>(outcome.model, details),
+    /** A manual schedule's plan, and its details if it is valid. */
+    attemptOf: ({ plan, details }: CheckedPlan) => ({
+      plan: plan as ModelPlans[Model],
+      details: details as ModelDetails[Model] | null,
+    }),
     read,
     /** A source other than the open one, changed as if it were its JSON. */
     async edited(source: Source, change: (document: Document) => void): Promise<Source> {

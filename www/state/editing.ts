@@ -12,19 +12,23 @@ let readTimer = 0;
 
 /** The user typed or pasted. The text is read when they pause, and a paste that is unclear is asked about. */
 export function typeText(text: string, isPaste = false): void {
-  const source = work.peek()?.source;
-  if (!source || source.text === text) return;
+  const current = work.peek();
+  if (!current || current.source.text === text) return;
+  const { id, model, source, settings } = current;
+  // The method that an example opened with was not chosen for what is pasted over it.
+  const shownMethod = findModel(model)?.methods?.[id.replace("example:", "")];
+  if (isPaste && shownMethod && shownMethod === settings.algorithm) update({ settings: {} });
   // A link's layout and objective described the text as it was. A table has no place for its start, so that stays.
   const isTable = !/^\s*\{|^\s*model\s*=/m.test(text);
   update({ source: { text, start: isTable ? source.start : undefined } });
   if (phase.peek() !== "over") stop();
   clearTimeout(readTimer);
   readTimer = setTimeout(async () => {
-    const model = modelName.peek();
+    const before = modelName.peek();
     const instance = await read();
     if (!instance) return isPaste && ask().catch(warn);
     const page = await findModel(instance.reading.model)?.load();
-    const eager = page?.views.instant || instance.reading.model !== model;
+    const eager = page?.views.instant || page?.views.eager || instance.reading.model !== before;
     if (eager && phase.peek() === "over" && (isStale.peek() || !shown.peek())) solve();
   }, READ_DELAY_MS);
 }

@@ -1,7 +1,7 @@
 /** Opening examples, saved work, files and links. Each opens beside the user's work, never over it. */
 import { desk } from "../engine/client";
 import { say, t } from "../i18n";
-import { MODELS } from "../models";
+import { findModel, MODELS } from "../models";
 import type { Description, Link, Part } from "../wasm/dandori";
 import { readFile, warnAbout } from "./files";
 import { explain, notify } from "./notices";
@@ -38,7 +38,8 @@ export function exampleWork({ name, examples }: Description, id?: string): Work 
   const example = examples.find((found) => found.id === id) ?? examples[0];
   if (!example) return undefined;
   const fresh = newWork(`example:${example.id}`, name, { text: example.text });
-  return { ...fresh, kept: load(fresh.id)?.kept ?? [] };
+  const algorithm = findModel(name)?.methods?.[example.id];
+  return { ...fresh, settings: algorithm ? { algorithm } : {}, kept: load(fresh.id)?.kept ?? [] };
 }
 
 export async function openExample(model: string, id?: string): Promise<void> {

@@ -1,4 +1,4 @@
-/** The address bar: `#model` for a workspace, `#1.…` for a link, `#page/…` for the rest, nothing for the first screen. */
+/** The address bar: `#model` for a workspace, `#model/example` for an example, `#1.…` for a link, `#page/…` for the rest, nothing for the first screen. */
 import { computed, effect, signal } from "@preact/signals";
 import { t } from "../i18n";
 import { findModel } from "../models";
@@ -34,14 +34,17 @@ async function visit(): Promise<void> {
     abandon();
     return replaceWork(null);
   }
+  const isModel = findModel(first) !== undefined;
   const latest = savedWork.peek().find((saved) => saved.model === name && isOwn(saved));
   const saved = load((history.state as Entry | null)?.work ?? "") ?? latest;
-  const preview = !saved && findModel(name) ? await fetchPreview(name) : undefined;
-  if (!preview) await describeModels();
+  const fetched = !saved && isModel ? await fetchPreview(first) : undefined;
+  const preview = name === first || name === fetched?.description.examples[0]?.id ? fetched : undefined;
+  const described = preview ? [] : await describeModels();
   if (mine !== visits) return;
   if (preview) return openPreview(preview);
   if (saved) return open(saved);
-  if (findModel(name)) return openExample(name);
+  if (findModel(name) || described.some(({ examples }) => examples.some(({ id }) => id === name)))
+    return openExample(first, name);
   if (!(await openLink(location.hash))) throw t("link.unknown");
 }
 

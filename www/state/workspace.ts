@@ -34,6 +34,13 @@ export const shown = signal<Shown | null>(null);
 
 export const modelName = computed(() => work.value?.model);
 export const description = computed(() => descriptions.value.find(({ name }) => name === modelName.value));
+/** Those of the model that can run on the instance. */
+export const algorithms = computed(
+  () =>
+    description.value?.algorithms.filter(
+      ({ name }) => valid.value?.reading.algorithms.includes(name) ?? true,
+    ) ?? [],
+);
 export const isStale = computed(
   () =>
     shown.value !== null && (faults.value !== null || shown.value.fingerprint !== valid.value?.fingerprint),
@@ -156,6 +163,9 @@ export async function read(): Promise<Valid | null> {
       update({ model: outcome.model, settings: {}, view: {}, result: null });
       shown.value = null;
     }
+    const { algorithm, parameters: _, ...others } = work.peek()?.settings ?? {};
+    const isKnown = description.peek()?.algorithms.some(({ name }) => name === algorithm);
+    if (algorithm && isKnown && !outcome.algorithms.includes(algorithm)) update({ settings: others });
     faults.value = null;
     valid.value = found;
   });

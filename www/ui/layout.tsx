@@ -74,12 +74,14 @@ interface TableProps<Row> {
     cell: (row: Row, index: number) => ComponentChildren;
     numeric?: boolean;
   }[];
+  /** Rows under the rest, such as sums: a heading, and then a cell for each other column. */
+  footer?: string[][];
 }
 
 const PAGE = 100;
 
 /** A table that shows a long list a part at a time. */
-export function Table<Row>({ label, rows, columns }: TableProps<Row>) {
+export function Table<Row>({ label, rows, columns, footer }: TableProps<Row>) {
   const [most, setMost] = useState(PAGE);
   return (
     <Scroller label={label}>
@@ -110,6 +112,20 @@ export function Table<Row>({ label, rows, columns }: TableProps<Row>) {
             </tr>
           ))}
         </tbody>
+        {footer && (
+          <tfoot>
+            {footer.map(([heading, ...cells]) => (
+              <tr key={heading}>
+                <th scope="row">{heading}</th>
+                {cells.map((cell, column) => (
+                  <td key={column} class="numeric">
+                    {cell}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tfoot>
+        )}
       </table>
       {rows.length > most && (
         <button type="button" onClick={() => setMost(most * 3)}>

@@ -29,9 +29,18 @@ function show(algorithm: string, parameters?: Values): void {
   scrollTo({ top: 0 });
 }
 
-export function Rules({ shown: { source, reading, answer } }: { shown: Shown }) {
+/** `leading` are the measures that come first after the goal. */
+export function Rules({
+  shown: { source, reading, answer },
+  leading = [],
+}: {
+  shown: Shown;
+  leading?: string[];
+}) {
   const { model, goals } = reading;
-  const rules = description.value?.algorithms.filter(({ quick }) => quick) ?? [];
+  const rules =
+    description.value?.algorithms.filter(({ name, quick }) => quick && reading.algorithms.includes(name)) ??
+    [];
   const variants = variantsOf(rules[0]);
   const settings = rules.flatMap(({ name }) =>
     variants.map(({ parameters }) => ({ algorithm: name, parameters, time_limit: SECONDS_EACH })),
@@ -43,8 +52,8 @@ export function Rules({ shown: { source, reading, answer } }: { shown: Shown }) 
     client.call("compare", source, settings),
   );
 
-  const differing = found?.measures.filter(
-    (key) => !goals.includes(key) && found.runs.some(({ best }) => best.includes(key)),
+  const differing = [...new Set([...leading, ...(found?.measures ?? [])])].filter(
+    (key) => !goals.includes(key) && found?.runs.some(({ best }) => best.includes(key)),
   );
   const figure = (run: ComparedRun | undefined, measure: string) => {
     const value = run?.metrics[measure];
@@ -88,10 +97,7 @@ export function Rules({ shown: { source, reading, answer } }: { shown: Shown }) 
         <Table
           label={t("rules.title")}
           rows={rules}
-          columns={[
-            { title: t("rules.rule"), cell: nameOf },
-            ...[...goals, ...(differing ?? [])].flatMap(columnsOf),
-          ]}
+          columns={[{ title: t("rules.rule"), cell: nameOf }, ...[...goals, ...differing].flatMap(columnsOf)]}
         />
       </div>
     </Figure>

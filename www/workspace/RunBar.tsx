@@ -9,7 +9,7 @@ import { warn } from "../state/notices";
 import { attempt } from "../state/proving";
 import { MOST_THREADS, pause, phase, resume, solve, step, stop, usualThreads } from "../state/solving";
 import { chooseAlgorithm } from "../state/stepping";
-import { description, update, work } from "../state/workspace";
+import { description, shown, update, algorithms as usable, work } from "../state/workspace";
 import { NumberBox } from "../ui/controls";
 import type { Algorithm, Settings } from "../wasm/dandori";
 import { Downloads } from "./Downloads";
@@ -22,9 +22,12 @@ const change = (part: Settings) => update({ settings: { ...settings.peek(), ...p
 /** Solve and its companions, the choice of algorithm, and Share. */
 export function RunBar({ views, children }: { views: ModelViews | undefined; children: ComponentChildren }) {
   const [tuning, setTuning] = useState(false);
-  const { name: model = "", algorithms = [] } = description.value ?? {};
+  const model = description.value?.name ?? "";
+  const algorithms = usable.value;
   const algorithm = algorithms.find(({ name }) => name === settings.value.algorithm) ?? algorithms[0];
   const steerable = views !== undefined && !views.instant;
+  // A search that a theorem makes needless has nothing to pause or step.
+  const isByTheorem = shown.value?.answer.outcome.guarantee !== undefined;
   const idle = phase.value === "over";
   const proving = attempt.value?.state === "proving";
   const paused = phase.value === "paused";
@@ -35,7 +38,7 @@ export function RunBar({ views, children }: { views: ModelViews | undefined; chi
         <button type="button" class="primary" onClick={() => solve()}>
           {t("run.solve")}
         </button>
-        {steerable && !algorithm?.quick && (
+        {steerable && !algorithm?.quick && !algorithm?.worked && !isByTheorem && (
           <>
             <button type="button" class="hold" disabled={idle || proving} onClick={paused ? resume : pause}>
               {t(paused ? "run.resume" : "run.pause")}

@@ -41,19 +41,16 @@ impl Request {
 /// A step to a line.
 fn as_json(explanation: &mut Explanation, answer: &Answer, out: &mut impl Write) -> io::Result<()> {
     #[derive(serde::Serialize)]
-    struct WithSchedule<'a> {
+    struct WithSchedule {
         #[serde(flatten)]
         step: Step,
-        schedule: Vec<&'a dandori::Row>,
+        schedule: Vec<dandori::Row>,
     }
     write!(out, "{{\n  \"pseudocode\": {},\n  \"steps\": [", json!(explanation.pseudocode()))?;
     for index in 0.. {
         let Some(step) = explanation.step(index) else { break };
         write!(out, "{}\n    ", if index > 0 { "," } else { "" })?;
-        serde_json::to_writer(
-            &mut *out,
-            &WithSchedule { step, schedule: explanation.schedule(index).collect() },
-        )?;
+        serde_json::to_writer(&mut *out, &WithSchedule { step, schedule: explanation.schedule(index) })?;
     }
     writeln!(out, "\n  ],\n  \"result\": {}\n}}", answer.to_json().trim_end().replace('\n', "\n  "))
 }
@@ -67,8 +64,8 @@ fn as_text(
     for (line, number) in explanation.pseudocode().iter().zip(1..) {
         writeln!(out, "{number}  {}{}", "    ".repeat(line.depth), line.words)?;
     }
+    let (mut last_table, mut last_lists) = (Vec::new(), Vec::new());
     for (step, number) in (0..).map_while(|index| explanation.step(index)).zip(1..) {
-        // A decision's table stands once, under its question.
         let asks = step.choice.is_none();
         writeln!(
             out,
@@ -77,8 +74,16 @@ fn as_text(
             step.line + 1,
             step.text
         )?;
-        if asks && !step.candidates.is_empty() {
-            table(&step).iter().try_for_each(|line| writeln!(out, "    {line}"))?;
+        // A decision's table stands once, under its question if it has one.
+        let is_new = asks
+            || (step.candidates.len() > 1 && !step.candidates.iter().all(|one| last_table.contains(one)));
+        let mut lines = if is_new && !step.candidates.is_empty() { table(&step) } else { Vec::new() };
+        let lists = step.lists();
+        lines.extend(lists.iter().filter(|list| !last_lists.contains(*list)).cloned());
+        last_lists = lists;
+        lines.iter().try_for_each(|line| writeln!(out, "    {line}"))?;
+        if !step.candidates.is_empty() {
+            last_table = step.candidates;
         }
     }
     write!(
@@ -90,7 +95,8 @@ fn as_text(
 }
 
 fn table(step: &Step) -> Vec<String> {
-    let header = std::iter::once(String::new()).chain(step.columns.iter().map(ToString::to_string));
+    let header = std::iter::once(step.subject.as_ref().map(ToString::to_string).unwrap_or_default())
+        .chain(step.columns.iter().map(ToString::to_string));
     let mut rows = vec![header.collect()];
     for candidate in &step.candidates {
         let figures = candidate.figures.iter().map(|figure| figure.text.clone());

@@ -7,10 +7,10 @@ use crate::columns::rounded;
 pub(crate) fn summary(instance: &Instance, answer: &Answer) -> String {
     let outcome = &answer.outcome;
     let status = format!("{:?}", outcome.status).to_lowercase();
-    let mut facts = vec![
-        ("instance", format!("{}, read as {}", outcome.model, instance.layout_title())),
-        ("status", status),
-    ];
+    let mut facts = vec![("instance", format!("{}, read as {}", outcome.model, instance.layout_title()))];
+    facts.extend(instance.understood().map(|words| ("problem", words.text)));
+    facts.push(("status", status));
+    facts.extend(outcome.guarantee.clone().map(|words| ("method", words)));
     facts.extend(
         outcome.value.as_ref().map(|value| ("objective", format!("{} = {value}", outcome.objective))),
     );

@@ -197,7 +197,7 @@ fn measure(shop: &Shop, rows: &[&Row]) -> Option<Measures> {
     };
     let work = rows.iter().map(|row| i128::from(row.end - row.start)).sum();
     let jobs: Vec<_> = shop.jobs.iter().map(finished).collect();
-    let metrics = job_measures(&jobs, shop.machines.len(), work, shop.scale)?;
+    let metrics = job_measures(&jobs, shop.machines.len(), work, 0, shop.scale)?;
     let tardiness = || jobs.iter().map(|job| (job.due.map_or(0, |due| (job.end - due).max(0)), job.weight));
     let (makespan, late) =
         (jobs.iter().map(|job| job.end).max()?, tardiness().filter(|job| job.0 > 0).count());

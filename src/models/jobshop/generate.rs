@@ -11,10 +11,9 @@ use super::schema::{
 use super::shop::{CLASSES, Shop, Worker, Workforce};
 use crate::input::{Names, read_document};
 use crate::parameter::Values;
-use crate::search::Random;
+use crate::search::{Lehmer, Random};
 use crate::{Message, Parameter};
 
-const MODULUS: i64 = (1 << 31) - 1;
 const PAPER_DUE_FACTOR: i64 = 130;
 const TRIES: usize = 20;
 
@@ -45,15 +44,11 @@ pub(super) const PARAMETERS: &[Parameter] = &[
         "by_class gives leaders fewer zero skills than novices",
         &["random", "by_class"],
     ),
-    Parameter::whole(
-        "time_seed",
-        "Taillard's seed for the times; 0 derives it from the seed",
-        [0, 0, MODULUS - 1],
-    ),
+    Lehmer::TIME_SEED,
     Parameter::whole(
         "machine_seed",
         "Taillard's seed for the routes; 0 derives it from the seed",
-        [0, 0, MODULUS - 1],
+        [0, 0, Lehmer::MODULUS - 1],
     ),
 ];
 
@@ -100,22 +95,15 @@ pub(super) fn generate(values: &Values, base: Option<Json>) -> Result<Json, Mess
 
 /// Taillard (1993): times first, then each route as a shuffle, from two Lehmer generators.
 fn taillard(values: &Values, random: &mut Random) -> Json {
-    let mut lehmer = |name: &str| {
-        let derived = random.between(1, MODULUS - 1);
-        let mut state = Some(values.whole(name)).filter(|seed| *seed > 0).unwrap_or(derived);
-        move |least: i64, most: i64| {
-            state = state * 16_807 % MODULUS;
-            least + state * (most - least + 1) / MODULUS
-        }
-    };
-    let (mut draw_time, mut draw_machine) = (lehmer("time_seed"), lehmer("machine_seed"));
+    let [mut times, mut routes] =
+        ["time_seed", "machine_seed"].map(|name| Lehmer::new(values.whole(name), random));
     let last = values.whole("machines") - 1;
     let machines: Vec<String> = (0..=last).map(|index| format!("M{}", index + 1)).collect();
     let job = |number: i64| {
         let mut order: Vec<&String> = machines.iter().collect();
-        (0..=last).for_each(|place| order.swap(place as usize, draw_machine(place, last) as usize));
+        (0..=last).for_each(|place| order.swap(place as usize, routes.between(place, last) as usize));
         let route: Vec<Json> =
-            order.iter().map(|machine| json!([machine, draw_time(1, values.whole("longest"))])).collect();
+            order.iter().map(|machine| json!([machine, times.between(1, values.whole("longest"))])).collect();
         json!({ "name": format!("J{number}"), "route": route })
     };
     let jobs: Vec<Json> = (1..=values.whole("jobs")).map(job).collect();

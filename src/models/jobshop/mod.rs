@@ -75,7 +75,12 @@ impl Problem for Shop {
         engines::start(self, method, parameters, seed)
     }
 
-    fn worked(self: Arc<Self>, method: Self::Method, parameters: &Values) -> Option<Box<dyn WorkedMethod>> {
+    fn worked(
+        self: Arc<Self>,
+        method: Self::Method,
+        parameters: &Values,
+        _: u32,
+    ) -> Option<Box<dyn WorkedMethod>> {
         engines::worked(self, method, parameters)
     }
 

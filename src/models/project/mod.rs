@@ -46,6 +46,7 @@ pub(crate) const MODEL: Model = Model {
             example!("project/five-workers"),
             example!("project/festival"),
             example!("project/catering"),
+            example!("project/house"),
         ],
     },
     schema: &schema::DOCUMENT,
@@ -84,7 +85,12 @@ impl Problem for Project {
         constraints::solution(self, values)
     }
 
-    fn worked(self: Arc<Self>, method: Self::Method, parameters: &Values) -> Option<Box<dyn WorkedMethod>> {
+    fn worked(
+        self: Arc<Self>,
+        method: Self::Method,
+        parameters: &Values,
+        _: u32,
+    ) -> Option<Box<dyn WorkedMethod>> {
         engines::worked(self, method, parameters)
     }
 

@@ -5,35 +5,6 @@ use super::instance::{Project, Task};
 /// A task's start and end.
 pub(super) type Times = [i64; 2];
 
-/// The tasks with each after its predecessors, or else a cycle that ends with its first task.
-pub(super) fn topological_order(tasks: &[Task]) -> Result<Vec<usize>, Vec<usize>> {
-    let (mut entered, mut done) = (vec![false; tasks.len()], vec![false; tasks.len()]);
-    let mut order = Vec::new();
-    for root in 0..tasks.len() {
-        let mut path = vec![(root, 0)];
-        while let Some((task, next)) = path.pop() {
-            if done[task] {
-                continue;
-            }
-            entered[task] = true;
-            let Some(precedence) = tasks[task].after.get(next) else {
-                done[task] = true;
-                order.push(task);
-                continue;
-            };
-            path.push((task, next + 1));
-            if entered[precedence.task] && !done[precedence.task] {
-                let cycle = path.iter().map(|step| step.0).skip_while(|task| *task != precedence.task);
-                let mut cycle: Vec<usize> = cycle.chain([precedence.task]).collect();
-                cycle.reverse();
-                return Err(cycle);
-            }
-            path.push((precedence.task, 0));
-        }
-    }
-    Ok(order)
-}
-
 /// The earliest start that a task's release and links allow, given its predecessors' times.
 pub(super) fn ready(task: &Task, duration: i64, times: &[Times]) -> i64 {
     let allowed = task.after.iter().map(|precedence| {

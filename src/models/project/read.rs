@@ -4,11 +4,12 @@ use super::instance::{
     FOREVER, Mode, Objective, Precedence, Project, Resource, Skills, Task, Worker, add_up,
 };
 use super::limits::within_limits;
+use super::messages;
 use super::schema::{MAX_RESOURCES, MODE_KEYS};
-use super::{messages, network};
 use crate::Message;
 use crate::arithmetic::merged;
 use crate::input::{self, Field, Names, Table};
+use crate::precedence::topological_order;
 use crate::schedule::read_time_unit;
 
 pub(super) fn project(table: Table) -> Option<Project> {
@@ -40,7 +41,9 @@ pub(super) fn project(table: Table) -> Option<Project> {
     if project.objective != Objective::Makespan && project.tasks.iter().all(|task| task.due.is_none()) {
         table.get("objective")?.note(messages::no_due_dates());
     }
-    match network::topological_order(&project.tasks) {
+    match topological_order(project.tasks.len(), |task| {
+        project.tasks[task].after.iter().map(|precedence| precedence.task)
+    }) {
         Ok(order) => project.order = order,
         Err(cycle) => {
             let names: Vec<&str> = cycle.iter().map(|task| project.task_names[*task].as_str()).collect();
@@ -52,14 +55,6 @@ pub(super) fn project(table: Table) -> Option<Project> {
     }
     within_limits(&project, list)?;
     Some(project)
-}
-
-/// The entries of a list. One entry may stand without its brackets.
-fn one_or_more(field: Option<Field>) -> Vec<Field> {
-    match field {
-        Some(field) if !field.is_list() => vec![field],
-        list => list.and_then(Field::list).unwrap_or_default(),
-    }
 }
 
 /// The parts of a shift or a span of capacity, and the times that it starts with.
@@ -108,7 +103,8 @@ fn add_worker(project: &mut Project, table: Table) {
     if !name.is_empty() && project.resource_names.find(name).is_some() {
         table.fail::<()>(messages::shared_name(name));
     }
-    let skills = one_or_more(table.get("skills"))
+    let skills = table
+        .one_or_more("skills")
         .into_iter()
         .filter_map(|field| skill_number(project, &field.name()?, field))
         .fold(0, |skills: Skills, skill| skills | 1 << skill);
@@ -132,7 +128,7 @@ fn add_task(project: &mut Project, table: Table) {
         }
         None => vec![read_mode(project, table)],
     };
-    let precedences = one_or_more(table.get("after"));
+    let precedences = table.one_or_more("after");
     project.tasks.push(Task {
         after: precedences
             .into_iter()

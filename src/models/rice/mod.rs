@@ -76,7 +76,7 @@ impl Problem for Line {
         engines::start(self, method, seed)
     }
 
-    fn worked(self: Arc<Self>, method: Self::Method, _: &Values) -> Option<Box<dyn WorkedMethod>> {
+    fn worked(self: Arc<Self>, method: Self::Method, _: &Values, _: u32) -> Option<Box<dyn WorkedMethod>> {
         engines::worked(self, method)
     }
 

@@ -22,19 +22,24 @@ fn chosen(step: &Step) -> Option<&str> {
 pub(crate) fn steps(instance: &Instance, settings: &Settings) -> Vec<Step> {
     let mut explanation = Explanation::new(instance, settings).unwrap();
     let steps: Vec<Step> = (0..).map_while(|index| explanation.step(index)).collect();
-    let mut so_far: Vec<&Row> = Vec::new();
+    let mut so_far: Vec<Row> = Vec::new();
+    // Its methods take rows back and move them.
+    let revises = instance.model() == "machines";
     for (index, step) in steps.iter().enumerate() {
         assert!(step.line < explanation.pseudocode().len() && !step.text.contains(['{', '–']), "{step:?}");
         assert!(step.candidates.iter().all(|candidate| candidate.figures.len() == step.columns.len()));
-        let rows: Vec<&Row> = explanation.schedule(index).collect();
+        let rows = explanation.schedule(index);
         let added: Vec<_> = rows.iter().filter(|row| !so_far.contains(row)).collect();
-        assert_eq!(rows.len(), so_far.len() + added.len());
-        assert!(added.is_empty() || added.iter().any(|row| Some(&*row.item) == chosen(step)), "{step:?}");
+        assert!(revises || rows.len() == so_far.len() + added.len());
+        assert!(
+            revises || added.is_empty() || added.iter().any(|row| Some(&*row.item) == chosen(step)),
+            "{step:?}"
+        );
         so_far = rows;
     }
     let outcome = solve(instance, settings).outcome;
     match (&outcome.value, steps.last()) {
-        (Some(_), _) => assert!(so_far.into_iter().eq(&outcome.solution.schedule)),
+        (Some(_), _) => assert_eq!(so_far, outcome.solution.schedule),
         (None, Some(last)) => assert_eq!(Some(&last.text), outcome.reason.as_ref()),
         (None, None) => {}
     }
@@ -53,7 +58,9 @@ fn every_algorithm_either_has_steps_to_its_own_schedule_or_says_that_it_has_none
             model.examples.iter().flat_map(|one| model.algorithms.iter().map(move |other| (one, other)))
         {
             let (instance, settings) = (read(example.text), by(algorithm.name, json!({})));
-            if json!(algorithm)["worked"] == true {
+            if dandori::Run::new(&instance, &settings).is_err() {
+                assert!(Explanation::new(&instance, &settings).is_err());
+            } else if json!(algorithm)["worked"] == true {
                 assert!(steps(&instance, &settings).len() > 2, "{} {}", example.id, algorithm.name);
                 worked += 1;
             } else {
@@ -74,6 +81,7 @@ fn a_step_is_the_same_in_whatever_order_it_is_asked_for() {
             by("lft", json!({ "scheme": "parallel" })),
         ),
         (generate("rice", json!({ "orders": 140 })), by("group", json!({}))),
+        (generate("machines", json!({ "shop": "flow", "jobs": 70 })), by("neh", json!({}))),
     ] {
         let mut explanation = Explanation::new(&read(&text), &settings).unwrap();
         let forwards: Vec<Step> = (0..).map_while(|index| explanation.step(index)).collect();

@@ -19,7 +19,7 @@ fn all_say(say: fn(&str) -> String, cases: &[(&str, &str)]) {
 #[test]
 fn every_template_has_a_schedule_and_no_unused_column() {
     let templates: Vec<_> = samples().into_iter().filter(|(layout, _)| layout.ends_with("_table")).collect();
-    assert_eq!(templates.len(), 6);
+    assert_eq!(templates.len(), 7);
     for (layout, text) in templates {
         assert!(solve(&read(&text), &settings("auto", 1, 200)).outcome.value.is_some(), "{layout}");
         assert!(!notes(&text).contains("not used"), "{layout}");
@@ -157,7 +157,7 @@ fn what_is_unclear_or_would_be_dropped_is_refused() {
     all_say(
         faults,
         &[
-            ("Job,Gadget,Time,Due\nA,Saw,1,4", "line 1, column 1: The table has no “machine” column"),
+            ("Job,Gadget,Time,Due\nA,Saw,1,4", "line 1, column 5: “Gadget” would change the answer"),
             (
                 "Was,Wo,Time,Due\nA,Saw,1,4",
                 "another kind of table, and then lacks: job, machine | job, route",

@@ -45,7 +45,9 @@ export function Knobs({ reading }: { reading: Reading }) {
         <>
           <NumberBox
             label={t("jobshop.period")}
-            min={0.001} step="any" max={1e9}
+            min={0.001}
+            step="any"
+            max={1e9}
             value={shop.period ?? ShopDocumentKeys.period.default}
             onChange={(period) => edge.set({ period })}
           />

@@ -1,3 +1,4 @@
+import { MiniGantt } from "../../charts/MiniGantt";
 import { fill } from "../../charts/palette";
 
 /** Machine, start, length and job of each bar. */
@@ -38,3 +39,24 @@ export function ShopPicture() {
     </>
   );
 }
+
+export const RoutesPicture = () => (
+  <MiniGantt
+    lanes={[
+      [
+        [0, 3, 0],
+        [3, 5, 1],
+        [7, 10, 2],
+      ],
+      [
+        [0, 4, 2],
+        [4, 6, 0],
+        [8, 10, 1],
+      ],
+      [
+        [4, 7, 2],
+        [7, 9, 0],
+      ],
+    ]}
+  />
+);

@@ -17,33 +17,16 @@ export const jobshop = {
   "jobshop.algorithm.oga.about": "The paper's baseline: a random start and plain crossovers.",
   "jobshop.algorithm.fifo": "First in, first out",
   "jobshop.algorithm.fifo.about": "A free machine takes the job that has waited for it longest.",
-  "jobshop.algorithm.spt": "Shortest time first",
-  "jobshop.algorithm.spt.about": "A free machine takes the shortest waiting operation.",
-  "jobshop.algorithm.lpt": "Longest time first",
-  "jobshop.algorithm.lpt.about": "A free machine takes the longest waiting operation.",
-  "jobshop.algorithm.edd": "Earliest due date",
-  "jobshop.algorithm.edd.about": "A free machine takes the waiting job that is due first.",
   "jobshop.algorithm.slack": "Least slack",
   "jobshop.algorithm.slack.about":
     "A free machine takes the job with the least time to spare before it would be late.",
   "jobshop.algorithm.mwkr": "Most work remaining",
   "jobshop.algorithm.mwkr.about": "A free machine takes the job with the most work still ahead of it.",
-  "jobshop.algorithm.atc": "Apparent tardiness cost",
-  "jobshop.algorithm.atc.about":
-    "A free machine favours operations that are short, heavily weighted and nearly late.",
 
   "jobshop.parameter.crossover": "Crossover chance",
   "jobshop.parameter.crossover.about": "How often two schedules are mixed to make children.",
   "jobshop.parameter.mutation": "Mutation chance",
   "jobshop.parameter.mutation.about": "How often one operation is moved ahead of another that held it up.",
-  "jobshop.parameter.lookahead": "Look-ahead",
-  "jobshop.parameter.lookahead.about": "How many operations ahead a due date starts to feel urgent.",
-  "jobshop.parameter.jobs": "Jobs",
-  "jobshop.parameter.machines": "Machines",
-  "jobshop.parameter.longest": "Longest operation",
-  "jobshop.parameter.time_seed": "Taillard's time seed",
-  "jobshop.parameter.time_seed.about":
-    "With both of his seeds, this makes his published instances. 0 uses the seed.",
   "jobshop.parameter.machine_seed": "Taillard's machine seed",
   "jobshop.parameter.due_factor": "Due-date factor",
   "jobshop.parameter.due_factor.about":
@@ -63,13 +46,8 @@ export const jobshop = {
   "jobshop.option.random": "at random",
   "jobshop.option.by_class": "more on beginners",
 
-  "jobshop.metric.late_jobs": "Late jobs",
-  "jobshop.metric.late_jobs.about": "How many jobs end after their due date.",
-  "jobshop.metric.total_earliness": "Total earliness",
-  "jobshop.metric.total_earliness.about": "How long finished jobs wait in stock for their due date.",
   "jobshop.metric.total_work": "Total work",
   "jobshop.metric.total_work.about": "Machine time used. Skilled workers make it less.",
-  "jobshop.table.jobs": "Jobs",
   "jobshop.table.roster": "Roster",
   "jobshop.job": "Job",
   "jobshop.due": "Due",
@@ -119,9 +97,6 @@ export const jobshop = {
   "jobshop.column.route": "Route",
 
   "jobshop.player.item": "Job",
-  "jobshop.algorithm.wspt": "Weighted shortest time",
-  "jobshop.algorithm.wspt.about": "A free machine takes the operation with the least time for its weight.",
-  "jobshop.algorithm.cr": "Critical ratio",
-  "jobshop.algorithm.cr.about":
-    "A free machine takes the job whose time to its due date is least for the work that it still needs.",
+  "jobshop.card.three-jobs": "Classic job shop",
+  "jobshop.card.three-jobs.about": "Each job has a route of its own through the machines.",
 };

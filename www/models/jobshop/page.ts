@@ -1,9 +1,10 @@
 import type { ModelPage } from "..";
-import { ShopPicture } from "./Picture";
+import { RoutesPicture, ShopPicture } from "./Picture";
 
 export const jobshop: ModelPage = {
   name: "jobshop",
   Picture: ShopPicture,
+  textbook: [{ example: "three-jobs", chapter: 4, Picture: RoutesPicture }],
   load: () => import("./views"),
   loadChallenge: () => import("./challenge"),
 };

@@ -109,8 +109,8 @@ function Jobs({ jobs, weighted }: { jobs: ShopDetails["jobs"]; weighted: boolean
     ...(jobs.some(({ due }) => due !== null) ? dated : []),
   ];
   return (
-    <Figure title={t("jobshop.table.jobs")}>
-      <Table label={t("jobshop.table.jobs")} rows={jobs} columns={columns} />
+    <Figure title={t("table.jobs")}>
+      <Table label={t("table.jobs")} rows={jobs} columns={columns} />
     </Figure>
   );
 }

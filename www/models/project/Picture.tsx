@@ -55,3 +55,24 @@ export function ProjectPicture() {
     </>
   );
 }
+
+const NODES = [
+  [24, 70],
+  [88, 34],
+  [88, 106],
+  [152, 34],
+  [152, 106],
+  [216, 70],
+] as const;
+
+export function PathPicture() {
+  return (
+    <>
+      <path d="M24 70L88 106H152L216 70M88 34L152 106" fill="none" stroke="var(--muted)" stroke-width="2" />
+      <path d="M24 70L88 34H152L216 70" fill="none" stroke="var(--ink)" stroke-width="6" />
+      {NODES.map(([x, y]) => (
+        <circle key={`${x} ${y}`} cx={x} cy={y} r="16" fill={fill(y > 70 ? 0 : 1)} />
+      ))}
+    </>
+  );
+}

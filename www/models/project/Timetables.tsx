@@ -84,7 +84,8 @@ function Card({ plan, worker, crews }: { plan: Plan; worker: Worker; crews: stri
   const breaks = shifts.slice(1).map(([end], index) => ({ start: shifts[index]?.[1] ?? 0, end, duty: null }));
   const lines = [...duties.map((duty) => ({ ...duty, duty })), ...breaks].sort((a, b) => a.start - b.start);
   const hours = (worker.shifts ?? []).slice(0, Math.max(1, shifts.length)).map((shift) => shift.join("–"));
-  const share = (time: number) => `${(100 * Math.min(time, plan.makespan)) / Math.max(plan.frame.tick, plan.makespan)}%`;
+  const share = (time: number) =>
+    `${(100 * Math.min(time, plan.makespan)) / Math.max(plan.frame.tick, plan.makespan)}%`;
   const place = (from: number, to: number) => ({ left: share(from), right: `calc(100% - ${share(to)})` });
   return (
     <article class="project-timetable" aria-label={worker.name}>

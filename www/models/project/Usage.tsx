@@ -105,7 +105,7 @@ function Chart({ plan, load, width, pointed, onPoint }: ChartProps) {
   const ticks = timeTicks(plan.frame, 0, end, Math.max(2, room / 80));
   const point = (event: PointerEvent & { currentTarget: Element }) => {
     const share = (event.clientX - event.currentTarget.getBoundingClientRect().left - LEFT) / room;
-const time = Math.floor((share * end) / plan.frame.tick) * plan.frame.tick;
+    const time = Math.floor((share * end) / plan.frame.tick) * plan.frame.tick;
     onPoint(time >= 0 && time < end ? time : undefined);
   };
   return (

@@ -178,4 +178,7 @@ export const project = {
   "project.column.deadline": "Hard deadline",
 
   "project.player.item": "Task",
+  "project.card.house": "Critical path",
+  "project.card.house.about": "Tasks wait for each other. Which chain sets the end?",
+  "example.project/house": "A house: the critical path",
 };

@@ -349,4 +349,7 @@ export const project = {
     "{task} は {ready} に準備できていますが、{resources} と、{skills} のできる作業者を待つので、{start} から {end} までです。",
 
   "project.player.item": "作業",
+  "project.card.house": "クリティカルパス",
+  "project.card.house.about": "作業には前後関係があります。完了を決めるのはどの経路でしょう？",
+  "example.project/house": "家づくり：クリティカルパス",
 };

@@ -1,9 +1,10 @@
 import type { ModelPage } from "..";
-import { ProjectPicture } from "./Picture";
+import { PathPicture, ProjectPicture } from "./Picture";
 
 export const project: ModelPage = {
   name: "project",
   Picture: ProjectPicture,
+  textbook: [{ example: "house", chapter: 5, Picture: PathPicture }],
   load: () => import("./views"),
   loadChallenge: () => import("./challenge"),
 };

@@ -1,0 +1,3 @@
+import { edgeOf } from "../../state/edge";
+
+export const edge = edgeOf("machines");
