@@ -69,7 +69,7 @@ test("each card of the textbook opens its own example", async ({ page }) => {
   for (const [card, words] of [
     ["Parallel machines", "Makespan: 11"],
     ["Flow shop", "Makespan: 26.5"],
-    ["Classic job shop", "Optimal"],
+    ["Classic job shop", "Makespan: 11"],
     ["Critical path", "Makespan: 18"],
   ]) {
     await page.goto("");

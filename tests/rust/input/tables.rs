@@ -160,7 +160,7 @@ fn what_is_unclear_or_would_be_dropped_is_refused() {
             ("Job,Gadget,Time,Due\nA,Saw,1,4", "line 1, column 5: “Gadget” would change the answer"),
             (
                 "Was,Wo,Time,Due\nA,Saw,1,4",
-                "another kind of table, and then lacks: job, machine | job, route",
+                "another kind of table, and then lacks: task | job, machine | job, route",
             ),
             ("Was,Wo,Wie lange\nA,Saw,1\nB,Saw,2", "do not say which column is which"),
             ("A,Saw,1\nB,Saw,2", "do not say which column is which"),
