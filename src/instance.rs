@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value as Json;
 use tsify::Tsify;
 
-use crate::input::{self, Field, Key, Layout, Node, Report, Shape, messages};
+use crate::input::{self, Choice, Field, Key, Layout, Node, Report, Shape, messages};
 use crate::message::listed;
 use crate::model::{self, AnyProblem, Model};
 use crate::models::MODELS;
@@ -22,7 +22,7 @@ const HEAD: Shape = Shape::Record { name: "", keys: &[Key::optional("model", Sha
 #[derive(Clone, Debug, Default, PartialEq, Deserialize, Serialize, Tsify)]
 pub struct Source {
     pub text: String,
-    /// Recognised from the text when left out.
+    /// Recognised from the text when left out. [`Source::read_as`] sets it from a name that a person gives.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub layout: Option<String>,
     /// Replaces the text's `objective`.
@@ -45,6 +45,7 @@ pub struct Instance {
     pub(crate) source: Arc<Source>,
     pub(crate) model: &'static Model,
     pub(crate) layout: &'static Layout,
+    choice: Choice,
     pub(crate) problem: Arc<dyn AnyProblem>,
     /// The text's own values, without the source's replacements.
     written: Arc<Node>,
@@ -62,13 +63,13 @@ impl Instance {
     pub fn read(source: &Source) -> Result<Self, Error> {
         let report = Report::default();
         let read =
-            input::read(&source.text, source.layout.as_deref(), &report).and_then(|(layout, written)| {
+            input::read(&source.text, source.layout.as_deref(), &report).and_then(|(choice, written)| {
                 let (model, problem) = read_problem(&replaced(&written, source), &report)?;
-                Some((layout, written, model, problem))
+                Some((choice, written, model, problem))
             });
-        let ((layout, written, model, problem), notes) = report.finish(&source.text, read)?;
+        let ((choice, written, model, problem), notes) = report.finish(&source.text, read)?;
         let (source, written) = (Arc::new(source.clone()), Arc::new(written));
-        Ok(Self { source, model, layout, problem, written, notes: notes.into() })
+        Ok(Self { source, model, layout: choice.shown(), choice, problem, written, notes: notes.into() })
     }
 
     /// The name of its model.
@@ -81,9 +82,22 @@ impl Instance {
         self.layout.title
     }
 
-    /// What the problem was taken to be, in a model that says.
-    pub fn understood(&self) -> Option<Message> {
+    /// What the problem was taken to be, in a few words: "12 tasks, 14 links, no resources".
+    pub fn understood(&self) -> Message {
         self.problem.understood()
+    }
+
+    /// The source, with the name of a layout that reads it the same in every later release.
+    pub(crate) fn pinned_source(&self) -> Source {
+        Source {
+            layout: Some(self.choice.stored_name(&self.source.text, &self.written)),
+            ..(*self.source).clone()
+        }
+    }
+
+    /// The names of the other problems that its data could be.
+    pub(crate) fn recasts(&self) -> Vec<String> {
+        self.choice.recasts(&self.written.to_json())
     }
 
     /// Remarks on the text that did not stop it from being read.
@@ -114,6 +128,7 @@ impl Instance {
             "toml" => input::rewrite_toml(text, &self.written.to_json(), document)
                 .unwrap_or_else(|| input::to_toml(document)),
             _ => {
+                let text = input::with_layout(text, None);
                 let comments = text.lines().take_while(|line| line.starts_with('#'));
                 comments.flat_map(|line| [line, "\n"]).collect::<String>() + &input::to_toml(document)
             }

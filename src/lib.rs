@@ -52,6 +52,7 @@ mod parameter;
 mod precedence;
 mod priority;
 mod proof;
+mod readings;
 mod schedule;
 mod search;
 mod time;
@@ -66,6 +67,7 @@ pub use message::Message;
 pub use model::{Algorithm, Description, Example, generate, models};
 pub use parameter::Parameter;
 pub use proof::Proof;
+pub use readings::OtherReading;
 pub use schedule::{Answer, ComparedRun, Comparison, Outcome, Row, RunRecord, Solution, Status, Verdict};
 pub use search::{Run, Settings};
 #[cfg(not(target_arch = "wasm32"))]

@@ -78,8 +78,7 @@ impl Link {
             bound: outcome.lower_bound.clone(),
             run: outcome.run.clone().filter(|_| outcome.proof.is_none_or(|proof| !proof.improved)),
         });
-        let source = Source { layout: Some(instance.layout.name.to_owned()), ..(*instance.source).clone() };
-        Self { source, settings: settings.clone(), view: Json::Null, result }
+        Self { source: instance.pinned_source(), settings: settings.clone(), view: Json::Null, result }
     }
 
     /// The fragment of the address, from its `#` on.

@@ -40,7 +40,7 @@ fn shorten(mut value: String) -> String {
     value
 }
 
-/// Replaces each `{name}` in one pass, so that braces in an argument stay as typed.
+/// Replaces each `{name}` in one pass, so that braces in an argument stay as typed. A `(s)` after it agrees with it.
 fn fill(template: &str, arguments: &BTreeMap<String, String>) -> String {
     let mut pieces = template.split('{');
     let mut filled = pieces.next().unwrap_or_default().to_owned();
@@ -48,7 +48,7 @@ fn fill(template: &str, arguments: &BTreeMap<String, String>) -> String {
         let known = piece.split_once('}').and_then(|(name, rest)| Some((arguments.get(name)?, rest)));
         let (value, rest) = known.map_or(("{", piece), |(value, rest)| (value.as_str(), rest));
         filled.push_str(value);
-        filled.push_str(rest);
+        filled.push_str(&rest.replace("(s)", if value == "1" { "" } else { "s" }));
     }
     filled
 }

@@ -91,8 +91,9 @@ pub(crate) struct Report {
 
 impl Report {
     pub(crate) fn error(&self, span: Span, message: Message) {
-        if !self.is_full() {
-            self.errors.borrow_mut().push((span, message));
+        let error = (span, message);
+        if !self.is_full() && !self.errors.borrow().contains(&error) {
+            self.errors.borrow_mut().push(error);
         }
     }
 

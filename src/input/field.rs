@@ -41,6 +41,10 @@ impl<'a> Field<'a> {
         Self { key, node, shape, report, scale: None }
     }
 
+    fn child(self, key: &'a str, node: &'a Node, shape: &'a Shape) -> Self {
+        Self { key: node.label.as_deref().unwrap_or(key), node, shape, ..self }
+    }
+
     pub(super) fn key(self) -> &'a str {
         self.key
     }
@@ -119,7 +123,7 @@ impl<'a> Field<'a> {
         match self.items()? {
             [] if filled => self.fail(messages::need_entries(self.key)),
             items if items.len() > most => self.fail(messages::too_many(self.key, items.len(), most)),
-            items => Some(items.iter().map(|node| Self { node, shape, ..self }).collect()),
+            items => Some(items.iter().map(|node| self.child(self.key, node, shape)).collect()),
         }
     }
 
@@ -129,9 +133,7 @@ impl<'a> Field<'a> {
             self.declared(|shape| if let Shape::Tuple { parts } = shape { Some(*parts) } else { None });
         match self.items()? {
             items if items.len() != parts.len() => self.fail(misshapen()),
-            items => {
-                Some(std::array::from_fn(|at| Self { node: &items[at], shape: &parts[at].shape, ..self }))
-            }
+            items => Some(std::array::from_fn(|at| self.child(self.key, &items[at], &parts[at].shape))),
         }
     }
 
@@ -274,7 +276,7 @@ impl<'a> Table<'a> {
     pub(crate) fn get(self, name: &str) -> Option<Field<'a>> {
         let key = self.key(name);
         match self.entries.iter().find(|entry| entry.key == name && !entry.node.is_null()) {
-            Some(entry) => Some(Field { key: key.name, node: &entry.node, shape: &key.shape, ..self.field }),
+            Some(entry) => Some(self.field.child(key.name, &entry.node, &key.shape)),
             None if key.required => self.fail(messages::missing_key(name)),
             None => None,
         }
@@ -332,7 +334,7 @@ impl<'a> Table<'a> {
         let shape = self
             .field
             .declared(|shape| if let Shape::Map { value, .. } = shape { Some(*value) } else { None });
-        let field = move |entry: &'a Entry| Field { key: &entry.key, node: &entry.node, shape, ..self.field };
+        let field = move |entry: &'a Entry| self.field.child(&entry.key, &entry.node, shape);
         self.entries.iter().map(move |entry| (entry.key.as_str(), field(entry)))
     }
 

@@ -37,6 +37,37 @@ fn read(text: &str, report: &Report) -> Option<Node> {
     })
 }
 
+/// A list as Python or JSON writes it, after any `name =`. Tuples count as lists. No byte moves.
+pub(crate) fn literal(text: &str) -> Option<Node> {
+    let uncommented = |line: &str| {
+        let code = line.split('#').next().unwrap_or_default();
+        code.replace('(', "[").replace(')', "]") + &" ".repeat(line.len() - code.len())
+    };
+    let code: String = text.split_inclusive('\n').map(uncommented).collect();
+    let (before, _) = code.split_once('[')?;
+    if before.matches('=').count() > 1 || before.contains(['{', '"']) {
+        return None;
+    }
+    let mut depth = 0;
+    let closes = |c: char| {
+        depth += i32::from(c == '[') - i32::from(c == ']');
+        depth == 0
+    };
+    let (list, after) = code[before.len()..].split_at(code[before.len()..].find(closes)? + 1);
+    // More of the program may follow, but no more data.
+    let is_data = |line: &str| {
+        let value = line.split_once('=').map_or(line, |(_, value)| value).trim();
+        value.starts_with(['[', '{', ',', ']'])
+            || (value == line.trim() && value.starts_with(char::is_numeric))
+    };
+    if after.lines().any(is_data) {
+        return None;
+    }
+    let code = " ".repeat(before.len()) + list;
+    let options = ParseOptions { allow_missing_commas: false, ..ParseOptions::default() };
+    parse_to_ast(&code, &CollectOptions::default(), &options).ok()?.value.as_ref().map(node)
+}
+
 fn span(found: &impl Ranged) -> Span {
     found.start()..found.end()
 }
@@ -58,7 +89,7 @@ fn node(value: &Value) -> Node {
                 key_span: span(&property.name),
                 node: node(&property.value),
             });
-            Node { value: tree::Value::Table(entries.collect()), span: at }
+            Node { value: tree::Value::Table(entries.collect()), span: at, label: None }
         }
     }
 }

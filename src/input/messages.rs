@@ -13,7 +13,6 @@ messages! { "input":
     newer_layout(name) = "The layout “{name}” is from a newer Dandori.", "Open it in the latest version.";
     broken_encoding(encoding) = "The file says that it is {encoding}, but part of it is not.", "Save it again as UTF-8.";
     guessed_encoding(encoding) = "The file is not UTF-8, so it was read as {encoding}.", "If names look wrong, save it as UTF-8.";
-    unknown_layout(layouts) = "This is not in a layout that Dandori reads.", "It reads: {layouts}. An example shows what TOML looks like.";
     syntax(layout, detail) = "This is not valid {layout}: {detail}.", "Look for a missing quote, comma or bracket here or just before.";
     lookalike(found) = "The character {found} does not pair with the quote at the other end of this name.", "Type a plain \" at both ends.";
     mended(found) = "The character {found} was read as its plain form, as were any others like it outside names.";
@@ -40,4 +39,12 @@ messages! { "input":
     too_precise(key, found, places) = "“{key}” takes at most {places} decimals, and {found} has more.", "Round it.";
     out_of_range(key, found, least, most) = "“{key}” cannot be {found}.", "Use a value from {least} to {most}.";
     too_many(key, count, most) = "There are {count} entries in “{key}”, over the limit of {most}.", "Split the instance into smaller ones.";
+    unknown_layout() = "This is not in a layout that Dandori reads.", "It reads tables, TOML, JSON, matrices of times, Python lists of routes, and the benchmark files of OR-Library, Taillard, PSPLIB and Patterson. An example shows what TOML looks like.";
+    which_layout(readings) = "It is not certain which problem this is. It can be read as: {readings}.", "Choose one, which on the command line is --layout NAME. If none is meant, name the columns with --column HEADING=ROLE.";
+    cannot_recast(title) = "This cannot be read as a {title}.", "Choose another layout.";
+    foreign(format) = "This is in the format of {format}, which Dandori does not read.", "Save or copy its data as a table, with a row for each job, operation or task.";
+    sheets_hidden(sheets) = "These sheets are hidden, and are not used: {sheets}.";
+    sheets_unreadable(sheets) = "These sheets have a cell that cannot be read, and are not used: {sheets}.", "If you need one, save it as CSV.";
+    hidden_rows(rows) = "These rows are hidden in the sheet, and count like the others: {rows}.", "Delete them if they should not.";
+    hidden_columns(columns) = "These columns are hidden in the sheet, and count like the others: {columns}.", "Delete them if they should not.";
 }

@@ -79,5 +79,11 @@ pub(super) fn nearest<'a>(name: &str, known: &'a [impl AsRef<str>]) -> (&'a str,
     let scored =
         known.iter().rev().map(|other| (strsim::jaro_winkler(&name, &brief(other.as_ref())), other.as_ref()));
     let (likeness, other) = scored.max_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default();
-    (other, likeness > 0.75)
+    // `B` is no mending of `BD` or `Dig, Pour`, which would lose a name.
+    let rest =
+        name.split_once(&brief(other)).map(|(before, after)| format!("{before} {after}")).unwrap_or_default();
+    let rest = rest.trim_matches(|c: char| !c.is_alphanumeric());
+    let drops_a_name = !rest.is_empty()
+        && (other.chars().count() < 3 || known.iter().any(|known| rest.starts_with(&brief(known.as_ref()))));
+    (other, likeness > 0.75 && !drops_a_name)
 }

@@ -4,7 +4,7 @@ use dandori_workbook::{MAX_UNPACKED_BYTES, Refusal, Sheet};
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::words::Line;
+use super::words::{Line, Word};
 use super::{DOCUMENTS, Error, MAX_BYTES, lines, messages, tidy, unknown};
 use crate::Message;
 use crate::message::listed;
@@ -19,22 +19,26 @@ pub struct Part {
     pub text: String,
     /// How many of the file's lines come before it.
     pub lines_above: usize,
+    /// Remarks on a sheet, for when it is chosen.
+    pub notes: Vec<Message>,
 }
 
 /// A file's instances, of which there is at least one.
 #[derive(Debug, Serialize, Tsify)]
 pub struct Parts {
     parts: Vec<Part>,
-    /// What was left out.
+    /// The first of `notes`.
     pub note: Option<Message>,
+    /// What was left out.
+    pub notes: Vec<Message>,
 }
 
 impl Parts {
-    fn new(parts: Vec<Part>, note: Option<Message>) -> Result<Self, Error> {
+    fn new(parts: Vec<Part>, notes: Vec<Message>) -> Result<Self, Error> {
         if parts.len() > MAX_PARTS {
             return Err(messages::too_many("instances", parts.len(), MAX_PARTS).into());
         }
-        Ok(Self { parts, note })
+        Ok(Self { parts, note: notes.first().cloned(), notes })
     }
 
     pub fn of_text(text: &str) -> Result<Self, Error> {
@@ -43,9 +47,10 @@ impl Parts {
         }
         let tidied = tidy(text);
         let is_document = DOCUMENTS.iter().any(|layout| layout.recognises(&tidied));
-        let whole = || vec![Part { name: "1".to_owned(), text: text.to_owned(), lines_above: 0 }];
+        let whole =
+            || vec![Part { name: "1".to_owned(), text: text.to_owned(), lines_above: 0, notes: Vec::new() }];
         let parts = if is_document { None } else { collection(&tidied) };
-        Self::new(parts.unwrap_or_else(whole), None)
+        Self::new(parts.unwrap_or_else(whole), Vec::new())
     }
 
     #[cfg(feature = "workbook")]
@@ -58,16 +63,38 @@ impl Parts {
             Refusal::Unreadable => messages::workbook(),
             Refusal::TooLarge => messages::large_workbook(MAX_UNPACKED_BYTES >> 20),
         })?;
+        let names =
+            |sheets: &[Sheet]| (!sheets.is_empty()).then(|| listed(sheets.iter().map(|sheet| &sheet.name)));
+        let (unreadable, sheets): (Vec<_>, Vec<_>) =
+            sheets.into_iter().partition(|sheet| sheet.is_unreadable);
         let has_table = sheets.iter().any(|sheet| sheet.is_table);
-        let (kept, left): (Vec<_>, Vec<_>) =
+        let (sheets, covers): (Vec<_>, Vec<_>) =
             sheets.into_iter().partition(|sheet| sheet.is_table || !has_table);
+        let has_shown = sheets.iter().any(|sheet| !sheet.is_hidden);
+        let (hidden, kept): (Vec<_>, Vec<_>) =
+            sheets.into_iter().partition(|sheet| sheet.is_hidden && has_shown);
+        let unreadable = names(&unreadable).map(messages::sheets_unreadable);
         if kept.is_empty() {
-            return Err(messages::empty().into());
+            return Err(unreadable.unwrap_or_else(messages::empty).into());
         }
-        let part = |sheet: Sheet| Part { name: sheet.name, text: sheet.csv, lines_above: 0 };
-        let note = (!left.is_empty())
-            .then(|| messages::sheets_left_out(listed(left.iter().map(|sheet| &sheet.name))));
-        Self::new(kept.into_iter().map(part).collect(), note)
+        let part = |sheet: Sheet| {
+            let rows =
+                (!sheet.hidden_rows.is_empty()).then(|| messages::hidden_rows(listed(&sheet.hidden_rows)));
+            let columns = (!sheet.hidden_columns.is_empty())
+                .then(|| messages::hidden_columns(listed(&sheet.hidden_columns)));
+            Part {
+                name: sheet.name,
+                text: sheet.csv,
+                lines_above: 0,
+                notes: rows.into_iter().chain(columns).collect(),
+            }
+        };
+        let notes = [
+            unreadable,
+            names(&covers).map(messages::sheets_left_out),
+            names(&hidden).map(messages::sheets_hidden),
+        ];
+        Self::new(kept.into_iter().map(part).collect(), notes.into_iter().flatten().collect())
     }
 
     /// The instance with this name, or else this number from 1. With no name, the only one.
@@ -113,7 +140,7 @@ fn collection(text: &str) -> Option<Vec<Part>> {
         at += line.len();
     }
     if starts.len() < 2 {
-        return None;
+        return unheaded(text);
     }
     let ends = starts.iter().skip(1).map(|(_, start, _)| *start).chain([text.len()]);
     let is_row = |line: &&Line| line.text.starts_with(char::is_numeric);
@@ -125,6 +152,42 @@ fn collection(text: &str) -> Option<Vec<Part>> {
         name: name.map_or_else(|| (index + 1).to_string(), str::to_owned),
         text: text[start..end].to_owned(),
         lines_above,
+        notes: Vec::new(),
     });
     Some(parts.collect::<Vec<_>>()).filter(|parts| parts.len() > 1)
+}
+
+/// Whether these are times up to 100, then as many weights up to 10, and as many due dates, as in OR-Library.
+pub(crate) fn is_weighted_tardiness(words: &[&Word]) -> bool {
+    let within = |words: &[&Word], most: usize| {
+        words.iter().all(|word| word.whole().is_some_and(|number| (1..=most).contains(&number)))
+    };
+    let jobs = words.len() / 3;
+    words.len() == 3 * jobs
+        && within(&words[..jobs], 100)
+        && !within(&words[..jobs], 10)
+        && within(&words[jobs..2 * jobs], 10)
+}
+
+/// OR-Library's wt40, wt50 and wt100 have nothing between their instances.
+fn unheaded(text: &str) -> Option<Vec<Part>> {
+    let words: Vec<Word> = lines(text).iter().flat_map(|line| line.words(&[])).collect();
+    let words: Vec<&Word> = words.iter().collect();
+    let size = [120, 150, 300].into_iter().find(|size| {
+        words.len() > *size
+            && words.len().is_multiple_of(*size)
+            && words.chunks(*size).all(is_weighted_tardiness)
+    })?;
+    let (mut at, mut lines_above) = (0, 0);
+    let part = |(index, own): (usize, &[&Word])| {
+        let (start, end) = (own[0].span.start, own[size - 1].span.end);
+        (lines_above, at) = (lines_above + text[at..start].matches('\n').count(), start);
+        Part {
+            name: (index + 1).to_string(),
+            text: text[start..end].to_owned(),
+            lines_above,
+            notes: Vec::new(),
+        }
+    };
+    Some(words.chunks(size).enumerate().map(part).collect())
 }

@@ -32,7 +32,7 @@ fn table(table: &dyn TableLike, span: Span) -> Node {
         let key_span = table.key(key).and_then(|key| key.span()).unwrap_or(span.clone());
         Entry { key: key.to_owned(), node: item(value, &key_span), key_span }
     };
-    Node { value: tree::Value::Table(table.iter().map(entry).collect()), span }
+    Node { value: tree::Value::Table(table.iter().map(entry).collect()), span, label: None }
 }
 
 /// `around` stands in for the span of a table that only dotted keys imply.

@@ -9,6 +9,8 @@ pub(crate) type Span = std::ops::Range<usize>;
 pub(crate) struct Node {
     pub(super) value: Value,
     pub span: Span,
+    /// What messages call it, if not its key: the heading that it stood under.
+    pub(super) label: Option<Box<str>>,
 }
 
 #[derive(Clone, Debug)]
@@ -37,17 +39,21 @@ impl Node {
                 let entries = entries.into_iter().map(|(key, item)| (key, Self::new(item, span.clone())));
                 Self::table(entries, span.clone())
             }
-            plain => Self { value: Value::Plain(plain), span },
+            plain => Self { value: Value::Plain(plain), span, label: None },
         }
     }
 
+    pub(crate) fn under(self, heading: &str) -> Self {
+        Self { label: Some(heading.into()), ..self }
+    }
+
     pub(crate) fn list(items: impl IntoIterator<Item = Node>, span: Span) -> Self {
-        Self { value: Value::List(items.into_iter().collect()), span }
+        Self { value: Value::List(items.into_iter().collect()), span, label: None }
     }
 
     pub(crate) fn table<K: Into<String>>(entries: impl IntoIterator<Item = (K, Node)>, span: Span) -> Self {
         let entry = |(key, node): (K, Node)| Entry { key: key.into(), key_span: node.span.clone(), node };
-        Self { value: Value::Table(entries.into_iter().map(entry).collect()), span }
+        Self { value: Value::Table(entries.into_iter().map(entry).collect()), span, label: None }
     }
 
     /// A table of those entries that are there.
@@ -74,6 +80,11 @@ impl Node {
                 .map(|entry| (entry.key.clone(), entry.node.to_json()))
                 .collect(),
         }
+    }
+
+    /// The entries of a list.
+    pub(crate) fn items(&self) -> Option<&[Node]> {
+        if let Value::List(items) = &self.value { Some(items) } else { None }
     }
 
     pub(super) fn is_null(&self) -> bool {

@@ -36,6 +36,25 @@ pub(super) fn count(text: &str) -> usize {
 }
 
 impl Line<'_> {
+    fn piece(&self, from: usize, to: usize) -> Self {
+        Self { text: &self.text[from..to], span: self.span.start + from..self.span.start + to }
+    }
+
+    /// The stretches between each `mark`.
+    pub(crate) fn split(&self, mark: char) -> Vec<Self> {
+        let mut from = 0;
+        let piece = |text: &str| {
+            from += text.len() + mark.len_utf8();
+            self.piece(from - mark.len_utf8() - text.len(), from - mark.len_utf8())
+        };
+        self.text.split(mark).map(piece).collect()
+    }
+
+    /// What follows the first `mark`, or all of it.
+    pub(crate) fn after(&self, mark: char) -> Self {
+        self.piece(self.text.find(mark).map_or(0, |at| at + mark.len_utf8()), self.text.len())
+    }
+
     /// The words between white space and any of `separators`.
     pub(crate) fn words(&self, separators: &[char]) -> Vec<Word> {
         let mut found: Vec<Word> = Vec::new();

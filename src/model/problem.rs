@@ -42,9 +42,7 @@ pub(crate) trait Problem: Edge + Send + Sync + 'static {
     }
 
     /// What it was read as, in a few words.
-    fn understood(&self) -> Option<Message> {
-        None
-    }
+    fn understood(&self) -> Message;
 
     /// Why an algorithm cannot run on this instance. Neither `engine` nor `worked` is then called.
     fn refusal(&self, _method: Self::Method) -> Option<Message> {
@@ -117,7 +115,7 @@ pub(crate) trait AnyProblem: Send + Sync {
     fn goals(&self) -> Vec<&'static str>;
     fn scale(&self) -> Scale;
     fn value_scale(&self) -> Scale;
-    fn understood(&self) -> Option<Message>;
+    fn understood(&self) -> Message;
     fn refusal(&self, algorithm: usize) -> Option<Message>;
     fn guarantee(&self, algorithm: usize) -> Option<Message>;
     fn engine(
@@ -162,7 +160,7 @@ impl<Typed: Problem> AnyProblem for Typed {
         Problem::value_scale(self)
     }
 
-    fn understood(&self) -> Option<Message> {
+    fn understood(&self) -> Message {
         Problem::understood(self)
     }
 

@@ -55,3 +55,14 @@ pub fn head_table(
     Ok(outline::head(text, &from_js(&said)?)
         .ok_or_else(|| Error::from(crate::input::grid::messages::no_header()))?)
 }
+
+#[wasm_bindgen(js_name = otherReadings, unchecked_return_type = "OtherReading[]")]
+pub fn other_readings(#[wasm_bindgen(unchecked_param_type = "Source")] source: JsValue) -> Reply {
+    to_js(&from_js::<crate::Source>(&source)?.other_readings())
+}
+
+/// The text with a first line that names its layout.
+#[wasm_bindgen(js_name = withLayout)]
+pub fn with_layout(text: &str, layout: &str) -> String {
+    crate::input::with_layout(text, Some(layout))
+}

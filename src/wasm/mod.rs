@@ -125,7 +125,7 @@ struct Reading {
     provable: bool,
     /// Those of the model that can run on it.
     algorithms: Vec<&'static str>,
-    understood: Option<Message>,
+    understood: Message,
     notes: Vec<Diagnostic>,
     /// The instance as its JSON would give it.
     #[tsify(type = "Record<string, unknown>")]
@@ -172,6 +172,12 @@ impl Desk {
             notes: self.0.notes().to_vec(),
             document: self.0.document(),
         })
+    }
+
+    /// The source as a link should hold it.
+    #[wasm_bindgen(js_name = pinnedSource, unchecked_return_type = "Source")]
+    pub fn pinned_source(&self) -> Reply {
+        to_js(&self.0.pinned_source())
     }
 
     /// The text, changed as little as can be to read as `document`.

@@ -34,7 +34,11 @@ fn solve_prints_the_result_of_the_interface() {
         },
     });
     assert_eq!(result, expected);
-    assert!(dandori(&["solve", "-"], "1 2\n0 3 1 4").out.starts_with("Every job is done after 7.\n"));
+    assert!(
+        dandori(&["solve", "-"], "1 2\n0 3 1 4")
+            .out
+            .starts_with("A job shop: 1 job, 2 machines, 2 operations.\nEvery job is done after 7.\n")
+    );
 }
 
 #[test]
@@ -91,7 +95,10 @@ fn generate_and_convert_feed_each_other() {
     let staffed = dandori(&["generate", "jobshop", "--from", "-"], &classic).out;
     assert_eq!(staffed.matches("skill =").count(), 12);
     let as_json = dandori(&["convert", "-", "--json"], &staffed);
-    assert_eq!(as_json.err, "Read as TOML: a jobshop instance.\n");
+    assert_eq!(
+        as_json.err,
+        "Read as TOML: a jobshop instance.\nA job shop: 3 jobs, 4 machines, 12 operations, 12 workers.\n"
+    );
     assert_eq!(dandori(&["convert", "-"], &as_json.out).out, staffed);
 }
 

@@ -1,6 +1,7 @@
 //! What calamine takes on trust: how large the files are, how many strings they claim to hold, and
 //! that a cell's address is on a sheet.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::io::{Cursor, Read};
 
 use quick_xml::events::Event;
@@ -8,21 +9,32 @@ use quick_xml::events::Event;
 use crate::read::{Room, unreadable};
 use crate::{MAX_UNPACKED_BYTES, Refusal};
 
-/// Unpacks every file, since the sizes that an archive states may be false.
-pub(crate) fn vet(bytes: &[u8]) -> Result<(), Refusal> {
+/// Unpacks every file, since the sizes that an archive states may be false. It gives the XML files by their paths in
+/// lower case, without any sheet that calamine must not see.
+pub(crate) fn vet(bytes: &[u8]) -> Result<BTreeMap<String, String>, Refusal> {
+    let (mut files, mut paths) = (BTreeMap::new(), BTreeSet::new());
     let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(unreadable)?;
     let mut room = Room(MAX_UNPACKED_BYTES);
     for index in 0..archive.len() {
         let mut unpacked = Vec::new();
         let file = archive.by_index(index).map_err(unreadable)?;
+        let path = String::from_utf8_lossy(file.name_raw()).to_lowercase().replace('\\', "/");
+        // With two files of one name, calamine might read the other.
+        if !paths.insert(path.clone()) {
+            return Err(Refusal::Unreadable);
+        }
         file.take(room.0 as u64 + 1).read_to_end(&mut unpacked).map_err(unreadable)?;
         room.spend(unpacked.len())?;
         // Anything else is a picture or the like.
         if unpacked.iter().take(8).any(|byte| *byte == b'<') {
-            vet_xml(&String::from_utf8_lossy(&unpacked), &mut room)?;
+            let xml = String::from_utf8_lossy(&unpacked).into_owned();
+            match vet_xml(&xml, &mut room) {
+                Err(Refusal::Unreadable) if path.starts_with("xl/worksheets/") => {}
+                vetted => _ = files.insert(path, vetted.map(|()| xml)?),
+            }
         }
     }
-    Ok(())
+    Ok(files)
 }
 
 fn vet_xml(xml: &str, room: &mut Room) -> Result<(), Refusal> {

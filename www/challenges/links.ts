@@ -25,8 +25,8 @@ export function termsOf(found: unknown): Terms {
 export const terms = remembered("challenge", termsOf);
 
 /** Only the instance and `view` go in: no result, and no settings that would find one again. */
-export const fragmentOf = ({ source, reading }: Valid, view: { challenge: Terms; student?: string }) =>
-  desk.call("encodeLink", { source: { ...source, layout: reading.layout }, settings: {}, view });
+export const fragmentOf = async ({ source }: Valid, view: { challenge: Terms; student?: string }) =>
+  desk.call("encodeLink", { source: await desk.call("pinnedSource", source), settings: {}, view });
 
 /** What the marking page has been given. */
 export const pasted = { challenge: preference("marking.challenge"), replies: preference("marking.replies") };

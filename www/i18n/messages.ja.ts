@@ -17,8 +17,6 @@ export const messages = {
     "{encoding} と示されていますが、一部がそうなっていません。UTF-8 で保存し直してください。",
   "say.input.guessed_encoding":
     "UTF-8 ではないため、{encoding} として読み込みました。文字化けしている場合は UTF-8 で保存してください。",
-  "say.input.unknown_layout":
-    "Dandori が読める形式ではありません。読める形式は {layouts} です。TOML の書き方は例題をご覧ください。",
   "say.input.syntax":
     "{layout} として正しくありません（{detail}）。この位置か直前に、引用符・カンマ・括弧の抜けがないか確認してください。",
   "say.input.lookalike":
@@ -56,18 +54,12 @@ export const messages = {
     "「{key}」が {count} 件あり、上限の {most} 件を超えています。問題を小さく分けてください。",
 
   "say.grid.no_header": "列の見出しの行が見つかりません。最初の行に列の名前を書いてください。",
-  "say.grid.missing_column":
-    "表に「{column}」の列がありません。次のいずれかの見出しで追加してください: {headings}",
-  "say.grid.unclear_table":
-    "表のようですが、見出しからはどの列が何か分かりません。次のいずれかの組で見出しを付けてください: {needed}",
   "say.grid.other_kinds": "別の種類の表の可能性もあります。その場合に足りない列: {sets}",
   "say.grid.missing_setting":
     "表に「{setting}」がありません。見出しの上に行を追加し、1 つ目のセルに「{setting}」、2 つ目に値を書いてください。",
   "say.grid.needs_goal":
     "「{heading}」が使われるのは、目的が {objective} などのときだけです。「目的」で選ぶか、--objective を指定してください。",
   "say.grid.ignored_row": "行「{text}」は使いません。",
-  "say.grid.refused":
-    "「{heading}」は答えに影響しますが、このモデルにはありません。削除する（時間なら所要時間に含める）か、見出しを括弧で囲んで除外してください。",
   "say.grid.section":
     "「{text}」の横に何もありません。書きかけの行か、読み込めない区分の始まりです。行を埋めるか、区分を削除するか、注記なら先頭に # を付けてください。",
   "say.grid.mixed_units":
@@ -193,4 +185,35 @@ export const messages = {
   "say.result.between_ticks":
     "{item} の工程 {step} は {start} から {end} ですが、この問題の時刻は {tick} 刻みです。スケジュールの時刻をその刻みに丸めてください。",
   "say.rule.no_time": "{machine} は時刻 {start} に {job} を加工します。時間がかからないためです。",
+  "say.input.unknown_layout":
+    "Dandori が読める形式ではありません。表、TOML、JSON、時間の行列、経路の Python リスト、OR-Library・Taillard・PSPLIB・Patterson のベンチマークが読めます。TOML の書き方は例を見てください。",
+  "say.grid.working_time": "単位が混在しています。プロジェクト管理ソフトと同じく、1 週を 5 稼働日、1 日を 8 時間として読みました。",
+  "say.input.which_layout":
+    "どの問題なのか確かではありません。次の読み方ができます：{readings}。1 つ選んでください（コマンドラインでは --layout NAME）。どれでもなければ、--column HEADING=ROLE で列を指定してください。",
+  "say.input.cannot_recast": "これは「{title}」としては読めません。別の形式を選んでください。",
+  "say.input.foreign":
+    "これは {format} の形式で、Dandori では読めません。ジョブ、工程、作業ごとに 1 行の表として保存またはコピーしてください。",
+  "say.input.sheets_hidden": "次のシートは非表示なので使いません：{sheets}。",
+  "say.input.sheets_unreadable":
+    "次のシートには読めないセルがあるため使いません：{sheets}。必要なら CSV で保存してください。",
+  "say.input.hidden_rows":
+    "次の行はシートでは非表示ですが、他の行と同じく使います：{rows}。不要なら削除してください。",
+  "say.input.hidden_columns":
+    "次の列はシートでは非表示ですが、他の列と同じく使います：{columns}。不要なら削除してください。",
+  "say.grid.unclear_table":
+    "表のようですが、見出しからどの列が何かが分かりません。次のどれかの組の見出しを付けてください：{needed}。コマンドラインでは --column HEADING=ROLE で指定できます（HEADING は列の番号でもかまいません）。",
+  "say.grid.missing_column":
+    '表に「{column}」の列がありません。次のどれかの見出しで加えてください：{headings}。別の見出しで既にあるなら、--column "HEADING={column}" を指定します。',
+  "say.grid.refused":
+    '「{heading}」は答えを変えますが、このモデルでは扱えません。それでも無視して解くには、見出しを括弧で囲むか、--column "{heading}=ignore" を指定してください。',
+  "say.grid.unknown_column":
+    '列「{heading}」は答えを変えるかもしれませんが、何の列か分かりません。何の列かを指定するか、使わないなら見出しを括弧で囲んでください。コマンドラインでは --column "{heading}=ROLE" で、ROLE は ignore か次のどれかです：{roles}。',
+  "say.grid.column_of_links":
+    '「{heading}」のセルは表の他の行を指しているので、先行関係かもしれません。先行か後続かを指定してください。コマンドラインでは --column "{heading}=predecessors"（または successors、ignore）です。',
+  "say.grid.unusable_setting":
+    "設定「{label}」が {value} ですが、この種類の表では使えません。直すか、使わないなら行頭に # を付けてください。",
+  "say.grid.error_cell":
+    "「{heading}」のセルが表計算のエラー {text} になっています。数式を直して保存し直してください。",
+  "say.grid.uncalculated":
+    "「{heading}」のセルの数式が計算されていません。表計算ソフトで開いて保存し直してください。",
 };

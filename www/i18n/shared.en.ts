@@ -302,4 +302,6 @@ export const shared = {
   "answer.tabs": "More about the answer",
   "answer.formula": "Point at a measure to see how it is worked out.",
   "player.tree.about": "Each node is the next job and its bound. Those struck out are pruned.",
+  "instance.layout": "Say which problem this is",
+  "instance.readInstead": "Read as {layout}",
 };

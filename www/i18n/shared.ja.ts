@@ -300,4 +300,6 @@ export const shared = {
   "answer.tabs": "解の詳細",
   "answer.formula": "指標を指すと、計算式が出ます。",
   "player.tree.about": "各ノードは次のジョブとその下界です。取り消し線は枝刈りされたものです。",
+  "instance.layout": "どの問題かを選ぶ",
+  "instance.readInstead": "{layout}として読む",
 };

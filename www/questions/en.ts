@@ -26,4 +26,8 @@ export const questions = {
   "column.weight": "Weight of lateness",
   "column.quantity": "Quantity",
   "column.number": "Number or ID",
+  "question.layout": "Which problem is this?",
+  "layouts.about": "The text can be read in more than one way. Your choice is written on its first line.",
+  "layouts.columns": "None of these: say which column is which",
+  "column.predecessors": "Predecessors",
 };

@@ -26,4 +26,8 @@ export const questions = {
   "column.weight": "遅れの重み",
   "column.quantity": "数量",
   "column.number": "番号・ID",
+  "question.layout": "これはどの問題ですか？",
+  "layouts.about": "複数の読み方ができます。選んだ読み方は 1 行目に書き込まれます。",
+  "layouts.columns": "どれでもない：列を指定する",
+  "column.predecessors": "先行作業",
 };

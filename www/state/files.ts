@@ -15,7 +15,7 @@ export async function readFile(file: File): Promise<string | Part[]> {
   const read = await (isArchive
     ? desk.call("workbookParts", await compile(workbookUrl), bytes)
     : desk.call("decodeFile", bytes));
-  if (read.note) notify({ text: say(read.note) });
+  for (const note of "text" in read ? [read.note] : read.notes) if (note) notify({ text: say(note) });
   return "text" in read ? read.text : read.parts;
 }
 

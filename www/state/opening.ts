@@ -67,9 +67,11 @@ export async function openText(text: string): Promise<void> {
   await opening;
 }
 
-/** A workbook's sheet becomes TOML, unless it has faults to mend first. */
-export async function openPart({ text }: Part, isWorkbook: boolean): Promise<void> {
-  const reading = isWorkbook ? await desk.call("read", { text }).catch(() => null) : null;
+/** A workbook's sheet becomes TOML, unless it has faults to mend first, or other readings to offer. */
+export async function openPart({ text, notes }: Part, isWorkbook: boolean): Promise<void> {
+  for (const note of notes) notify({ text: say(note), lasting: true });
+  const isPlain = isWorkbook && (await desk.call("otherReadings", { text })).length === 0;
+  const reading = isPlain ? await desk.call("read", { text }).catch(() => null) : null;
   if (reading?.notes.length)
     notify({ text: reading.notes.map(({ message }) => say(message)).join(" "), lasting: true });
   await openText(reading ? await desk.call("rewrite", { text }, reading.document) : text);

@@ -16,7 +16,7 @@ export async function share(): Promise<{ link: string; copied: boolean }> {
   // An answer to an earlier text would not pass the checker, so it stays behind.
   const solved = current.result?.fingerprint === instance?.fingerprint ? current.result : undefined;
   const fragment = await desk.call("encodeLink", {
-    source: { ...current.source, layout: instance?.reading.layout },
+    source: instance ? await desk.call("pinnedSource", instance.source) : current.source,
     settings: current.settings,
     view: Object.keys(current.view).length > 0 ? current.view : null,
     result: solved

@@ -67,12 +67,25 @@ pub(crate) struct InstanceFile {
     /// Which one, by name or number, in a file of several instances or a workbook of several sheets
     #[arg(long = "instance", value_name = "NAME")]
     pub part: Option<String>,
+    #[command(flatten)]
+    pub answers: Answers,
     /// What to minimise, instead of the instance's own objective
     #[arg(long, value_name = "NAME")]
     pub objective: Option<String>,
     /// When the day starts, in a model that runs by the clock
     #[arg(long, value_name = "HH:MM")]
     pub start: Option<String>,
+}
+
+// What the page asks in dialogs about a file that is unclear.
+#[derive(Args, Default)]
+pub(crate) struct Answers {
+    /// Read the file in this layout, where it could be read in several
+    #[arg(long, value_name = "NAME")]
+    pub layout: Option<String>,
+    /// Say what a table's column is, such as Vorher=predecessors. HEADING may be its number, and ROLE may be ignore
+    #[arg(long = "column", value_name = "HEADING=ROLE", value_parser = role)]
+    pub columns: Vec<(String, String)>,
 }
 
 #[derive(Args)]
@@ -134,6 +147,12 @@ fn seconds(text: &str) -> Result<f64, &'static str> {
 pub(crate) fn assignment(text: &str) -> Result<(String, String), &'static str> {
     let (key, value) = text.split_once('=').ok_or("put = between the name and its value")?;
     Ok((key.trim().to_owned(), value.trim().to_owned()))
+}
+
+/// A heading may hold an = of its own.
+pub(crate) fn role(text: &str) -> Result<(String, String), &'static str> {
+    let (heading, role) = text.rsplit_once('=').ok_or("put = between the heading and its role")?;
+    Ok((heading.trim().to_owned(), role.trim().to_owned()))
 }
 
 pub(crate) fn values(assignments: Vec<(String, String)>) -> serde_json::Map<String, Json> {

@@ -7,7 +7,7 @@ use dandori::experiment::{CellSummary, Design, Experiment, Findings, Statistics,
 use dandori::{Error, Settings};
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::arguments::{InstanceFile, assignment, values};
+use crate::arguments::{Answers, InstanceFile, assignment, values};
 use crate::columns::{aligned, rounded};
 use crate::files::Input;
 use crate::{Failure, Printed};
@@ -59,6 +59,8 @@ struct Subject {
     /// Which one, by name or number, in a file of several instances or a workbook of several sheets
     #[arg(long = "instance", value_name = "NAME", requires = "file")]
     part: Option<String>,
+    #[command(flatten)]
+    answers: Answers,
     /// Instead of a file, generate an instance of this model for each seed
     #[arg(long, value_name = "MODEL", conflicts_with_all = ["file", "objective", "start"])]
     generate: Option<String>,
@@ -118,9 +120,10 @@ impl Subcommand for ChosenStudy {
 
 impl Subject {
     fn design(self, name: &str, algorithm: Option<String>) -> Result<Design, Failure> {
-        let Self { file, part, generate, objective, start, evaluations, time_limit, set } = self;
-        let input =
-            file.map(|file| Input::open(&InstanceFile { file, part, objective, start })).transpose()?;
+        let Self { file, part, answers, generate, objective, start, evaluations, time_limit, set } = self;
+        let input = file
+            .map(|file| Input::open(&InstanceFile { file, part, answers, objective, start }))
+            .transpose()?;
         let source = input.map(|input| input.instance.to_json().as_str().into());
         let settings =
             Settings { algorithm, parameters: values(set), evaluations, time_limit, ..Settings::default() };

@@ -30,11 +30,20 @@ impl Input {
             None => {
                 let parts = if is_workbook { Parts::of_workbook(&bytes) } else { Parts::of_text(&text) };
                 let parts = parts.map_err(locate)?;
-                parts.note.as_ref().inspect(|note| eprintln!("note: {}: {note}", shown(name)));
+                let say = |note| eprintln!("note: {}: {note}", shown(name));
+                parts.notes.iter().for_each(say);
                 let part = parts.choose(argument.part.as_deref()).map_err(locate)?;
+                part.notes.iter().for_each(say);
                 (Source::from(part.text.as_str()), part.lines_above)
             }
         };
+        if !argument.answers.columns.is_empty() {
+            source =
+                Source { layout: None, ..source.with_columns(&argument.answers.columns).map_err(locate)? };
+        }
+        if let Some(layout) = &argument.answers.layout {
+            source = source.read_as(layout).map_err(locate)?;
+        }
         source.objective = argument.objective.clone().or(source.objective);
         source.start = argument.start.clone().or(source.start);
         let in_file = |found: &[Diagnostic]| {
@@ -47,6 +56,16 @@ impl Input {
         };
         let instance = Instance::read(&source).map_err(|error| locate(in_file(&error.diagnostics)))?;
         locate(in_file(instance.notes())).lines().for_each(|note| eprintln!("note: {note}"));
+        for other in
+            source.other_readings().iter().filter(|_| link.is_none() && argument.answers.layout.is_none())
+        {
+            eprintln!(
+                "note: {}: It can also be read with --layout {}. {}.",
+                shown(name),
+                other.layout,
+                other.understood
+            );
+        }
         Ok(Self { instance, link, is_workbook })
     }
 }

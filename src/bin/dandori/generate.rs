@@ -1,23 +1,24 @@
 //! `dandori generate MODEL`, whose flags are the parameters that the model declares.
 
-use clap::{Arg, ArgMatches, Command, FromArgMatches, Subcommand};
+use clap::{Arg, ArgMatches, Args, Command, FromArgMatches, Subcommand};
 use serde_json::{Map, Value as Json};
 
 use crate::Failure;
-use crate::arguments::{InstanceFile, number_or_text};
+use crate::arguments::{Answers, InstanceFile, number_or_text};
 use crate::files::Input;
 
 pub(crate) struct Request {
     model: String,
     options: Map<String, Json>,
     from: Option<String>,
+    answers: Answers,
 }
 
 impl Request {
     pub(crate) fn run(self) -> Result<String, Failure> {
         let base = self
             .from
-            .map(|file| Input::open(&InstanceFile { file, ..InstanceFile::default() }))
+            .map(|file| Input::open(&InstanceFile { file, answers: self.answers, ..InstanceFile::default() }))
             .transpose()?;
         Ok(dandori::generate(&self.model, &self.options, base.as_ref().map(|base| &base.instance))?)
     }
@@ -27,10 +28,18 @@ impl FromArgMatches for Request {
     fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
         let missing = || clap::Error::new(clap::error::ErrorKind::MissingSubcommand);
         let (model, given) = matches.subcommand().ok_or_else(missing)?;
-        let names = given.ids().map(clap::Id::as_str).filter(|name| *name != "from");
+        let names = given
+            .ids()
+            .map(clap::Id::as_str)
+            .filter(|name| !["from", "layout", "columns", "Answers"].contains(name));
         let options =
             names.filter_map(|name| Some((name.to_owned(), number_or_text(given.get_one::<String>(name)?))));
-        Ok(Self { model: model.to_owned(), options: options.collect(), from: given.get_one("from").cloned() })
+        Ok(Self {
+            model: model.to_owned(),
+            options: options.collect(),
+            from: given.get_one("from").cloned(),
+            answers: Answers::from_arg_matches(given)?,
+        })
     }
 
     fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
@@ -50,7 +59,8 @@ impl Subcommand for Request {
                 .long("from")
                 .value_name("FILE")
                 .help("Add to this instance instead of making a new one");
-            Command::new(model.name).about(format!("A {} instance", model.name)).args(flags).arg(from)
+            Answers::augment_args(Command::new(model.name).args(flags).arg(from))
+                .about(format!("A {} instance", model.name))
         }))
     }
 

@@ -69,7 +69,12 @@ fn run(command: Command) -> Result<Printed, Failure> {
         }
         Command::Convert { instance, json } => {
             let instance = Input::open(&instance)?.instance;
-            eprintln!("Read as {}: a {} instance.", instance.layout_title(), instance.model());
+            eprintln!(
+                "Read as {}: a {} instance.\n{}.",
+                instance.layout_title(),
+                instance.model(),
+                instance.understood()
+            );
             Ok((if json { instance.to_json() } else { instance.to_toml() }, true))
         }
         Command::Explain(request) => request.run(),

@@ -3,7 +3,7 @@
 use dandori::Link;
 use dandori::marking::{self, Mark};
 
-use crate::arguments::{InstanceFile, Search};
+use crate::arguments::{Answers, InstanceFile, Search};
 use crate::files::{self, Input};
 use crate::{Failure, Printed, solve};
 
@@ -17,13 +17,19 @@ pub(crate) struct Request {
     /// Print the table as CSV
     #[arg(long)]
     csv: bool,
+    #[command(flatten)]
+    answers: Answers,
     #[command(flatten, next_help_heading = "How the solver's value is found")]
     search: Search,
 }
 
 impl Request {
     pub(crate) fn run(self) -> Result<Printed, Failure> {
-        let input = Input::open(&InstanceFile { file: self.challenge, ..InstanceFile::default() })?;
+        let input = Input::open(&InstanceFile {
+            file: self.challenge,
+            answers: self.answers,
+            ..InstanceFile::default()
+        })?;
         let (mut names, mut texts) = (Vec::new(), Vec::new());
         for (argument, number) in self.links.into_iter().zip(1..) {
             if Link::decode(&argument).is_some() {

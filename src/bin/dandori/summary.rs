@@ -8,7 +8,7 @@ pub(crate) fn summary(instance: &Instance, answer: &Answer) -> String {
     let outcome = &answer.outcome;
     let status = format!("{:?}", outcome.status).to_lowercase();
     let mut facts = vec![("instance", format!("{}, read as {}", outcome.model, instance.layout_title()))];
-    facts.extend(instance.understood().map(|words| ("problem", words.text)));
+
     facts.push(("status", status));
     facts.extend(outcome.guarantee.clone().map(|words| ("method", words)));
     facts.extend(
@@ -41,5 +41,5 @@ pub(crate) fn summary(instance: &Instance, answer: &Answer) -> String {
     }));
     let width = facts.iter().map(|(name, _)| name.len()).max().unwrap_or(0);
     let lines: String = facts.iter().map(|(name, value)| format!("  {name:width$}  {value}\n")).collect();
-    format!("{}\n{lines}", answer.headline)
+    format!("{}.\n{}\n{lines}", instance.understood(), answer.headline)
 }

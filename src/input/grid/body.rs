@@ -2,22 +2,33 @@
 
 use std::collections::BTreeMap;
 
+use super::column::OBJECTIVE;
 use super::header::{Header, Top};
 use super::lexicon::Lexicon;
-use super::rows::{MOST_COLUMNS, Row, rows};
+use super::rows::{MOST_COLUMNS, Row};
+use super::shape::arranged;
 use super::unit::Unit;
 use super::{Cell, Column, Kind, cell::fold, messages, number};
-use crate::input::{Node, Report};
+use crate::input::{Edition, Node, Report, tables};
 use crate::message::listed;
 
 /// More than any model has items.
 const MOST_ROWS: usize = 25_000;
 const TOTALS: &[&str] = &["total", "totals", "grandtotal", "合計", "総計", "計"];
 
+const MEANS: &[&str] = &["sum", "average", "averages", "avg", "mean", "平均"];
+
 /// A table with at least one row, and every column that its kind needs.
 pub(crate) struct Grid<'a> {
     pub report: &'a Report,
+    pub edition: Edition,
     pub(super) header: Row,
+    /// The rows above it that are no settings, each as one cell.
+    pub titles: Vec<Cell>,
+    /// All that stands above it, remarks too.
+    pub preamble: Cell,
+    /// The rows of a second table, from its title or its header on.
+    pub(super) appendix: Vec<Row>,
     /// Where each known column is. A list may have several places.
     pub(super) places: BTreeMap<&'static str, Vec<usize>>,
     pub(super) rows: Vec<Row>,
@@ -29,13 +40,15 @@ pub(crate) struct Grid<'a> {
     pub(super) used: Vec<std::cell::Cell<bool>>,
     /// That of the first time that had one.
     pub(super) unit: std::cell::Cell<Option<&'static Unit>>,
+    /// Whether a day is 8 hours and a week 5 days, so that units may be mixed.
+    pub(super) has_working_time: std::cell::Cell<bool>,
 }
 
 impl Kind {
-    pub(crate) fn read_text(&self, text: &str, report: &Report) -> Option<Node> {
-        let top = Top::of(text);
+    pub(crate) fn read_text(&self, text: &str, edition: Edition, report: &Report) -> Option<Node> {
+        let top = Top::of(text, edition, self.is_across);
         let header = top.header(self).or_else(|| report.fail(0..0, messages::no_header()))?;
-        let grid = Grid::new(self, text, &header, report)?;
+        let grid = Grid::new(self, text, &header, edition, report)?;
         let tree = (self.read)(&grid).filter(|_| !report.has_errors())?;
         grid.report_unused(self);
         Some(tree)
@@ -43,9 +56,15 @@ impl Kind {
 }
 
 impl<'a> Grid<'a> {
-    fn new(kind: &Kind, text: &str, header: &Header, report: &'a Report) -> Option<Self> {
+    pub(super) fn new(
+        kind: &Kind,
+        text: &str,
+        header: &Header,
+        edition: Edition,
+        report: &'a Report,
+    ) -> Option<Self> {
         let line = header.line;
-        let mut all = rows(text, line.separator, MOST_ROWS + 1);
+        let mut all = arranged(text, line.separator, edition, kind.is_across, MOST_ROWS + 1);
         if let Some(row) = all.get(MOST_ROWS) {
             return report.fail(row.span(), messages::too_many_rows(MOST_ROWS));
         }
@@ -58,6 +77,10 @@ impl<'a> Grid<'a> {
         let width = all.iter().map(|row| row.cells.len()).max().unwrap_or(0);
         let mut grid = Self {
             report,
+            edition,
+            titles: Vec::new(),
+            preamble: Cell::new(&text[..line.row.span().start], 0..line.row.span().start),
+            appendix: Vec::new(),
             header: line.row.clone(),
             places: places(header, width, report),
             rows: Vec::new(),
@@ -65,48 +88,105 @@ impl<'a> Grid<'a> {
             marks: vec![None; width],
             used: vec![false.into(); width],
             unit: None.into(),
+            has_working_time: false.into(),
         };
         for column in header.missing(kind) {
             let usual = column.headings.split(',').map(str::trim).take(6);
             report.error(grid.span(), messages::missing_column(column.name(), listed(usual)));
         }
-        let body = all.split_off(line.index + 1);
-        grid.read_title(kind, &all[..line.index]);
+        // A table that runs across may have narrow rows that its top did not reach.
+        let start =
+            all.iter().position(|row| row.cells[0].span == line.row.cells[0].span).unwrap_or(line.index);
+        grid.header = all.get(start)?.clone();
+        let body = all.split_off(start + 1);
+        grid.read_title(kind, text, &all[..start]);
         if !report.has_errors() {
             grid.read_body(kind, header, body)?;
         }
         (!report.has_errors()).then_some(grid)
     }
 
-    fn read_title(&mut self, kind: &Kind, above: &[Row]) {
-        let (settings, refused) = (Lexicon::new(&[kind.settings]), Lexicon::new(&[kind.refused]));
+    fn own_settings(&self, kind: &Kind) -> Lexicon {
+        Lexicon::new(&[kind.settings, &[&OBJECTIVE]], self.edition)
+    }
+
+    fn read_title(&mut self, kind: &Kind, text: &str, above: &[Row]) {
+        let (settings, refused) = (self.own_settings(kind), Lexicon::new(&[kind.refused], self.edition));
+        let any_kinds =
+            Lexicon::new(&tables().map(|(.., kind)| kind.settings).collect::<Vec<_>>(), self.edition);
         for row in above {
             let Some(first) = row.filled().next().filter(|_| !self.take_settings(&settings, row)) else {
                 continue;
             };
+            let pieces = self.pieces(row);
+            let is_pair = pieces.len() == 2 && self.edition == Edition::Current;
             if refused.find(first).is_some() {
                 self.report.error(row.span(), messages::refused(&first.text));
-            } else if row.filled().skip(1).any(Cell::is_figure) {
+            } else if is_pair && any_kinds.find_exactly(&pieces[0]).is_some() {
+                self.report.error(row.span(), messages::unusable_setting(&pieces[0].text, &pieces[1].text));
+            } else if row.filled().nth(1).is_some() || (is_pair && pieces[1].is_figure()) {
                 self.ignore(row);
+            }
+            self.titles.push(Cell::new(text[row.span()].trim_end_matches([',', ';']), row.span()));
+        }
+    }
+
+    /// Whether a row is the title or the header of a second table.
+    fn begins_appendix(&self, known: &Lexicon, row: &Row) -> bool {
+        let labels = self.rows.iter().filter_map(|row| row.filled().next()).map(Cell::key);
+        let heads_matrix = self.rows.len() > 1
+            && row.cells.iter().skip(1).filter(|cell| !cell.is_blank()).map(Cell::key).eq(labels);
+        let is_title =
+            !row.filled().skip(1).any(Cell::is_figure) && row.filled().any(|cell| known.find(cell).is_some());
+        !self.rows.is_empty()
+            && (is_title
+                || (heads_matrix
+                    && (row.cells[0].is_blank()
+                        || known.find(&row.cells[0]).is_some()
+                        || row.cells[0].text.contains(['/', '\\', '＼']))))
+    }
+
+    /// How many of the last rows are totals, means or remarks in brackets.
+    fn count_footers(&self, body: &[Row]) -> usize {
+        let last = body.iter().rev().map_while(|row| Some((row.filled().next()?, row.filled().count())));
+        match self.edition {
+            Edition::First => last.take(1).filter(|(first, _)| first.is_one_of(TOTALS)).count(),
+            Edition::Current => {
+                let is_remark = |first: &Cell| first.bracketed().is_some_and(|(name, _)| name.is_blank());
+                last.take_while(|(first, count)| {
+                    first.is_one_of(TOTALS) || first.is_one_of(MEANS) || (*count == 1 && is_remark(first))
+                })
+                .count()
             }
         }
     }
 
     fn read_body(&mut self, kind: &Kind, header: &Header, body: Vec<Row>) -> Option<()> {
-        let (report, settings) = (self.report, Lexicon::new(&[kind.settings]));
+        let (report, settings) = (self.report, self.own_settings(kind));
+        let appendix = Some(Lexicon::new(&[kind.appendix], self.edition))
+            .filter(|_| !kind.appendix.is_empty() && self.edition == Edition::Current);
         let headings = || header.line.row.cells.iter().map(|cell| &cell.text);
-        let first_place = headings().position(|text| !text.is_empty()).unwrap_or(0);
+        let first_place = headings()
+            .zip(&header.columns)
+            .position(|(text, column)| !text.is_empty() || column.is_some())
+            .unwrap_or(0);
         let last_place = self.places.values().flatten().copied().fold(header.columns.len() - 1, usize::max);
-        let count = body.len();
+        let end = body.len() - self.count_footers(&body);
         for (index, row) in body.into_iter().enumerate() {
             if row.cells.iter().map(|cell| &cell.text).eq(headings()) || self.take_settings(&settings, &row) {
+                continue;
+            }
+            if !self.appendix.is_empty()
+                || appendix.as_ref().is_some_and(|known| self.begins_appendix(known, &row))
+            {
+                self.appendix.push(row);
                 continue;
             }
             if index == 0 && self.take_units(header, &row) {
                 continue;
             }
             let first = row.filled().next()?;
-            if index + 1 == count && index > 0 && first.is_one_of(TOTALS) {
+            if index >= end && index > 0 {
                 self.ignore(&row);
                 continue;
             }
@@ -127,11 +207,25 @@ impl<'a> Grid<'a> {
         if self.rows.is_empty() { report.fail(self.span(), messages::no_rows()) } else { Some(()) }
     }
 
+    fn pieces(&self, row: &Row) -> Vec<Cell> {
+        let signs: &[char] = if self.edition == Edition::First { &[':'] } else { &[':', '='] };
+        row.filled().take(20).flat_map(|cell| cell.split(signs)).collect()
+    }
+
     /// Takes a row such as `Setup,12` or `Setup: 12, Unit time: 1`, and gives whether it was one.
     fn take_settings(&mut self, known: &Lexicon, row: &Row) -> bool {
-        let pieces: Vec<Cell> = row.filled().take(20).flat_map(|cell| cell.split(&[':'])).collect();
+        let pieces = self.pieces(row);
         let setting = |pair: &[Cell]| match pair {
-            [label, value] if value.is_figure() => Some((known.find(label)?, [label.clone(), value.clone()])),
+            [label, value] => {
+                // A value that stands apart from its label belongs to the column that it is in.
+                let is_apart =
+                    row.cells.iter().skip_while(|cell| cell.is_blank()).nth(1).is_some_and(Cell::is_blank)
+                        && row.filled().nth(1).is_some();
+                let column = known.find(label).filter(|column| {
+                    column.is_worded != value.is_figure() && (column.is_in_first_edition || !is_apart)
+                })?;
+                Some((column, [label.clone(), value.clone()]))
+            }
             _ => None,
         };
         let found: Option<Vec<_>> = pieces.chunks(2).map(setting).collect();
@@ -158,33 +252,6 @@ impl<'a> Grid<'a> {
         let texts: Vec<&str> = row.filled().take(4).map(|cell| &*cell.text).collect();
         self.report.note(row.span(), messages::ignored_row(texts.join(" ")));
     }
-
-    /// Notes each column that the model has not looked at, and refuses one that it would need to.
-    fn report_unused(&self, kind: &Kind) {
-        let refused = Lexicon::new(&[kind.refused]);
-        let mut first: Vec<Option<&Cell>> = vec![None; self.used.len()];
-        for row in &self.rows {
-            for (first, cell) in first.iter_mut().zip(&row.cells) {
-                *first = first.or_else(|| {
-                    Some(cell).filter(|cell| !cell.is_blank() && !cell.is_none() && cell.key() != "0")
-                });
-            }
-        }
-        for (place, heading) in
-            self.header.cells.iter().enumerate().filter(|(place, _)| !self.used[*place].get())
-        {
-            match first[place] {
-                Some(cell) if heading.is_blank() => {
-                    self.report.note(cell.span.clone(), messages::stray_cell(&cell.text))
-                }
-                Some(_) if refused.find(heading).is_some() => {
-                    self.report.error(heading.span.clone(), messages::refused(&heading.text))
-                }
-                _ if heading.is_blank() => {}
-                _ => self.report.note(heading.span.clone(), messages::ignored_column(&heading.text)),
-            }
-        }
-    }
 }
 
 /// Reports the headings that are given twice, or in another unit.
@@ -192,7 +259,8 @@ fn places(header: &Header, width: usize, report: &Report) -> BTreeMap<&'static s
     let cells = &header.line.row.cells;
     let (mut places, mut list) = (BTreeMap::<_, Vec<usize>>::new(), None);
     for place in 0..width {
-        let Some(cell) = cells.get(place).filter(|cell| !cell.is_blank()) else {
+        let Some(cell) = cells.get(place).filter(|cell| !cell.is_blank() || header.columns[place].is_some())
+        else {
             list.inspect(|name| places.entry(*name).or_default().push(place));
             continue;
         };

@@ -35,7 +35,7 @@ pub(super) fn fold(text: &str) -> String {
 impl Cell {
     pub(super) fn new(text: &str, span: Span) -> Self {
         let is_padding = |c: char| c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}');
-        Self { text: text.trim_matches(is_padding).to_owned(), span }
+        Self { text: text.trim_matches(is_padding).replace(dandori_workbook::LINE_BREAK, "\n"), span }
     }
 
     /// A piece of this cell. It has the span of the whole.
@@ -56,6 +56,63 @@ impl Cell {
     pub(crate) fn is_none(&self) -> bool {
         self.text.len() < 16
             && ["-", "--", "–", "—", "−", "ー", "none", "n/a", "なし", "無し"].contains(&&*self.key())
+    }
+
+    /// Whether it is one of the further words for "none" in a list of links, where nothing has that name.
+    pub(crate) fn means_no_link(&self) -> bool {
+        self.is_none()
+            || self
+                .is_one_of(&["0", "na", "nil", "null", "nan", "start", "nothing", "no", "無", "ない", "開始"])
+            || !self.text.contains(|c: char| c.is_alphanumeric() || "?？".contains(c))
+    }
+
+    /// Such as `2026-03-01`, `Mon 3/1/26`, `3月1日`, or the `2-Jan` that a spreadsheet makes of `1-2`.
+    pub(crate) fn is_date(&self) -> bool {
+        const MONTHS: [&str; 12] =
+            ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+        let key = self.key();
+        let has_month = key
+            .split(|c: char| !c.is_alphabetic())
+            .any(|word| MONTHS.iter().any(|month| word.starts_with(month) && word.len() < 10));
+        let numbers = key.split(|c: char| !c.is_ascii_digit()).filter(|digits| !digits.is_empty()).count();
+        (numbers > 0 && has_month && key.contains(['-', ' ']))
+            || (numbers > 1 && key.contains('月'))
+            || (numbers > 2 && key.matches(['/', '-', '.']).count() > 1)
+    }
+
+    /// What a spreadsheet shows for a formula that went wrong.
+    pub(super) fn is_error(&self) -> bool {
+        self.text.strip_prefix('#').is_some_and(|rest| {
+            rest == "N/A" || (rest.ends_with(['!', '?']) && !rest.contains(char::is_lowercase))
+        })
+    }
+
+    /// The machines of `M1, M2` or `M1 or M2`, any one of which would do. With `by_slash`, also those of `M1/M2`.
+    pub(crate) fn alternatives(&self, by_slash: bool) -> Vec<Self> {
+        let text = [" or ", " OR ", "または", "又は"]
+            .iter()
+            .fold(self.text.clone(), |text, word| text.replace(word, ","));
+        let text =
+            text.strip_prefix(['{', '[']).and_then(|rest| rest.strip_suffix(['}', ']'])).unwrap_or(&text);
+        let found = self.part(text).split(&[',', ';', '|', '、', '\n']);
+        // Names that are numbered alike are several, whatever stands between them.
+        let loose: Vec<Self> = found.iter().flat_map(|entry| entry.split(&['/', '・', '･', ' '])).collect();
+        let label = |entry: &Self| entry.numbered().map(|(words, _)| words);
+        let is_alike = loose
+            .first()
+            .and_then(label)
+            .is_some_and(|first| loose.iter().all(|entry| label(entry).as_ref() == Some(&first)));
+        match (is_alike, by_slash) {
+            (true, _) => loose,
+            (false, true) => found.iter().flat_map(|entry| entry.split(&['/', '・', '･'])).collect(),
+            (false, false) => found,
+        }
+    }
+
+    /// Whether it names several numbered machines at once, as `M1+M2` does.
+    pub(crate) fn is_joint(&self) -> bool {
+        let parts = self.part(&self.text.replace(" and ", "&")).split(&['&', '+', 'と']);
+        parts.len() > 1 && parts.iter().all(|part| part.numbered().is_some())
     }
 
     /// Whether, folded, it is one of `words`.
@@ -141,4 +198,15 @@ impl Cell {
         };
         pieces.flat_map(words).collect()
     }
+}
+
+/// Sorts what is all numbered alike, such as `M2` and `M10`, and gives whether it was.
+pub(crate) fn sort_by_number<T>(items: &mut [T], cell: impl Fn(&T) -> &Cell) -> bool {
+    let label = |item: &T| cell(item).numbered().map(|(label, _)| label);
+    let first = items.first().and_then(label);
+    let is_numbered = first.is_some() && items.iter().all(|item| label(item) == first);
+    if is_numbered {
+        items.sort_by_cached_key(|item| cell(item).numbered());
+    }
+    is_numbered
 }

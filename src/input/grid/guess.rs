@@ -1,23 +1,24 @@
-//! Which kind of table a text is most like.
+//! How well the headings of a text fit each kind of table.
 
 use std::cmp::Reverse;
 
-use super::header::{Header, Top};
+use super::header::Top;
 use super::lexicon::Lexicon;
 use super::rows::Separator;
-use super::{Column, Kind};
-use crate::input::{Layout, Span, tables};
+use super::{Grid, Kind};
+use crate::input::{Claim, Layout, Report, Span, tables};
 use crate::message::listed;
 
 /// A text, taken as one kind of table.
-pub(crate) struct Guess<'a> {
+pub(crate) struct Guess {
     pub layout: &'static Layout,
-    pub(super) header: Header<'a>,
+    /// Of its header.
+    pub span: Span,
     /// Whether it has every column that it needs, and rows to match.
-    pub is_sure: bool,
+    pub is_whole: bool,
     /// If it lacks columns: those that each other kind that fits as well lacks.
     pub others_lack: Vec<String>,
-    missing: Vec<&'static Column>,
+    lacks: String,
     merit: Merit,
 }
 
@@ -26,62 +27,76 @@ pub(crate) struct Guess<'a> {
 struct Merit {
     /// Single spaces find headings in any sentence, so they are trusted only for a whole table.
     has_trusted_separator: bool,
+    /// Of two kinds that have all they need, one that leaves fewer columns unknown is the better.
+    columns_known: usize,
     heading_score: usize,
-    is_sure: bool,
+    is_whole: bool,
     /// No heading names something that this kind cannot take.
     refuses_nothing: bool,
     missing_columns: Reverse<usize>,
     /// Of two kinds that fit alike, the one that asks for more is the more particular.
     needed_columns: usize,
+    /// And then the one that is declared first.
+    place: Reverse<usize>,
 }
 
-impl<'a> Guess<'a> {
-    fn new(top: &'a Top, layout: &'static Layout, kind: &Kind) -> Option<Self> {
-        let header = top.header(kind)?;
-        let (is_sure, missing) = (top.is_whole(&header, kind), header.missing(kind));
-        let refused = Lexicon::new(&[kind.refused]);
-        let merit = Merit {
-            has_trusted_separator: is_sure || header.line.separator != Separator::Spaces(1),
-            heading_score: header.score,
-            is_sure,
-            refuses_nothing: header.line.row.filled().all(|cell| refused.find(cell).is_none()),
-            missing_columns: Reverse(missing.len()),
-            needed_columns: kind.needed.len(),
-        };
-        Some(Self { layout, header, is_sure, others_lack: Vec::new(), missing, merit })
-    }
-
-    pub(crate) fn span(&self) -> Span {
-        self.header.line.row.span()
-    }
-
-    fn columns_used(&self) -> usize {
-        self.header.columns.iter().flatten().count()
-    }
-
-    /// What each of the `others` that fits as well lacks.
-    fn lacks_of_equals(&self, others: impl Iterator<Item = Self>) -> Vec<String> {
-        let equals =
-            others.filter(|other| other.header.score == self.header.score && !other.missing.is_empty());
-        equals.map(|other| listed(other.missing.iter().map(|column| column.name()))).collect()
+impl Guess {
+    pub(crate) fn columns_known(&self) -> usize {
+        self.merit.columns_known
     }
 }
 
 impl Top {
-    /// The guess of most merit. Where that is sure, a sure one that uses more of the columns comes first.
-    pub(crate) fn guess(&self) -> Option<Guess<'_>> {
-        let mut guesses: Vec<Guess> =
-            tables().filter_map(|(_, layout, kind)| Guess::new(self, layout, kind)).collect();
-        guesses.sort_by_key(|guess| guess.merit);
-        let mut best = guesses.pop()?;
-        let mut others = guesses.into_iter().rev();
-        if best.is_sure {
-            let wider = others.find(|other| other.is_sure && other.columns_used() > best.columns_used());
-            return Some(wider.unwrap_or(best));
+    fn guess(&self, place: usize, layout: &'static Layout, kind: &Kind) -> Option<Guess> {
+        let header = self.header(kind).filter(|_| kind.is_across == self.is_across)?;
+        let (is_whole, missing) = (self.is_whole(&header, kind), header.missing(kind));
+        let refused = Lexicon::new(&[kind.refused], self.edition);
+        let merit = Merit {
+            has_trusted_separator: is_whole || header.line.separator != Separator::Spaces(1),
+            columns_known: header.columns.iter().flatten().count(),
+            heading_score: header.score,
+            is_whole,
+            refuses_nothing: header.line.row.filled().all(|cell| refused.find(cell).is_none()),
+            missing_columns: Reverse(missing.len()),
+            needed_columns: kind.needed.len(),
+            place: Reverse(place),
+        };
+        let lacks = listed(missing.iter().map(|column| column.name()));
+        Some(Guess { layout, span: header.line.row.span(), is_whole, others_lack: Vec::new(), lacks, merit })
+    }
+
+    /// The one of most merit first.
+    pub(crate) fn guesses(&self) -> Vec<Guess> {
+        let mut guesses: Vec<Guess> = tables()
+            .enumerate()
+            .filter_map(|(place, (_, layout, kind))| self.guess(place, layout, kind))
+            .collect();
+        guesses.sort_by_key(|guess| Reverse(guess.merit));
+        if let [best, others @ ..] = &mut guesses[..]
+            && !best.lacks.is_empty()
+        {
+            for other in others.iter().filter(|other| {
+                other.merit.heading_score == best.merit.heading_score && !other.lacks.is_empty()
+            }) {
+                if other.lacks != best.lacks && !best.others_lack.contains(&other.lacks) {
+                    best.others_lack.push(other.lacks.clone());
+                }
+            }
         }
-        if !best.missing.is_empty() {
-            best.others_lack = best.lacks_of_equals(others);
+        guesses
+    }
+
+    /// By its cells. If its rows cannot even be told apart, its headings must serve.
+    pub(crate) fn claim(&self, text: &str, layout: &Layout) -> Claim {
+        let Some((kind, header)) = layout.kind().and_then(|kind| Some((kind, self.header(kind)?))) else {
+            return Claim::No;
+        };
+        let report = Report::default();
+        match Grid::new(kind, text, &header, self.edition, &report) {
+            Some(grid) => (kind.claim)(&grid),
+            None if kind.template.is_empty() => Claim::No,
+            None if kind.is_matrix => Claim::Offer,
+            None => Claim::Fallback,
         }
-        Some(best)
     }
 }

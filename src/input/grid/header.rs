@@ -3,12 +3,10 @@
 use std::cmp::Reverse;
 
 use super::lexicon::{Heading, Lexicon};
-use super::rows::{Row, Separator, rows};
-use super::{Cell, Column, Kind};
-use crate::input::Span;
-
-/// A title may take this many rows, blank ones aside, before the header.
-const MOST_ROWS_ABOVE: usize = 20;
+use super::rows::{Row, Separator};
+use super::shape::{MOST_ROWS_ABOVE, arranged};
+use super::{Cell, Column, Kind, implied};
+use crate::input::{Edition, Span};
 
 /// A row near the top, under one separator.
 pub(super) struct Line {
@@ -45,36 +43,55 @@ impl Header<'_> {
 }
 
 /// The top of a text under each separator, which is all that it takes to recognise a table.
-pub(crate) struct Top(Vec<Line>);
+pub(crate) struct Top {
+    lines: Vec<Line>,
+    pub(super) edition: Edition,
+    pub(super) is_across: bool,
+}
 
 impl Top {
-    pub(crate) fn of(text: &str) -> Self {
+    pub(crate) fn of(text: &str, edition: Edition, is_across: bool) -> Self {
         let lines = Separator::ALL.into_iter().flat_map(|separator| {
-            let rows = rows(text, separator, MOST_ROWS_ABOVE + 3).into_iter().enumerate();
-            rows.map(move |(index, row)| {
+            let rows = arranged(text, separator, edition, is_across, MOST_ROWS_ABOVE + 3);
+            rows.into_iter().enumerate().map(move |(index, row)| {
                 let could_head = index <= MOST_ROWS_ABOVE && row.filled().nth(1).is_some();
                 let headings = if could_head { Heading::all(&row) } else { Vec::new() };
                 Line { separator, index, row, headings }
             })
         });
-        Self(lines.collect())
+        Self { lines: lines.collect(), edition, is_across }
     }
 
     /// The lines under the same separator as `line`.
     pub(super) fn beside<'a>(&'a self, line: &'a Line) -> impl Iterator<Item = &'a Line> {
-        self.0.iter().filter(|other| other.separator == line.separator)
+        self.lines.iter().filter(|other| other.separator == line.separator)
     }
 
     pub(super) fn below<'a>(&'a self, line: &'a Line) -> impl Iterator<Item = &'a Row> {
         self.beside(line).skip(line.index + 1).map(|other| &other.row)
     }
 
-    /// The row that names the kind's columns best. It must name two.
+    /// The row that names the kind's columns best. It must name two, unless it heads a matrix.
     pub(super) fn header(&self, kind: &Kind) -> Option<Header<'_>> {
-        let lexicon = Lexicon::of(kind);
+        let lexicon = Lexicon::of(kind, self.edition);
+        if kind.is_matrix {
+            return self.matrix_header(kind, &lexicon);
+        }
         let is_column = |found: &&&Column| kind.columns.iter().any(|column| column.name() == found.name());
-        let headers = self.0.iter().rev().filter_map(|line| {
-            let (columns, score) = lexicon.assign(&line.headings);
+        let headers = self.lines.iter().rev().filter_map(|line| {
+            let (mut columns, score) = lexicon.assign(&line.headings);
+            // A table that runs across often leaves its corner empty.
+            if self.is_across
+                && line.row.cells[0].is_blank()
+                && let Some(corner) = columns.first_mut()
+            {
+                *corner = Some(kind.columns[0]);
+            }
+            if let Some(next) =
+                self.below(line).next().filter(|_| self.edition == Edition::Current && !columns.is_empty())
+            {
+                implied::complete(kind, &line.row, next, &mut columns);
+            }
             let named = columns.iter().flatten().filter(is_column).count();
             (named >= 2).then_some(Header { line, columns, score })
         });
@@ -84,6 +101,49 @@ impl Top {
         })
     }
 
+    /// The first full row over a row of the same width with two numbers in it.
+    fn matrix_header(&self, kind: &Kind, lexicon: &Lexicon) -> Option<Header<'_>> {
+        let width =
+            |row: &Row| row.cells.iter().rposition(|cell| !cell.is_blank()).map_or(0, |last| last + 1);
+        // A sheet may leave columns empty on its left, as does Markdown.
+        let corner = |line: &Line| {
+            let first = |row: &Row| row.cells.iter().position(|cell| !cell.is_blank());
+            self.below(line).take(1).chain([&line.row]).filter_map(first).min().unwrap_or(0)
+        };
+        let heads = |line: &&Line| {
+            let (left, right) = (corner(line), width(&line.row));
+            let is_data = |row: &Row| {
+                width(row) <= right
+                    && row.cells.iter().skip(left + 1).filter(|cell| cell.is_figure()).count() >= 2
+            };
+            // Numbers are headings only if they count the columns.
+            let is_heading = |(place, cell): (usize, &Cell)| match cell.key().parse::<f64>() {
+                Ok(number) => place > 0 && number == place as f64,
+                Err(_) => place == 0 || !cell.is_blank(),
+            };
+            let is_even =
+                |row: &Row| matches!(line.separator, Separator::Sign(_)) || row.cells.len() == right;
+            !line.headings.is_empty()
+                && line.row.cells[left..right].iter().enumerate().all(is_heading)
+                && self.below(line).next().filter(|row| is_data(row)).is_some_and(is_even)
+        };
+        let first =
+            |separator: &Separator| self.lines.iter().filter(|line| line.separator == *separator).find(heads);
+        let line = Separator::ALL.iter().find_map(first)?;
+        let mut columns = lexicon.assign(&line.headings).0;
+        columns
+            .iter_mut()
+            .for_each(|column| *column = column.filter(|column| column.name() != kind.columns[0].name()));
+        // Beside a column that numbers the rows, the one that names them comes second.
+        let left = corner(line);
+        let is_name = |row: &Row| {
+            row.cells.get(left + 1).is_some_and(|cell| !cell.is_blank() && !cell.is_figure())
+                && row.cells[left].is_figure()
+        };
+        *columns.get_mut(left + usize::from(self.below(line).all(is_name)))? = Some(kind.columns[0]);
+        Some(Header { line, columns, score: 1 })
+    }
+
     /// Whether it has every column that the kind needs, and rows to match.
     pub(super) fn is_whole(&self, header: &Header, kind: &Kind) -> bool {
         header.missing(kind).is_empty() && self.below(header.line).all(|row| header.suits(row))
@@ -91,7 +151,7 @@ impl Top {
 
     /// The first row of a text that has the shape of a table, whatever its headings.
     pub(super) fn first_row(&self) -> Option<&Line> {
-        let starts = self.0.iter().rev().filter(|line| {
+        let starts = self.lines.iter().rev().filter(|line| {
             let mut below = self.below(line).peekable();
             let is_even = below.peek().is_some() && below.all(|row| row.cells.len() == line.row.cells.len());
             is_even && !line.headings.is_empty() && line.separator != Separator::Spaces(1)

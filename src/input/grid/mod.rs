@@ -7,18 +7,21 @@ mod clock;
 pub(crate) mod column;
 mod guess;
 mod header;
+mod implied;
 mod lexicon;
 pub(crate) mod messages;
 mod number;
 pub(crate) mod outline;
 mod records;
 mod rows;
+mod shape;
 mod spellings;
 mod unit;
+mod unused;
 mod value;
 
 pub(crate) use body::Grid;
-pub(crate) use cell::Cell;
+pub(crate) use cell::{Cell, sort_by_number};
 pub(crate) use clock::{DAY, parse_clock, show_clock};
 pub(crate) use column::Column;
 pub(super) use guess::Guess;
@@ -27,7 +30,7 @@ pub(crate) use records::Record;
 pub(crate) use spellings::Spellings;
 pub(crate) use value::Value;
 
-use super::Node;
+use super::{Claim, Node};
 
 /// A kind of table.
 pub(crate) struct Kind {
@@ -38,9 +41,38 @@ pub(crate) struct Kind {
     pub settings: &'static [&'static Column],
     /// Columns that would change the answer, but that the model does not have.
     pub refused: &'static [&'static Column],
-    /// A small table to start from, as CSV.
+    /// The headings that begin a second table under the first, if it may have one.
+    pub appendix: &'static [&'static Column],
+    /// Whether its first column names its rows whatever its heading, and the rest hold numbers under headings of the user's own.
+    pub is_matrix: bool,
+    /// Whether its headings run down the first column, with a column for each record.
+    pub is_across: bool,
+    /// Whether each row is one thing with one time, so that its first column names it whatever the heading.
+    pub is_list: bool,
+    pub has_first_edition: bool,
+    /// A small table to start from, as CSV. A kind with none is not offered in the page's forms.
     pub template: &'static str,
+    /// How well the cells suit it, once the headings do.
+    pub claim: fn(&Grid) -> Claim,
     pub read: fn(&Grid) -> Option<Node>,
+}
+
+impl Kind {
+    /// What a kind has unless it says otherwise.
+    pub(crate) const PLAIN: Self = Self {
+        columns: &[],
+        needed: &[],
+        settings: &[],
+        refused: &[],
+        appendix: &[],
+        is_matrix: false,
+        is_across: false,
+        is_list: false,
+        has_first_edition: false,
+        template: "",
+        claim: |_| Claim::Sure,
+        read: |_| None,
+    };
 }
 
 /// The template `examples/<id>.csv`.

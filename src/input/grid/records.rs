@@ -1,8 +1,9 @@
 //! What a model reads from a table: its records, groups of them, and its settings.
 
+use super::column::OBJECTIVE;
 use super::rows::Row;
 use super::{Cell, Column, Grid, Spellings, Value, messages};
-use crate::input::{Node, Span};
+use crate::input::{Edition, Node, Span};
 
 impl Grid<'_> {
     /// The header row, which stands for the whole table in a diagnostic.
@@ -28,10 +29,16 @@ impl Grid<'_> {
         self.header.cells.get(*self.places(column).first()?)
     }
 
-    /// Notes that a column counts only under an objective that is not the default, which a table cannot name.
+    /// Notes that a column counts only under an objective that is not the default.
     pub(crate) fn note_goal(&self, column: &Column, objective: &str) {
         self.heading(column)
+            .filter(|_| self.setting(&OBJECTIVE).is_none())
             .inspect(|cell| self.report.note(cell.span.clone(), messages::needs_goal(&cell.text, objective)));
+    }
+
+    /// Lets times be in mixed units, as a project planner counts them.
+    pub(crate) fn count_working_time(&self) {
+        self.has_working_time.set(true);
     }
 
     /// Says that a column is dealt with, so that it is not noted as unused.
@@ -41,6 +48,29 @@ impl Grid<'_> {
 
     pub(crate) fn records(&self) -> impl Iterator<Item = Record<'_>> {
         self.rows.iter().map(|row| Record { grid: self, row })
+    }
+
+    /// The rows of a second table under the first. Their cells can only be peeked at.
+    pub(crate) fn appendix(&self) -> impl Iterator<Item = Record<'_>> {
+        self.appendix.iter().map(|row| Record { grid: self, row })
+    }
+
+    /// A cell that is not in one of the table's columns, to be read as if it stood under `heading`.
+    pub(crate) fn value<'v>(&'v self, heading: &'v Cell, cell: &'v Cell) -> Value<'v> {
+        Value { grid: self, heading, cell, mark: None }
+    }
+
+    /// The columns under headings of the user's own that hold nothing but numbers and blanks.
+    pub(crate) fn numbers(&self) -> Vec<(usize, &Cell)> {
+        let holds_numbers = |(place, heading): &(usize, &Cell)| {
+            let cells = self.records().filter_map(|row| row.peek(*place)).filter(|cell| !cell.is_none());
+            let (figures, count) = cells.fold((0, 0), |(figures, count), cell| {
+                (figures + usize::from(cell.is_figure() && !cell.is_date()), count + 1)
+            });
+            // A slip in one cell is reported there.
+            !heading.text.starts_with(['(', '（']) && 2 * figures > count
+        };
+        self.others().filter(holds_numbers).collect()
     }
 
     /// The rows of each name in `column`. A blank goes on from the row above, as under merged cells.
@@ -74,7 +104,13 @@ impl Grid<'_> {
         model: &str,
         entries: impl IntoIterator<Item = (&'k str, Option<Node>)>,
     ) -> Option<Node> {
-        Some(Node::sparse([("model", Some(Node::new(model, 0..0)))].into_iter().chain(entries), self.span()))
+        let mut entries: Vec<_> =
+            [("model", Some(Node::new(model, 0..0)))].into_iter().chain(entries).collect();
+        if let Some(stated) = self.setting(&OBJECTIVE) {
+            entries.retain(|(key, _)| *key != "objective");
+            entries.insert(1, ("objective", Some(stated.objective())));
+        }
+        Some(Node::sparse(entries, self.span()))
     }
 
     /// The unit that the times read so far are in, if it is one that an instance can name.
@@ -116,6 +152,11 @@ impl<'a> Record<'a> {
         grid.mark_used(place);
         let cell = self.peek(place)?;
         let heading = grid.header.cells.get(place).unwrap_or(cell);
+        if cell.text == dandori_workbook::UNCALCULATED {
+            grid.report.error(cell.span.clone(), messages::uncalculated(&heading.text));
+        } else if cell.is_error() && grid.edition == Edition::Current {
+            grid.report.error(cell.span.clone(), messages::error_cell(&cell.text, &heading.text));
+        }
         Some(Value { grid, heading, cell, mark: grid.marks[place] })
     }
 

@@ -41,8 +41,8 @@ impl Row {
     }
 
     pub(super) fn span(&self) -> Span {
-        self.cells.first().map_or(0, |cell| cell.span.start)
-            ..self.cells.last().map_or(0, |cell| cell.span.end)
+        let spans = || self.cells.iter().map(|cell| &cell.span);
+        spans().map(|span| span.start).min().unwrap_or(0)..spans().map(|span| span.end).max().unwrap_or(0)
     }
 
     /// Whether it is empty, a line that is drawn across the table, or a `#` remark.

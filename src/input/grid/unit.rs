@@ -1,6 +1,7 @@
 //! Units of time, as a heading or a cell names them.
 
 use super::cell::{Cell, fold};
+use crate::input::Edition;
 
 #[derive(PartialEq)]
 pub(super) struct Unit {
@@ -24,12 +25,25 @@ impl Unit {
         UNITS.iter().find(|unit| unit.spellings.split(' ').any(|spelling| spelling == word))
     }
 
+    pub(super) fn working_seconds(&self) -> f64 {
+        match self.name {
+            "d" => 8.0 * 3600.0,
+            "weeks" => 40.0 * 3600.0,
+            _ => self.seconds,
+        }
+    }
+
     /// From `Time (min)`, `time_min` or `Minutes`. 時間 alone is "time", not "hours".
-    pub(super) fn of_heading(heading: &Cell) -> Option<&'static Self> {
+    pub(super) fn of_heading(heading: &Cell, edition: Edition) -> Option<&'static Self> {
         let (words, remark) = heading.without_remark();
         [remark, words].into_iter().enumerate().find_map(|(index, text)| {
             let last = text.split(|c: char| !c.is_alphanumeric()).rfind(|word| !word.is_empty())?;
-            Self::named(last).filter(|_| index == 0 || last != "時間")
+            // A letter alone is a unit only in brackets: `Machine D` is not in days, nor `d` itself.
+            let is_letter = index == 1
+                && last.len() == 1
+                && edition == Edition::Current
+                && (words.trim().len() == 1 || last.contains(char::is_uppercase));
+            Self::named(last).filter(|_| !is_letter && (index == 0 || last != "時間"))
         })
     }
 }
@@ -38,4 +52,13 @@ impl Unit {
 pub(super) fn without_unit(heading: &str) -> Option<&str> {
     let (rest, last) = heading.trim().rsplit_once([' ', '_', '/'])?;
     Unit::named(last).map(|_| rest.strip_suffix(" in").or(rest.strip_suffix("_in")).unwrap_or(rest))
+}
+
+impl Cell {
+    /// `Cutting (h)` as `Cutting`.
+    pub(crate) fn without_unit(&self) -> Self {
+        self.bracketed()
+            .filter(|(name, unit)| !name.is_blank() && Unit::named(&unit.text).is_some())
+            .map_or_else(|| self.clone(), |(name, _)| name)
+    }
 }

@@ -52,6 +52,73 @@ impl<'a> Value<'a> {
         Self { cell, mark: None, ..self }
     }
 
+    /// The text as written.
+    pub(crate) fn node(self) -> Node {
+        self.cell.node().under(&self.heading.text)
+    }
+
+    /// The name of an objective, from the words or the symbols that books use.
+    pub(super) fn objective(self) -> Node {
+        self.named_objective()
+            .map_or_else(|| self.node(), |name| Node::new(name, self.span.clone()).under(&self.heading.text))
+    }
+
+    pub(crate) fn named_objective(self) -> Option<&'static str> {
+        let words = self.key().replace(['∑', 'σ'], "sum");
+        let has = |parts: &[&str]| parts.iter().any(|part| super::cell::fold(&words).contains(part));
+        let is_weighted = has(&["weight", "sumw", "重み"]);
+        let name = match () {
+            () if words.contains("_then_") => return None,
+            () if has(&["makespan", "cmax", "elapsed", "メイクスパン", "総所要", "最大完了"]) => {
+                "makespan"
+            }
+            () if has(&["maxlate", "maximumlate", "lmax", "最大納期ずれ"]) => "max_lateness",
+            () if has(&["latejobs", "tardyjobs", "sumu", "sumwjuj", "ジョブ数", "仕事数"]) => {
+                if is_weighted {
+                    "weighted_late_jobs"
+                } else {
+                    "late_jobs"
+                }
+            }
+            () if has(&["max", "最大", "earl"]) => return None,
+            () if has(&["tardiness", "sumt", "sumwjtj", "遅れ"]) => {
+                if is_weighted {
+                    "weighted_tardiness"
+                } else {
+                    "total_tardiness"
+                }
+            }
+            () if has(&["completion", "flowtime", "sumc", "sumwjcj", "滞留", "完了時"]) => {
+                if is_weighted { "weighted_completion" } else { "total_completion" }
+            }
+            () => return None,
+        };
+        Some(name)
+    }
+
+    /// Yes or no, in any of the usual words.
+    pub(crate) fn flag(self) -> Node {
+        let is = |words: &[&str]| self.is_one_of(words);
+        match (
+            is(&["yes", "true", "y", "on", "allowed", "はい", "可", "あり"]),
+            is(&["no", "false", "n", "off", "いいえ", "不可", "なし"]),
+        ) {
+            (false, false) => self.node(),
+            (is_so, _) => Node::new(is_so, self.span.clone()),
+        }
+    }
+
+    /// An amount of money, whose commas mark thousands unless its column shows otherwise.
+    pub(crate) fn money(self) -> Node {
+        let digits = self.text.trim_matches(|c: char| !narrow(c).is_ascii_digit());
+        self.parsed(parse(digits, &[], self.mark.or(Some('.'))), 1.0)
+    }
+
+    /// The number, if that is all it is, with any unit.
+    pub(crate) fn figure(self) -> Option<f64> {
+        if let Parsed::Number(number) = self.split_unit().0 { Some(number) } else { None }
+    }
+
     /// A number that may end in one of the column's units.
     pub(crate) fn amount(self, column: &Column) -> Node {
         self.parsed(parse(&self.text, column.units, self.mark), 1.0)
@@ -65,6 +132,10 @@ impl<'a> Value<'a> {
     pub(crate) fn time(self) -> Node {
         let (number, unit) = self.timed();
         match (unit, self.grid.unit.get()) {
+            (Some(unit), Some(first)) if unit != first && self.grid.has_working_time.get() => {
+                self.grid.report.note(self.grid.span(), messages::working_time());
+                return self.parsed(number, unit.working_seconds() / first.working_seconds());
+            }
             (Some(unit), Some(first)) if unit != first => {
                 self.grid.report.error(self.span.clone(), messages::mixed_units(unit.name, first.name));
             }
@@ -101,7 +172,7 @@ impl<'a> Value<'a> {
         if number == Parsed::Text && (is_date || self.is_clock()) {
             self.grid.report.error(self.span.clone(), messages::not_a_count(&self.text));
         }
-        (number, unit.or_else(|| Unit::of_heading(self.heading)))
+        (number, unit.or_else(|| Unit::of_heading(self.heading, self.grid.edition)))
     }
 
     fn parsed(self, parsed: Parsed, factor: f64) -> Node {
@@ -112,6 +183,7 @@ impl<'a> Value<'a> {
                 let is_whole = (number - number.round()).abs() < 1e-9 && number.abs() < 1e15;
                 let span = self.span.clone();
                 if is_whole { Node::new(number.round() as i64, span) } else { Node::new(number, span) }
+                    .under(&self.heading.text)
             }
             Parsed::Unclear => {
                 self.grid.report.error(self.span.clone(), messages::unclear_number(&self.text));

@@ -25,4 +25,5 @@ messages! { "batch":
     batches(batches, earliness) = "{batches} batches meet every shipment, and their units wait {earliness} in all.";
     one_batch_flow(flow_time) = "One batch meets every shipment, and its units' finishing times add up to {flow_time}.";
     batches_flow(batches, flow_time) = "{batches} batches meet every shipment, and their units' finishing times add up to {flow_time}.";
+    understood(shipments, units) = "A bakery: {shipments} shipment(s), {units} unit(s)";
 }

@@ -66,6 +66,10 @@ impl Problem for Batching {
         self.bakery.objective.name()
     }
 
+    fn understood(&self) -> Message {
+        messages::understood(self.bakery.shipments.len(), self.bakery.dues.len())
+    }
+
     fn engine(self: Arc<Self>, method: Self::Method, _: &Values, _: u32) -> Result<Box<dyn Engine>, Message> {
         engines::start(self.bakery.clone(), method)
     }

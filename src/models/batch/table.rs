@@ -10,10 +10,11 @@ pub(super) const LAYOUT: Layout = Layout {
     reader: Reader::Table(Kind {
         columns: &[&TIME, &QUANTITY, &LABEL],
         needed: &[&[&TIME], &[&QUANTITY]],
-        settings: &[&SETUP, &UNIT_TIME, &MAX_BATCH],
-        refused: &[],
+        settings: &[&SETUP, &UNIT_TIME, &MAX_BATCH, &IDLE],
         template: template!("batch/shipment_table"),
         read,
+        has_first_edition: true,
+        ..Kind::PLAIN
     }),
 };
 
@@ -29,6 +30,9 @@ const UNIT_TIME: Column = Column::new(
 );
 const MAX_BATCH: Column =
     Column::new("max_batch, max batch size, largest batch, capacity, 最大バッチ, 最大バッチサイズ, 容量");
+
+const IDLE: Column =
+    Column::later("idle, allow idle, idle allowed, idle time allowed, 遊休, 待機, アイドル").worded();
 
 fn read(grid: &Grid) -> Option<Node> {
     let needed = |column: &Column| {
@@ -48,6 +52,7 @@ fn read(grid: &Grid) -> Option<Node> {
         ("setup", setup),
         ("unit_time", unit_time),
         ("max_batch", grid.setting(&MAX_BATCH).map(Value::number)),
+        ("idle", grid.setting(&IDLE).map(Value::flag)),
         ("shipments", Some(shipments)),
     ];
     grid.instance("batch", entries)

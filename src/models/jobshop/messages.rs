@@ -23,13 +23,10 @@ messages! { "jobshop":
     odd_row() = "This row has a machine without a time, or a time without a machine.", "Each step is two numbers: the machine, then the time.";
     short_route(found, machines) = "This last job has {found} steps, while every other has {machines}.", "If that is not meant, the file was cut short.";
     bad_machine(found, first, last) = "“{found}” is not a machine of this shop.", "Machines are numbered from {first} to {last}, and each step gives the machine before the time.";
-    extra_section() = "There is more here after the last job.", "Keep one instance, and remove what follows or start its lines with #.";
 
     // Tables.
     bad_step(text) = "“{text}” does not give a machine and a time for each step.", "Write a route as Saw[20] -> Drill[5], or give the times a column of their own.";
     uneven_route(machines, times) = "This route has {machines} machines but {times} times.", "Give one time for each machine.";
-    step_twice(step) = "This job has step {step} twice.", "Give each step its own number. For a choice of machines, use a project's modes.";
-    several_machines(text) = "“{text}” names several machines, but a step of a job shop has one.", "Keep one. For a choice of machines, use a project's modes.";
     unclear_step(step) = "“{step}” cannot be put in order among this job's other steps.", "Number the steps 1, 2, 3.";
     steps_by_row() = "The steps are not numbered, so each job takes them in the order of its rows.";
 
@@ -67,6 +64,14 @@ messages! { "jobshop":
     none_late(makespan) = "No job is late, and the last is done after {makespan}.";
     one_late(jobs, tardiness) = "1 of {jobs} jobs is late, by {tardiness}.";
     some_late(late, jobs, tardiness) = "{late} of {jobs} jobs are late, by {tardiness} in all.";
+    understood(jobs, machines, operations) = "A job shop: {jobs} job(s), {machines} machine(s), {operations} operation(s)";
+    understood_staffed(jobs, machines, operations, workers) = "A job shop: {jobs} job(s), {machines} machine(s), {operations} operation(s), {workers} worker(s)";
+    several_machines(text) = "“{text}” names several machines, but a step of a job shop has one.", "If any one of them will do, separate them with commas. If it needs them all at once, list the steps as tasks with “Resources”.";
+    not_the_sum(text) = "The route has its own times, and “{text}” is not their sum.", "Correct one of them, or put this column's heading in brackets to leave it out.";
+    step_twice(step) = "This job has step {step} twice.", "Give each step its own number. For a choice of machines, give each of its rows another machine.";
+    extra_section() = "There is more here after the last job, so this may be another kind of problem.", "If it is only a remark, start its lines with #. Otherwise check which layout the file is in.";
+    not_routes() = "This is not a list of jobs that are each a list of (machine, time) pairs.", "Write it as [[(0, 3), (1, 2)], [(1, 4)]], with no other data after it. For a choice of machines, use a table.";
+    time_first() = "These pairs look like (time, machine), but they are read as (machine, time).", "Put the machine first in each, or use a table with headings.";
 }
 
 messages! { "experiment":

@@ -66,6 +66,16 @@ impl Problem for Shop {
         self.scale
     }
 
+    fn understood(&self) -> Message {
+        let (jobs, machines, operations) = (self.jobs.len(), self.machines.len(), self.operations.len());
+        match &self.workforce {
+            Some(workforce) => {
+                messages::understood_staffed(jobs, machines, operations, workforce.workers.len())
+            }
+            None => messages::understood(jobs, machines, operations),
+        }
+    }
+
     fn engine(
         self: Arc<Self>,
         method: Self::Method,

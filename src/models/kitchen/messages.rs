@@ -48,6 +48,7 @@ messages! { "kitchen":
     none_late(dishes) = "All {dishes} dishes are served in time.";
     one_late(dishes, lateness) = "1 of {dishes} dishes is late, by {lateness} s.";
     some_late(late, dishes, lateness) = "{late} of {dishes} dishes are late, by up to {lateness} s.";
+    understood(tickets, dishes, units) = "A kitchen: {tickets} ticket(s), {dishes} dishes, {units} burners and microwaves";
 }
 
 messages! { "experiment":

@@ -66,6 +66,10 @@ impl Problem for Kitchen {
         OBJECTIVE
     }
 
+    fn understood(&self) -> Message {
+        messages::understood(self.tickets.len(), self.items.len(), self.units.len())
+    }
+
     fn engine(
         self: Arc<Self>,
         method: Self::Method,

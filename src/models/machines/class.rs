@@ -9,10 +9,10 @@ use super::{methods, theorems};
 use crate::Message;
 
 messages! { "machines":
-    jobs_on_one(jobs, class) = "{jobs} jobs on one machine: {class}";
-    jobs_in_parallel(jobs, machines, class) = "{jobs} jobs on {machines} parallel machines: {class}";
-    jobs_in_flow(jobs, machines, class) = "{jobs} jobs in a flow shop of {machines} machines: {class}";
-    jobs_in_open(jobs, machines, class) = "{jobs} jobs in an open shop of {machines} machines: {class}";
+    jobs_on_one(jobs, class) = "{jobs} job(s) on one machine: {class}";
+    jobs_in_parallel(jobs, machines, class) = "{jobs} job(s) on {machines} parallel machine(s): {class}";
+    jobs_in_flow(jobs, machines, class) = "{jobs} job(s) in a flow shop of {machines} machine(s): {class}";
+    jobs_in_open(jobs, machines, class) = "{jobs} job(s) in an open shop of {machines} machine(s): {class}";
     single() = "One machine.";
     identical(machines) = "{machines} identical machines. A job runs on any one.";
     unrelated(machines) = "{machines} unrelated machines. A job runs on any one, and its time depends on which.";

@@ -90,8 +90,8 @@ impl Problem for Shop {
         Shop::value_scale(self)
     }
 
-    fn understood(&self) -> Option<Message> {
-        Some(class::understood(self))
+    fn understood(&self) -> Message {
+        class::understood(self)
     }
 
     fn refusal(&self, method: Method) -> Option<Message> {

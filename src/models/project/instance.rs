@@ -138,7 +138,7 @@ impl Project {
     pub(super) fn horizon(&self) -> i64 {
         let longest = |task: &Task| {
             task.modes.iter().map(|mode| mode.duration).max().unwrap_or(0)
-                + task.after.iter().map(|precedence| precedence.lag).max().unwrap_or(0)
+                + task.after.iter().map(|precedence| precedence.lag).fold(0, i64::max)
         };
         self.events().max().unwrap_or(0) + self.tasks.iter().map(longest).sum::<i64>()
     }

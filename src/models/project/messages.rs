@@ -10,7 +10,6 @@ messages! { "project":
     mode_twice(key) = "This task has “modes”, so “{key}” cannot stand beside them.", "Move it into each mode.";
     no_duration(task) = "Task “{task}” has no duration.", "Give it a “duration”, or a list of “modes”.";
     no_resources(name) = "“{name}” is used here, but the instance has no resources.", "List it under “resources”, with its capacity.";
-    negative_lag() = "A lag cannot be below 0.", "For tasks that may overlap, use the type SS or FF with a lag of 0 or more.";
     cycle(tasks) = "These tasks wait for each other in a circle: {tasks}.", "Remove one of these links from “after”.";
     nobody_has(skill) = "No worker has the skill “{skill}”.", "Check its spelling, or give it to a worker.";
     too_many_skills(most) = "There are more skills than the limit of {most}.", "Merge skills that the same people have.";
@@ -34,8 +33,6 @@ messages! { "project":
     cut_short() = "The numbers stop here, in the middle of a job.", "Check that the whole file was copied, and that no number is missing.";
     left_over() = "There is more here than the counts before it call for.", "Correct the counts, or remove it. A file holds one instance.";
     two_capacities() = "This is a second row of capacities.", "Keep one.";
-    unknown_capacity(name) = "Nothing says how much of “{name}” there is.", "Add a row called Capacity, with the amount in this column: a number, or a list such as Cook[3].";
-    maybe_resource(heading) = "The column “{heading}” is not used.", "If it is a resource, add a row called Capacity with its amount in this column.";
     one_of_each() = "There is one of each resource that has no capacity.", "To change that, add a row called Capacity with a list such as Cook[3].";
     bad_size() = "The file should start with two counts: jobs, then resources or machines.", "Write them on a line of their own.";
 
@@ -89,4 +86,27 @@ messages! { "project":
     none_late(makespan) = "No task is late, and the last is done after {makespan}.";
     one_late(tasks, tardiness) = "1 of {tasks} tasks with a due date is late, by {tardiness}.";
     some_late(late, tasks, tardiness) = "{late} of {tasks} tasks with a due date are late, by {tardiness} in all.";
+    understood_bare(tasks, links) = "A project: {tasks} task(s), {links} link(s), no resources";
+    understood(tasks, links, resources) = "A project: {tasks} task(s), {links} link(s), {resources} resource(s)";
+    understood_staffed(tasks, links, resources, workers) = "A project: {tasks} task(s), {links} link(s), {resources} resource(s), {workers} worker(s)";
+    unknown_capacity(name) = "Nothing says how much of “{name}” there is.", "Add a row called Capacity, with the amount in this column: a number, or a list such as Cook[3]. If there is no limit, put the heading in brackets, or give --column \"{name}=ignore\".";
+    unclear_qualifier(text, heading) = "“{text}” under “{heading}” does not match this row's links one for one.", "Give a type (FS, SS, FF or SF) or a lag for each, or write it with the task, as in A SS+2.";
+    one_time_or_two(text) = "“{text}” could be one time with decimals, or a time for each machine.", "Write one time with a point, or two with a slash between them.";
+    not_an_estimate() = "An estimate is three times: optimistic, likely and pessimistic, in that order.", "Give all three, with none below the one before it.";
+    mean_of_estimate() = "A task with three estimates is scheduled for (optimistic + 4 × likely + pessimistic) ÷ 6, rounded up.";
+    crash_too_long() = "The crashed duration is longer than the normal one.", "Check whether the two have changed places.";
+    not_crashed() = "The schedule uses the normal durations. Costs and crashed durations are kept, but do not change it.";
+    unknown_link(entry, heading) = "“{entry}” under “{heading}” is not a task of this table.", "Use the tasks' names or numbers, with commas between them, or - for none.";
+    unclear_link(entry, heading, one, other) = "“{entry}” under “{heading}” could mean [{one}] or [{other}].", "Write each task apart, with semicolons between them, or - for none.";
+    loose_arrows() = "No activity starts at an event where another ends, so these may not be the events of an arrow diagram.", "Check the two columns, or put their headings in brackets to leave them out.";
+    summary_rows(names) = "These rows sum up others, so they are no tasks themselves, and their links hold for the tasks under them: {names}.";
+    summary_has(name, heading) = "The summary row “{name}” has something under “{heading}”, which cannot be passed on to its tasks.", "Move it to the tasks that it is meant for.";
+    many_links(most) = "This table makes more than the limit of {most} links.", "Split it, or link fewer summary rows.";
+    other_section(title) = "The section from “{title}” on is not used.";
+    uneven_choices(machines, times) = "This step has {machines} machines but {times} times.", "Give one time for all of them, or one for each.";
+    machine_twice(machine) = "This step has “{machine}” twice.", "Give each step its own number, and each of its machines once.";
+    no_machine() = "This step has no time on any machine.", "Give it one, or remove the row.";
+    joint_machines(text) = "“{text}” needs several machines at once, but a step of a flexible shop runs on one.", "List the steps as tasks with “Resources”.";
+    unclear_outline(heading) = "“{heading}” does not give every row a level or an outline number.", "Fill it in, or put its heading in brackets to leave it out.";
+    capacity_of_what() = "It is not clear what this is the capacity of.", "Put it in a row called Capacity under the table, in the column of that resource.";
 }

@@ -68,6 +68,16 @@ impl Problem for Project {
         self.scale
     }
 
+    fn understood(&self) -> Message {
+        let (tasks, links) =
+            (self.tasks.len(), self.tasks.iter().map(|task| task.after.len()).sum::<usize>());
+        match (self.resources.len(), self.workers.len()) {
+            (0, 0) => messages::understood_bare(tasks, links),
+            (resources, 0) => messages::understood(tasks, links, resources),
+            (resources, workers) => messages::understood_staffed(tasks, links, resources, workers),
+        }
+    }
+
     fn engine(
         self: Arc<Self>,
         method: Self::Method,

@@ -38,6 +38,14 @@ pub(super) fn project(table: Table) -> Option<Project> {
     let tasks: Vec<Table> = list.list()?.into_iter().filter_map(Field::table).collect();
     tasks.iter().for_each(|task| project.task_names.declare(task.get("name")));
     tasks.iter().for_each(|task| add_task(&mut project, *task));
+    table.given("indirect_cost");
+    let estimated =
+        tasks.iter().filter(|task| task.get("duration").is_none()).find_map(|task| task.get("estimate"));
+    estimated.inspect(|field| field.note(messages::mean_of_estimate()));
+    tasks
+        .iter()
+        .find_map(|task| task.get("crash_duration"))
+        .inspect(|field| field.note(messages::not_crashed()));
     if project.objective != Objective::Makespan && project.tasks.iter().all(|task| task.due.is_none()) {
         table.get("objective")?.note(messages::no_due_dates());
     }
@@ -120,14 +128,21 @@ fn add_worker(project: &mut Project, table: Table) {
 fn add_task(project: &mut Project, table: Table) {
     let modes = match table.get("modes") {
         Some(list) => {
-            for key in MODE_KEYS.iter().map(|key| key.name) {
+            for key in MODE_KEYS.iter().map(|key| key.name).chain(["estimate", "crash_duration"]) {
                 table.get(key).inspect(|field| field.error(messages::mode_twice(key)));
             }
             let modes = list.list().unwrap_or_default();
-            modes.into_iter().filter_map(|mode| Some(read_mode(project, mode.table()?))).collect()
+            modes.into_iter().filter_map(|mode| Some(read_mode(project, mode.table()?, None))).collect()
         }
-        None => vec![read_mode(project, table)],
+        None => vec![read_mode(project, table, table.get("estimate").map(|field| mean(field).unwrap_or(0)))],
     };
+    table.given("cost");
+    table.given("crash_cost");
+    if let Some(crashed) = table.get("crash_duration")
+        && crashed.number() > modes.first().map(|mode| mode.duration)
+    {
+        crashed.error(messages::crash_too_long());
+    }
     let precedences = table.one_or_more("after");
     project.tasks.push(Task {
         after: precedences
@@ -156,10 +171,26 @@ fn amounts<'a>(table: Table<'a>, key: &str) -> Vec<(&'a str, Field<'a>, i64)> {
     found
 }
 
-fn read_mode(project: &mut Project, table: Table) -> Mode {
+/// Of the PERT distribution, rounded up to a tick.
+fn mean(estimate: Field) -> Option<i64> {
+    let [optimistic, likely, pessimistic] = estimate.parts(messages::not_an_estimate)?.map(Field::number);
+    let times = [optimistic?, likely?, pessimistic?];
+    if times.is_sorted() {
+        Some((times[0] + 4 * times[1] + times[2] + 5) / 6)
+    } else {
+        estimate.fail(messages::not_an_estimate())
+    }
+}
+
+/// `estimated` stands in for a missing duration.
+fn read_mode(project: &mut Project, table: Table, estimated: Option<i64>) -> Mode {
     let task = &project.task_names[project.tasks.len()];
-    let duration = table.get("duration").or_else(|| table.fail(messages::no_duration(task)));
-    let mut mode = Mode { duration: duration.and_then(Field::number).unwrap_or(0), ..Mode::default() };
+    let duration = table
+        .get("duration")
+        .map(|field| field.number().unwrap_or(0))
+        .or(estimated)
+        .or_else(|| table.fail(messages::no_duration(task)));
+    let mut mode = Mode { duration: duration.unwrap_or(0), ..Mode::default() };
     for (name, field, amount) in amounts(table, "uses") {
         let Some(resource) = project.resource_names.find(name) else {
             match project.resources.is_empty() {
@@ -191,9 +222,7 @@ fn read_precedence(names: &Names, field: Field) -> Option<Precedence> {
     }
     let table = field.table()?;
     let (kind, lag) = (table.get("type").and_then(Field::place).unwrap_or(0), table.number("lag"));
-    if lag < 0 {
-        table.get("lag")?.error(messages::negative_lag());
-    }
+
     let task = names.refer(table.get("task")?)?;
-    Some(Precedence { task, from_end: kind.is_multiple_of(2), to_end: kind >= 2, lag: lag.max(0) })
+    Some(Precedence { task, from_end: kind.is_multiple_of(2), to_end: kind >= 2, lag })
 }

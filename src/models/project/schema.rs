@@ -20,6 +20,7 @@ pub(super) const DOCUMENT: Shape = Shape::Record {
         TIME_UNIT,
         Key::optional("objective", Shape::choice(Objective::NAMES))
             .or_else(Preset::Text(Objective::Makespan.name())),
+        Key::optional("indirect_cost", MONEY),
         Key::optional("resources", Shape::list(&RESOURCE, MAX_RESOURCES)),
         Key::optional("workers", Shape::list(&WORKER, MAX_WORKERS)),
         Key::required("tasks", Shape::filled_list(&TASK, MAX_TASKS)),
@@ -64,6 +65,19 @@ const TASK: Shape = Shape::Record {
         Key::optional("due", Shape::TIME),
         Key::optional("weight", Shape::whole(0, MAX_WEIGHT)).or(1),
         Key::optional("deadline", Shape::TIME),
+        Key::optional(
+            "estimate",
+            Shape::Tuple {
+                parts: &[
+                    Key::required("optimistic", Shape::TIME),
+                    Key::required("likely", Shape::TIME),
+                    Key::required("pessimistic", Shape::TIME),
+                ],
+            },
+        ),
+        Key::optional("cost", MONEY),
+        Key::optional("crash_duration", Shape::TIME),
+        Key::optional("crash_cost", MONEY),
     ],
 };
 
@@ -83,7 +97,6 @@ const PRECEDENCE: Shape = Shape::Record {
     keys: &[
         Key::required("task", PREDECESSOR),
         Key::optional("type", Shape::choice(&Precedence::TYPES)).or_else(Preset::Text(Precedence::TYPES[0])),
-        // The reader has its own words for a negative one.
         Key::optional("lag", Shape::Time { least: -MAX_TIME }).or(0),
     ],
 };
@@ -92,3 +105,4 @@ const CAPACITY_SPAN: Shape = Shape::Tuple { parts: &[FROM, TO, Key::required("am
 const FROM: Key = Key::required("from", Shape::TIME);
 const TO: Key = Key::required("to", Shape::TIME);
 const AMOUNT: Shape = Shape::whole(0, MAX_AMOUNT);
+const MONEY: Shape = Shape::Number { places: 2, least: 0, most: 100_000_000_000_000 };

@@ -39,4 +39,5 @@ messages! { "rice":
     one_late_minutes(orders, minutes, end) = "1 of {orders} orders is late, by {minutes} min. The last is ready at {end}.";
     some_late_minutes(late, orders, minutes, end) = "{late} of {orders} orders are late, by {minutes} min in all. The last is ready at {end}.";
     some_late(late, orders, minutes, seconds, end) = "{late} of {orders} orders are late, by {minutes} min {seconds} s in all. The last is ready at {end}.";
+    understood(orders, kinds) = "A rice line: {orders} order(s), {kinds} kind(s) of rice";
 }

@@ -67,6 +67,10 @@ impl Problem for Line {
         }
     }
 
+    fn understood(&self) -> Message {
+        messages::understood(self.orders.len(), self.kinds.len())
+    }
+
     fn engine(
         self: Arc<Self>,
         method: Self::Method,

@@ -10,10 +10,10 @@ pub(super) const LAYOUT: Layout = Layout {
     reader: Reader::Table(Kind {
         columns: &[&NUMBER, &NAME, &RICE, &KG, &DUE, &FLUSH, &BASE_AFTER, &BASE],
         needed: &[&[&RICE, &NAME], &[&KG], &[&FLUSH]],
-        settings: &[],
-        refused: &[],
         template: template!("rice/rice_table"),
         read,
+        has_first_edition: true,
+        ..Kind::PLAIN
     }),
 };
 

@@ -34,7 +34,7 @@ fn names_the_first_shipment_that_cannot_be_met() {
     let printed = dandori(&["solve", "-"], text);
     assert_eq!(printed.status, 1);
     let expected = "Shipment 2, due at 20, falls short by 2: of the 9 units needed in all by then, at most 7 can be ready.";
-    assert!(printed.out.starts_with(expected), "{}", printed.out);
+    assert!(printed.out.contains(expected), "{}", printed.out);
 }
 
 #[test]

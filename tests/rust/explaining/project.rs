@@ -115,5 +115,5 @@ fn a_rule_that_fails_is_followed_to_where_it_does() {
     // What is impossible from the outset has no steps, only its reason.
     let printed =
         dandori(&["explain", "-", "--algorithm", "spt"], KITCHEN.replace("capacity = 1", "capacity = 0"));
-    assert!(printed.status == 1 && printed.out.starts_with("“bread” needs 1 of “oven”"), "{}", printed.out);
+    assert!(printed.status == 1 && printed.out.contains("\n“bread” needs 1 of “oven”"), "{}", printed.out);
 }

@@ -19,7 +19,7 @@ fn all_say(say: fn(&str) -> String, cases: &[(&str, &str)]) {
 #[test]
 fn every_template_has_a_schedule_and_no_unused_column() {
     let templates: Vec<_> = samples().into_iter().filter(|(layout, _)| layout.ends_with("_table")).collect();
-    assert_eq!(templates.len(), 7);
+    assert_eq!(templates.len(), 13);
     for (layout, text) in templates {
         assert!(solve(&read(&text), &settings("auto", 1, 200)).outcome.value.is_some(), "{layout}");
         assert!(!notes(&text).contains("not used"), "{layout}");
@@ -142,9 +142,8 @@ fn what_is_left_out_or_assumed_is_noted() {
             ("Job,Machine,Time\nA,Saw,1\n,Saw.,1", "“Saw.” and “Saw” are taken as two"),
             ("Job,Machine,Time\nA,Saw,1\n,Drill,1", "go on from the row above"),
             ("Job,Operation,Machine,Time\nA,cut,Saw,1\nA,bore,Drill,1", "in the order of its rows"),
-            ("Task,Duration,Due\nA,1,2", "“Due” counts only under a goal such as total_tardiness"),
+            ("Task,Duration,After,Due\nA,1,,2", "“Due” counts only under a goal such as total_tardiness"),
             ("Job,Machine,Time,Due,Weight\nA,Saw,1,2,3", "“Weight” counts only under a goal"),
-            ("Task,Duration,Cooks\nA,1,2", "If it is a resource, add a row called Capacity"),
             ("Task,Duration,Resources\nA,1,Oven", "There is one of each resource"),
             ("Time,Dish\n18:00,A1", "second 0 is 18:00"),
             ("Time,Dish\n0,A1", "time_limit 1024, together 51, stoves 6"),
@@ -157,11 +156,13 @@ fn what_is_unclear_or_would_be_dropped_is_refused() {
     all_say(
         faults,
         &[
-            ("Job,Gadget,Time,Due\nA,Saw,1,4", "line 1, column 5: “Gadget” would change the answer"),
             (
-                "Was,Wo,Time,Due\nA,Saw,1,4",
-                "another kind of table, and then lacks: task | job, machine | job, route",
+                "Job,Gadget,Time,Due\nA,Saw,1,4",
+                "line 1, column 5: The column “Gadget” could change the answer",
             ),
+            ("Task,Duration,Cooks\nA,1,2", "The column “Cooks” could change the answer"),
+            ("Was,Wo,Time,Due\nA,Saw,1,4", "“Wo” could change the answer"),
+            ("Machine,Time\nSaw,1", "The table has no “job” column"),
             ("Was,Wo,Wie lange\nA,Saw,1\nB,Saw,2", "do not say which column is which"),
             ("A,Saw,1\nB,Saw,2", "do not say which column is which"),
             ("When,How many\n120,70\n300,110", "do not say which column is which"),
@@ -177,8 +178,8 @@ fn what_is_unclear_or_would_be_dropped_is_refused() {
             ("Job,Machine,Time,Setup time\nA,Saw,1,2", "“Setup time” would change the answer"),
             ("Job,Machine,Time,Due\nA,Saw,1,4\nA,Drill,1,5", "line 3, column 11: “Due” is 5 here, but 4"),
             ("Job,Step,Machine,Time,After\nA,1,Saw,1,\nB,1,Saw,1,A", "“After” would change the answer"),
-            ("Job,Machine,Time\nA,Saw,1\nB,Saw/Laser,1", "names several machines"),
-            ("Job,Step,Machine,Time\nA,1,Saw,1\nA,1,Laser,1", "has step 1 twice"),
+            ("Job,Machine,Time\nA,Saw,1\nB,Saw+Laser,1", "names several machines"),
+            ("Job,Step,Machine,Time\nA,1,Saw,1\nA,1,Saw,1", "“Saw”"),
             ("Job,Step,Machine,Time\nA,2,Saw,1\nA,l,Laser,1", "“l” cannot be put in order"),
             ("Job,Machine,Time (min),Due (h)\nA,Saw,1,4", "This time is in h, but an earlier one is in min"),
             ("Job,Machine,Time,Due\nA,Saw,1,2026-03-01", "looks like a clock time or a date"),

@@ -39,7 +39,10 @@ fn a_formula_that_was_never_worked_out_is_no_blank() {
         .map(|text| format!(r#"<c t="inlineStr"><is><t>{text}</t></is></c>"#))
         .concat();
     let job = r#"<c><v>1</v></c><c t="inlineStr"><is><t>Saw[2]</t></is></c><c><f>1+1</f></c>"#;
-    assert!(faults(&sheet(&format!("<row>{texts}</row><row>{job}</row>")).unwrap()).contains("#FORMULA"));
+    assert!(
+        faults(&sheet(&format!("<row>{texts}</row><row>{job}</row>")).unwrap())
+            .contains("“Due” holds a formula that was never calculated")
+    );
 }
 
 #[test]

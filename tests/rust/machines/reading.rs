@@ -27,7 +27,7 @@ fn the_default_goal_the_name_and_the_complexity_follow_the_data() {
         let instance = read(&text(&format!(
             "{head}\njobs = [{{ name = 'A', time = 1 }}, {{ name = 'B', time = 2{job} }}]"
         )));
-        assert_eq!(instance.understood().unwrap().arguments["class"], name);
+        assert_eq!(instance.understood().arguments["class"], name);
         assert_eq!(json!(by(&instance, "fifo"))["details"]["class"]["complexity"], complexity, "{name}");
     }
 }

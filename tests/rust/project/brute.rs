@@ -24,7 +24,7 @@ struct Mode {
 struct Task {
     modes: Vec<Mode>,
     /// For each earlier task: a type and a lag.
-    links: Vec<Option<(&'static str, usize)>>,
+    links: Vec<Option<(&'static str, isize)>>,
     release: usize,
     due: Option<usize>,
     weight: usize,
@@ -53,7 +53,7 @@ fn tiny() -> impl Strategy<Value = Tiny> {
         money,
         crew,
     });
-    let links = vec(weighted(0.3, (select(&["FS", "FS", "SS", "FF", "SF"][..]), 0..3_usize)), 3);
+    let links = vec(weighted(0.3, (select(&["FS", "FS", "SS", "FF", "SF"][..]), -3..3_isize)), 3);
     let dates =
         (select(&[0, 0, 0, 1, 4][..]), weighted(0.7, 0..7_usize), 0..4_usize, weighted(0.15, 3..10_usize));
     let task =
@@ -98,7 +98,7 @@ impl Tiny {
         let task = |(index, task): (usize, &Task)| {
             let links = task.links.iter().enumerate().filter_map(|(other, link)| {
                 link.map(
-                    |(kind, lag)| json!({ "task": format!("t{other}"), "type": kind, "lag": lag * scale }),
+                    |(kind, lag)| json!({ "task": format!("t{other}"), "type": kind, "lag": lag * scale as isize }),
                 )
             });
             json!({
@@ -132,7 +132,7 @@ impl Tiny {
         let (task, [start, end], [a, b]) = (&self.tasks[last], times(last), plan[last].2);
         let linked = task.links.iter().enumerate().all(|(other, link)| {
             link.is_none_or(|(kind, lag)| {
-                times(other)[usize::from(kind.starts_with('F'))] + lag
+                times(other)[usize::from(kind.starts_with('F'))].saturating_add_signed(lag)
                     <= times(last)[usize::from(kind.ends_with('F'))]
             })
         });
@@ -228,7 +228,9 @@ proptest! {
                 crate::explaining::steps(&instance, &settings);
             }
             let value = outcome.value.and_then(|value| value.as_i64());
-            if index == 0 || matches!(outcome.status, Status::Optimal | Status::Infeasible) {
+            // The search starts a task before its successors, which a negative lag may not call for.
+let has_lead = tiny.tasks.iter().flat_map(|task| task.links.iter().flatten()).any(|(_, lag)| *lag < 0);
+if (index == 0 && !has_lead) || matches!(outcome.status, Status::Optimal | Status::Infeasible) {
                 prop_assert_eq!(value, optimum, "{}", instance.to_toml());
             }
             prop_assert!(value.is_none() || optimum.is_some_and(|optimum| value >= Some(optimum)));

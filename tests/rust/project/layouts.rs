@@ -121,6 +121,11 @@ proptest! {
     ) {
         let step = |(machine, time): &(usize, usize)| format!("{} {time} ", first + machine % machines);
         let rows: Vec<String> = routes.iter().map(|route| route.iter().map(step).collect()).collect();
-        prop_assert_eq!(read(&format!("{} {machines}\n{}", rows.len(), rows.join("\n"))).model(), "jobshop");
+        let text = format!("{} {machines}\n{}", rows.len(), rows.join("\n"));
+        match dandori::Instance::read(&text.as_str().into()) {
+            Ok(instance) => prop_assert_eq!(instance.model(), "jobshop"),
+            // It is a flow shop's matrix too.
+            Err(question) => prop_assert!(question.to_string().contains("; orlib (") && !question.to_string().contains("project")),
+        }
     }
 }

@@ -26,15 +26,35 @@ fn says_what_is_wrong_and_what_to_do() {
         (r#"tasks = [{ name = "a", duration = 1.5001 }]"#.into(), "at most 3 decimals"),
         (r#"tasks = [{ name = "a", duration = 1, after = ["a"] }]"#.into(), "a → a"),
         (r#"tasks = [{ name = "wash", duration = 1, after = ["wosh"] }]"#.into(), "Did you mean “wash”?"),
-        (r#"tasks = [{ name = "a", duration = 1, modes = [{ duration = 1 }] }]"#.into(), "Move it into each mode"),
+        (
+            r#"tasks = [{ name = "a", duration = 1, modes = [{ duration = 1 }] }]"#.into(),
+            "Move it into each mode",
+        ),
         (r#"tasks = [{ name = "a", duration = 1, uses = { oven = 1 } }]"#.into(), "has no resources"),
-        (r#"tasks = [{ name = "a", duration = 1 }, { name = "b", duration = 1, after = [{ task = "a", lag = -1 }] }]"#.into(), "A lag cannot be below 0"),
+        (
+            r#"tasks = [{ name = "a", estimate = [3, 2, 4] }]"#.into(),
+            "optimistic, likely and pessimistic, in that order",
+        ),
         (r#"tasks = [{ name = "a", duration = 1 }, { name = "a", duration = 1 }]"#.into(), "used twice"),
-        (format!(r#"workers = [{{ name = "w", skills = [], shifts = [0, 8] }}]{}"#, ["\n", task].concat()), "Write shifts as"),
+        (
+            format!(r#"workers = [{{ name = "w", skills = [], shifts = [0, 8] }}]{}"#, ["\n", task].concat()),
+            "Write shifts as",
+        ),
         (format!("workers = [{{ name = 1, skills = [], shifts = [[22, 6]] }}]\n{task}"), "Past midnight"),
-        (format!("resources = [{{ name = 1, capacity = [[0, 5]] }}]\n{task}"), "a start, an end and an amount"),
-        (format!("resources = [{{ name = 1, capacity = [[0, 5, 1]], renewable = false }}]\n{task}"), "as a number"),
-        (format!("resources = [{{ name = 1, capacity = 1 }}]\nworkers = [{{ name = 1, skills = [] }}]\n{task}"), "both a worker and a resource"),
+        (
+            format!("resources = [{{ name = 1, capacity = [[0, 5]] }}]\n{task}"),
+            "a start, an end and an amount",
+        ),
+        (
+            format!("resources = [{{ name = 1, capacity = [[0, 5, 1]], renewable = false }}]\n{task}"),
+            "as a number",
+        ),
+        (
+            format!(
+                "resources = [{{ name = 1, capacity = 1 }}]\nworkers = [{{ name = 1, skills = [] }}]\n{task}"
+            ),
+            "both a worker and a resource",
+        ),
     ];
     for (keys, expected) in cases {
         let said = faults(&project(&keys));

@@ -177,4 +177,5 @@ export const batch = {
   "batch.transport.next": "次の行",
   "batch.transport.next.about": "次の行（Shift + →）",
   "batch.transport.timeline.about": "ドラッグで好きな行に移れます。印から先は最良の経路を逆にたどります。",
+  "say.batch.understood": "パン工房：出荷 {shipments} 件、{units} 個",
 };

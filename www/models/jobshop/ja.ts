@@ -116,8 +116,6 @@ export const jobshop = {
     "他の仕事はすべて {machines} 工程ですが、最後の仕事は {found} 工程です。意図していなければ、ファイルが途中で切れています。",
   "say.jobshop.bad_machine":
     "「{found}」という機械はありません。機械の番号は {first} から {last} までで、各工程は機械、時間の順です。",
-  "say.jobshop.extra_section":
-    "最後の仕事の後に続きがあります。問題は 1 つだけにして、続きは削除するか行頭に # を付けてください。",
   "say.jobshop.few_able":
     "{teams} グループのそれぞれに {machine} の担当者が必要ですが、操作できるのは {able} 人だけです。",
   "say.jobshop.unable":
@@ -169,10 +167,6 @@ export const jobshop = {
     "「{text}」には工程ごとの機械と時間がそろっていません。Saw[20] -> Drill[5] のように書くか、時間を別の列にしてください。",
   "say.jobshop.uneven_route":
     "この経路は機械が {machines} 台、時間が {times} 個です。機械ごとに時間を 1 つ指定してください。",
-  "say.jobshop.step_twice":
-    "このジョブには工程 {step} が 2 回あります。工程ごとに別の番号を付けてください。機械を選べるようにするには、プロジェクトのモードを使います。",
-  "say.jobshop.several_machines":
-    "「{text}」には複数の機械がありますが、ジョブショップの工程は 1 台だけを使います。機械を選べるようにするには、プロジェクトのモードを使います。",
   "say.jobshop.unclear_step":
     "「{step}」がこのジョブの何番目の工程か分かりません。工程に 1、2、3 と番号を付けてください。",
   "say.jobshop.steps_by_row": "工程に番号がないため、各ジョブは行の順に進むものとします。",
@@ -189,4 +183,19 @@ export const jobshop = {
   "say.jobshop.heading_standard_time": "標準時間",
   "jobshop.card.three-jobs": "古典的ジョブショップ",
   "jobshop.card.three-jobs.about": "ジョブごとに、機械を回る順番が違います。",
+  "say.jobshop.not_the_sum": "経路に時間が書かれていますが、「{text}」はその合計ではありません。どちらかを直すか、この列の見出しをかっこで囲んで外してください。",
+  "say.jobshop.understood": "ジョブショップ：{jobs} ジョブ、{machines} 機械、{operations} 工程",
+  "say.jobshop.understood_staffed":
+    "ジョブショップ：{jobs} ジョブ、{machines} 機械、{operations} 工程、作業者 {workers} 人",
+  "say.jobshop.several_machines":
+    "「{text}」には複数の機械がありますが、ジョブショップの工程の機械は 1 台です。どれか 1 台でよければカンマで区切り、同時にすべて必要なら「資源」列のある作業の表にしてください。",
+  "say.jobshop.step_twice":
+    "このジョブには工程 {step} が 2 回あります。工程ごとに別の番号を付けてください。機械を選べるのなら、各行に別の機械を書きます。",
+  "say.jobshop.extra_section":
+    "最後のジョブの後に続きがあるため、別の種類の問題かもしれません。ただの注記なら行頭に # を付け、そうでなければファイルの形式を確認してください。",
+  "say.jobshop.not_routes":
+    "各ジョブが (機械, 時間) の組のリストになっていません。[[(0, 3), (1, 2)], [(1, 4)]] の形で書き、後ろには何も置かないでください。機械を選べる場合は表を使います。",
+  "say.jobshop.time_first":
+    "組が (時間, 機械) のように見えますが、(機械, 時間) として読みます。機械を先に書くか、見出しのある表を使ってください。",
+  "jobshop.layout.python_routes": "経路の Python リスト",
 };

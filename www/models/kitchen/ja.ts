@@ -329,4 +329,5 @@ export const kitchen = {
   "say.kitchen.usual_menu": "時間の指定がない料理は、組み込みのメニューのとおりに調理します。",
   "say.kitchen.usual_kitchen":
     "表にない設定は次のとおりとします: {settings}。変えるには、見出しの上に名前と値の行を追加してください。",
+  "say.kitchen.understood": "厨房：伝票 {tickets} 枚、料理 {dishes} 品、調理器具 {units} 台",
 };

@@ -103,4 +103,29 @@ export const messages = {
   "say.machines.within_dense":
     "オープンショップのどの規則とも同じく、メイクスパンは最小値の 2 倍以内です（Bárány and Fiala, 1982）。",
   "say.machines.no_promise": "この問題では発見的解法で、何も保証しません。",
+  "say.machines.unclear_goal":
+    "「{title}」は目的を述べているようですが、どれか分かりません。「目的,makespan」のような行を加えるか、表題の行頭に # を付けてください。",
+  "say.machines.shop_from_title": "ショップの種類（{shop}）は、表の上の文から読み取りました。",
+  "say.machines.unclear_shop": "表の上の文に、複数のショップの種類があります：{shops}。意図するものだけを残してください。並列機械のあるフローショップは、ジョブ、工程、機械、時間の表で書けます。",
+  "say.machines.goal_from_title": "目的（{objective}）は、この表題から読み取りました。",
+  "say.machines.machines_in_title":
+    "「{title}」は複数の機械のことのようですが、表に台数がありません。見出しの上に「機械数,2」のような行を加えてください。",
+  "say.machines.dates_as_names":
+    "「{name}」などの名前が日付に見えます。表計算ソフトは 1-2 のような矢線を日付に変えます。結合点を「始点」「終点」の 2 列に分けるか、ジョブの名前を変えてください。",
+  "say.machines.not_a_matrix":
+    "この部分は段取り時間の表になっていません。後のジョブを並べた見出しの行と、前のジョブごとに名前で始まる行を書いてください。",
+  "say.machines.only_setups":
+    "行と列の名前が同じなので、ジョブの処理時間のない段取り時間の表のようです。「処理時間」の列を加えてください。",
+  "say.machines.no_machines": "機械の処理時間の列がありません。機械ごとに数の列を作ってください。",
+  "say.machines.column_of_sums": "「{heading}」は他の時間の合計なので、機械とはみなしません。",
+  "say.machines.no_time_on":
+    "このジョブには「{machine}」での時間がありませんが、フローショップではどのジョブも全機械を通ります。順番どおり通過するなら 0 と書き、経路が違うなら「ジョブ、機械、時間」で工程ごとに 1 行にしてください。",
+  "say.machines.not_a_rectangle":
+    "時間の行列になっていません。どの行も同じ個数の数にし、上に置くのはジョブ数と機械数の 1 行だけにしてください。",
+  "say.machines.not_three_lists":
+    "同じ長さの 3 つのリストになっていません。時間、重み、納期の順にすべて並べてください。",
+  "say.machines.bad_open_shop":
+    "Taillard 形式のオープンショップは、ジョブ数と機械数、ジョブごとの時間の行、ジョブごとの機械の行からなります。ファイル全体をコピーしたか確認してください。",
+  "say.machines.not_each_machine":
+    "この行に {machines} 台の機械が 1 回ずつ出てきません。行全体をコピーしたか確認してください。",
 };

@@ -13,7 +13,7 @@ const [EM, BOX, ROW, GAP, EDGE] = [13, 38, 50, 46, 4];
 
 /** A link's type and lag, unless it is the usual one. */
 export const linkLabel = ({ kind, lag }: Task["after"][number]) =>
-  `${kind === "FS" ? "" : kind}${lag > 0 ? `+${lag}` : ""}`;
+  `${kind === "FS" ? "" : kind}${lag > 0 ? `+${lag}` : lag < 0 ? `−${-lag}` : ""}`;
 
 export function Network({ plan }: { plan: Plan }) {
   const [wantsAll, setAll] = useState(false);

@@ -177,8 +177,6 @@ export const project = {
     "作業「{task}」に作業時間がありません。「duration」か「modes」を指定してください。",
   "say.project.no_resources":
     "「{name}」を使っていますが、問題に資源がありません。容量とともに「resources」に書いてください。",
-  "say.project.negative_lag":
-    "時間差は 0 未満にできません。重なってよい作業には、SS か FF と 0 以上の時間差を使ってください。",
   "say.project.cycle":
     "次の作業が輪になって互いを待っています: {tasks}。「after」からいずれかの関係を外してください。",
   "say.project.nobody_has":
@@ -289,10 +287,6 @@ export const project = {
   "project.column.resources": "資源の名前",
   "project.column.deadline": "必ず守る期限",
   "say.project.two_capacities": "容量の行が 2 つあります。1 つにしてください。",
-  "say.project.unknown_capacity":
-    "「{name}」がどれだけあるか指定されていません。「容量」という行を追加し、この列に数値か Cook[3] のようなリストを書いてください。",
-  "say.project.maybe_resource":
-    "列「{heading}」は使いません。資源であれば、「容量」という行を追加して、この列にその量を書いてください。",
   "say.project.one_of_each":
     "容量の指定がない資源は 1 つずつあるものとします。変えるには「容量」という行を追加し、Cook[3] のようなリストを書いてください。",
 
@@ -352,4 +346,66 @@ export const project = {
   "project.card.house": "クリティカルパス",
   "project.card.house.about": "作業には前後関係があります。完了を決めるのはどの経路でしょう？",
   "example.project/house": "家づくり：クリティカルパス",
+  "say.project.unclear_qualifier":
+    "「{heading}」の「{text}」が、この行の先行関係と 1 対 1 に対応しません。種類（FS、SS、FF、SF）やラグを関係ごとに書くか、「A SS+2」のように作業と一緒に書いてください。",
+  "say.project.one_time_or_two": "「{text}」は、小数の時間 1 つとも、機械ごとの時間 2 つとも読めます。1 つならピリオドで、2 つならスラッシュで区切って書いてください。",
+  "say.project.understood_bare": "プロジェクト：{tasks} 作業、先行関係 {links} 件、資源なし",
+  "say.project.understood": "プロジェクト：{tasks} 作業、先行関係 {links} 件、資源 {resources} 種",
+  "say.project.understood_staffed":
+    "プロジェクト：{tasks} 作業、先行関係 {links} 件、資源 {resources} 種、作業者 {workers} 人",
+  "say.project.unknown_capacity":
+    '「{name}」がどれだけあるか分かりません。「容量」という行を加え、この列に数か Cook[3] のようなリストを書いてください。上限がなければ見出しを括弧で囲むか、--column "{name}=ignore" を指定します。',
+  "say.project.not_an_estimate":
+    "見積りは楽観値、最可能値、悲観値の 3 つをこの順に書きます。3 つとも、前の値以上にしてください。",
+  "say.project.mean_of_estimate":
+    "3 点見積りの作業は、(楽観値 + 4 × 最可能値 + 悲観値) ÷ 6 を切り上げた時間で計画します。",
+  "say.project.crash_too_long":
+    "特急時の所要時間が標準より長くなっています。2 つが入れ替わっていないか確認してください。",
+  "say.project.not_crashed":
+    "スケジュールは標準の所要時間で作ります。費用と特急時の所要時間は保持しますが、結果には影響しません。",
+  "say.project.unknown_link":
+    "「{heading}」の「{entry}」は、この表の作業ではありません。作業の名前か番号をカンマで区切って書き、なければ - と書いてください。",
+  "say.project.unclear_link":
+    "「{heading}」の「{entry}」は [{one}] とも [{other}] とも読めます。作業を 1 つずつセミコロンで区切って書き、なければ - と書いてください。",
+  "say.project.loose_arrows":
+    "ある作業の終点から始まる作業がないため、アローダイアグラムの結合点ではないかもしれません。2 つの列を確認するか、使わないなら見出しを括弧で囲んでください。",
+  "say.project.summary_rows":
+    "次の行は他の行のまとめなので作業とはせず、その先行関係は配下の作業に適用します：{names}。",
+  "say.project.summary_has":
+    "サマリー行「{name}」の「{heading}」は、配下の作業に引き継げません。対象の作業に移してください。",
+  "say.project.many_links":
+    "この表の先行関係は上限の {most} 件を超えます。表を分けるか、サマリー行の関係を減らしてください。",
+  "say.project.other_section": "「{title}」以降の部分は使いません。",
+  "say.project.uneven_choices":
+    "この工程の機械は {machines} 台ですが、時間は {times} 個です。共通の時間を 1 つか、機械ごとに 1 つ書いてください。",
+  "say.project.machine_twice":
+    "この工程に「{machine}」が 2 回あります。工程ごとに別の番号を付け、機械は 1 回ずつ書いてください。",
+  "say.project.no_machine": "この工程はどの機械にも時間がありません。時間を書くか、行を削除してください。",
+  "say.project.joint_machines":
+    "「{text}」は同時に複数の機械を使いますが、フレキシブルショップの工程は 1 台で処理します。「資源」列のある作業の表にしてください。",
+  "say.project.unclear_outline":
+    "「{heading}」に、レベルやアウトライン番号のない行があります。埋めるか、使わないなら見出しを括弧で囲んでください。",
+  "say.project.capacity_of_what":
+    "何の容量か分かりません。表の下の「容量」という行の、その資源の列に書いてください。",
+  "project.layout.task_across_table": "作業を列に並べた表",
+  "project.layout.flexible_table": "機械を選べる工程の表",
+  "project.layout.flexible_table.about": "フレキシブルショップ（工程または選択肢ごとに 1 行）",
+  "project.layout.flexible_matrix_table": "機械ごとに列のある工程の表",
+  "project.column.job": "ジョブ",
+  "project.column.step": "工程",
+  "project.column.machine": "選べる機械",
+  "project.column.from": "始点",
+  "project.column.to": "終点",
+  "project.column.workers": "人数",
+  "project.column.optimistic": "楽観値",
+  "project.column.most likely": "最可能値",
+  "project.column.pessimistic": "悲観値",
+  "project.column.normal cost": "標準費用",
+  "project.column.crash duration": "特急時の所要時間",
+  "project.column.crash cost": "特急費用",
+  "project.column.link type": "先行関係の種類",
+  "project.column.lag": "ラグ",
+  "project.column.outline level": "アウトラインレベル",
+  "project.column.available workers": "使える人数",
+  "project.column.indirect cost": "単位時間あたりの間接費",
 };

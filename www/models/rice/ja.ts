@@ -194,4 +194,5 @@ export const rice = {
     "受け手がいるので {pots} 釜の直接洗浄で済み、そのあと {order} を {start} から {end} まで炊きます。",
 
   "rice.player.item": "注文",
+  "say.rice.understood": "炊飯ライン：注文 {orders} 件、ご飯 {kinds} 種類",
 };

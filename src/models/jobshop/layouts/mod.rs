@@ -1,10 +1,11 @@
 //! The job shop's layouts.
 
 mod numbers;
+mod python;
 mod route;
 mod tables;
 
 use crate::input::Layout;
 
 pub(super) const LAYOUTS: &[Layout] =
-    &[numbers::TAILLARD, numbers::OR_LIBRARY, tables::OPERATIONS, tables::ROUTES];
+    &[numbers::TAILLARD, numbers::OR_LIBRARY, python::LAYOUT, tables::OPERATIONS, tables::ROUTES];

@@ -1,9 +1,11 @@
 //! Tables: a row for each operation, or a row for each job with its route.
 
 use super::route;
-use crate::input::grid::column::{AFTER, BETWEEN, DUE, DURATION, RELEASE, WEIGHT};
-use crate::input::grid::{Cell, Column, Grid, Kind, Record, Spellings, Value, template};
-use crate::input::{Layout, Node, Reader};
+use crate::input::grid::column::{
+    AFTER, BETWEEN, DUE, DURATION, JOB, MACHINE, PRIORITY, RELEASE, STEP, WEIGHT,
+};
+use crate::input::grid::{Cell, Column, Grid, Kind, Record, Spellings, Value, sort_by_number, template};
+use crate::input::{Claim, Edition, Layout, Node, Reader};
 use crate::models::jobshop::messages;
 
 pub(super) const OPERATIONS: Layout = Layout {
@@ -12,10 +14,11 @@ pub(super) const OPERATIONS: Layout = Layout {
     reader: Reader::Table(Kind {
         columns: &[&JOB, &STEP, &MACHINE, &DURATION, &DUE, &WEIGHT, &RELEASE],
         needed: &[&[&JOB], &[&MACHINE], &[&DURATION]],
-        settings: &[],
+        has_first_edition: true,
         refused: &[&BETWEEN, &AFTER],
         template: template!("jobshop/operation_table"),
         read: |grid| shop(grid, grid.groups(&JOB), operations),
+        ..Kind::PLAIN
     }),
 };
 
@@ -25,31 +28,30 @@ pub(super) const ROUTES: Layout = Layout {
     reader: Reader::Table(Kind {
         columns: &[&JOB, &ROUTE, &TIMES, &DUE, &WEIGHT, &RELEASE],
         needed: &[&[&JOB], &[&ROUTE]],
-        settings: &[],
+        has_first_edition: true,
         refused: &[&BETWEEN, &AFTER],
         template: template!("jobshop/route_table"),
         read: |grid| {
             let job = |record| Some((Cell::clone(&*Record::need(record, &JOB)?), vec![record]));
             shop(grid, grid.records().filter_map(job).collect(), |grid, rows| routed(grid, rows[0]))
         },
+        // Numbers alone under `Machine 1` and `Machine 2` are a flow shop's times.
+        claim: |grid| {
+            let is_bare = grid.records().flat_map(|row| row.all(&ROUTE)).all(|cell| cell.figure().is_some());
+            if is_bare && !grid.has(&TIMES) { Claim::No } else { Claim::Sure }
+        },
+        ..Kind::PLAIN
     }),
 };
 
-const JOB: Column = Column::new("job, ジョブ, 仕事").or(
-    "job name, job no, job nr, job number, work order, order, order no, order number, product, part, item, lot, name, task, \
-     ジョブ名, ジョブ番号, 仕事名, 仕事番号, 製品, 製品名, 品名, 部品, 部品名, 注文, 注文番号, オーダー, ロット",
-);
-const STEP: Column = Column::new("step, seq, sequence, 工程番号, 工程順, 工順, 順序, 順番").or(
-    "step no, step number, op no, operation no, operation number, operation, op, stage, position, order, task, \
-     process, 工程, 作業, 作業番号, ステップ",
-);
-const MACHINE: Column = Column::new("machine, work center, work centre, workstation, 機械, 設備, マシン")
-    .or("machine name, machine no, machine nr, machine number, resource, station, equipment, mc, m, 機械名, 機械番号, 設備名, 使用機械, 使用設備, 装置");
 const ROUTE: Column = Column::new(
     "route, routing, machine sequence, machine order, operation sequence, machines, operations, steps, \
      ルート, 経路, 工程経路, 加工経路, 加工順, 加工順序, 機械順",
 )
 .or("sequence, path, process, ops, 工程, 工程順, 工順, 順序")
+.or_also(
+    "processing order, processing sequence, order of machines, 処理順, 処理順序, 作業順, 作業順序, 工程順序",
+)
 .numbered("machine, operation, op, step, task, 機械, 設備, 工程")
 .spilling();
 const TIMES: Column =
@@ -83,11 +85,16 @@ fn shop(
     let jobs = Node::list(jobs.iter().map(job), grid.span());
     for machine in machines.iter() {
         let choices = machine.split(&['/', ',', ';', '|', '、']);
-        if choices.len() > 1 && choices.iter().any(|choice| machines.find(choice).is_some()) {
+        let is_several =
+            grid.edition == Edition::Current && (machine.alternatives(false).len() > 1 || machine.is_joint());
+        if is_several || (choices.len() > 1 && choices.iter().any(|choice| machines.find(choice).is_some())) {
             grid.report.error(machine.span.clone(), messages::several_machines(&machine.text));
         }
     }
     grid.note_goal(&WEIGHT, "weighted_tardiness");
+    if !grid.has(&DUE) {
+        grid.leave_out(&PRIORITY);
+    }
     machines.note_lookalikes(grid.report);
     let mut machines = machines.to_vec();
     sort_by_number(&mut machines, |machine| machine);
@@ -96,17 +103,6 @@ fn shop(
         "jobshop",
         [("time_unit", grid.time_unit()), ("machines", Some(machines)), ("jobs", Some(jobs))],
     )
-}
-
-/// Sorts what is all numbered alike, such as `M2` and `M10`, and gives whether it was.
-fn sort_by_number<T>(items: &mut [T], cell: impl Fn(&T) -> &Cell) -> bool {
-    let label = |item: &T| cell(item).numbered().map(|(label, _)| label);
-    let first = items.first().and_then(label);
-    let is_numbered = first.is_some() && items.iter().all(|item| label(item) == first);
-    if is_numbered {
-        items.sort_by_cached_key(|item| cell(item).numbered());
-    }
-    is_numbered
 }
 
 fn operations(grid: &Grid, rows: &[Record]) -> Vec<Step> {
@@ -146,6 +142,15 @@ fn routed(grid: &Grid, row: Record) -> Vec<Step> {
     };
     if grid.has(&TIMES) && !cells.iter().all(has_own_times) {
         return paired(grid, row, &cells);
+    }
+    if let Some(total) = row.get(&TIMES).filter(|_| grid.edition == Edition::Current) {
+        let times = |cell: &Value| {
+            route::steps(cell).ok()?.iter().map(|(_, time)| cell.piece(time).figure()).sum::<Option<f64>>()
+        };
+        let sum: Option<f64> = cells.iter().map(times).sum();
+        if sum.zip(total.figure()).is_none_or(|(sum, total)| (sum - total).abs() > 1e-6) {
+            grid.report.error(total.span.clone(), messages::not_the_sum(&total.text));
+        }
     }
     let steps = |cell: &Value| match route::steps(cell) {
         // `Machine 1, Machine 2` has no times, though it looks like one machine twice.

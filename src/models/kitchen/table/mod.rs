@@ -24,9 +24,10 @@ pub(super) const LAYOUT: Layout = Layout {
         ],
         needed: &[&[&AT], &[&DISHES]],
         settings: &[&TIME_LIMIT, &TOGETHER, &STOVES, &MICROWAVES, &CAPACITY],
-        refused: &[],
         template: template!("kitchen/ticket_table"),
         read,
+        has_first_edition: true,
+        ..Kind::PLAIN
     }),
 };
 

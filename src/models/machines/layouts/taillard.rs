@@ -1,13 +1,21 @@
 //! Taillard's flow shops: a line of five numbers (jobs, machines, seed and two bounds), and then a row of
-//! times for each machine. His lines of headings may be there or not.
+//! times for each machine. His open shops have six numbers, a row of times for each job, and then a row for each job
+//! that says which machine each time is on. His lines of headings may be there or not.
 
-use crate::input::{Layout, Node, Reader, Report, Span, Word, lines};
+use super::numbered_shop;
+use crate::input::{Claim, Layout, Node, Reader, Report, Span, Word, lines};
 use crate::models::machines::messages;
 
-pub(super) const LAYOUT: Layout = Layout {
+pub(super) const FLOW: Layout = Layout {
     name: "taillard_flow",
     title: "Taillard flow shop",
     reader: Reader::Text { recognise: |text| Matrix::of(text).is_some_and(|matrix| matrix.is_meant()), read },
+};
+
+pub(super) const OPEN: Layout = Layout {
+    name: "taillard_open",
+    title: "Taillard open shop",
+    reader: Reader::Bare { claim: claim_open, read: read_open },
 };
 
 struct Matrix {
@@ -51,17 +59,80 @@ fn read(text: &str, report: &Report) -> Option<Node> {
     if let Some((span, words)) = rows.iter().find(|(_, words)| words.len() != jobs) {
         return report.fail(span.clone(), messages::row_length(jobs, words.len()));
     }
-    let job = |job: usize| {
-        let span = rows[0].1[job].span.clone();
-        let times = Node::list(rows.iter().map(|(_, words)| words[job].node()), span.clone());
-        Node::table([("name", Node::new(format!("J{}", job + 1), span.clone())), ("time", times)], span)
+    Some(numbered_shop(
+        "flow",
+        (0..jobs).map(|job| rows.iter().map(|(_, words)| &words[job]).collect()).collect(),
+        size,
+    ))
+}
+
+struct OpenShop {
+    jobs: usize,
+    machines: usize,
+    size: Span,
+    rows: Vec<Vec<Word>>,
+    /// Whether `processing times` headed the rows.
+    is_headed: bool,
+}
+
+fn open_shop(text: &str) -> Option<OpenShop> {
+    let rows = lines(text)
+        .into_iter()
+        .map(|line| (line.span.clone(), line.words(&[',', ';', ':'])))
+        .filter(|(_, words)| !words.is_empty());
+    let mut rows = rows.skip_while(|(_, words)| words[0].number().is_none());
+    let (size, counts) = rows.next()?;
+    let [jobs @ (1..), machines @ (1..)] = [counts[0].whole()?, counts.get(1)?.whole()?] else { return None };
+    let (numbers, headings): (Vec<_>, Vec<_>) =
+        rows.map(|(_, words)| words).partition(|words| words[0].number().is_some());
+    let headings: Vec<String> = headings.iter().map(|words| words[0].text.to_lowercase()).collect();
+    let is_headed = headings == ["processing", "machines"];
+    (is_headed || headings.is_empty() || headings == ["times", "machines"]).then_some(OpenShop {
+        jobs,
+        machines,
+        size,
+        rows: numbers,
+        is_headed,
+    })
+}
+
+/// His job shops have the same shape, and differ only in their headings.
+fn claim_open(text: &str) -> Claim {
+    match open_shop(text) {
+        Some(OpenShop { is_headed: true, .. }) => Claim::Sure,
+        Some(OpenShop { jobs, rows, .. })
+            if rows.len() == 2 * jobs
+                && !text.to_lowercase().contains("times")
+                && read_open(text, &Report::default()).is_some() =>
+        {
+            if text.to_lowercase().contains("open") {
+                Claim::Maybe
+            } else {
+                Claim::Offer
+            }
+        }
+        _ => Claim::No,
+    }
+}
+
+fn read_open(text: &str, report: &Report) -> Option<Node> {
+    let OpenShop { jobs, machines, size, rows, .. } =
+        open_shop(text).or_else(|| report.fail(0..1, messages::bad_open_shop()))?;
+    if rows.len() != 2 * jobs || rows.iter().any(|row| row.len() != machines) {
+        return report.fail(
+            rows.iter().find(|row| row.len() != machines).map_or(size, |row| row[0].span.clone()),
+            messages::bad_open_shop(),
+        );
+    }
+    let first = usize::from(rows[jobs..].iter().flatten().all(|machine| machine.whole() != Some(0)));
+    let by_machine = |job: usize| {
+        let mut own: Vec<(Option<usize>, &Word)> =
+            rows[jobs + job].iter().map(Word::whole).zip(&rows[job]).collect();
+        own.sort_by_key(|(machine, _)| *machine);
+        let has_each = own.iter().map(|(machine, _)| *machine).eq((first..first + machines).map(Some));
+        has_each
+            .then(|| own.into_iter().map(|(_, time)| time).collect())
+            .or_else(|| report.fail(rows[jobs + job][0].span.clone(), messages::not_each_machine(machines)))
     };
-    let entries = [
-        ("model", Node::new("machines", size.clone())),
-        ("shop", Node::new("flow", size.clone())),
-        ("objective", Node::new("makespan", size.clone())),
-        ("machines", Node::new(machines, size.clone())),
-        ("jobs", Node::list((0..jobs).map(job), size.clone())),
-    ];
-    Some(Node::table(entries, size))
+    Some(numbered_shop("open", (0..jobs).map(by_machine).collect::<Option<_>>()?, size))
 }

@@ -71,7 +71,7 @@ impl Preprocessed {
         let effort =
             (choices.len() / 8 + 8 * project.workers.len() + 8) * modes.len().div_ceil(choices.len());
         let stride = (WORK_PER_EVALUATION / effort).max(1);
-        let lags = project.tasks.iter().flat_map(|task| &task.after).map(|precedence| precedence.lag);
+        let lags = project.tasks.iter().flat_map(|task| &task.after).map(|precedence| precedence.lag.abs());
         let time_step =
             project.events().chain(lags).chain(modes.iter().map(|mode| mode.duration)).fold(0, gcd).max(1);
         let mut problem = Self {

@@ -1,6 +1,7 @@
 //! The project's layouts, and what the benchmark ones share.
 
 mod fjs;
+mod flexible;
 mod patterson;
 mod psplib;
 mod table;
@@ -8,7 +9,15 @@ mod table;
 use super::messages;
 use crate::input::{Layout, Node, Report, Span, Word, lines};
 
-pub(super) const LAYOUTS: &[Layout] = &[psplib::LAYOUT, patterson::LAYOUT, fjs::LAYOUT, table::LAYOUT];
+pub(super) const LAYOUTS: &[Layout] = &[
+    psplib::LAYOUT,
+    patterson::LAYOUT,
+    fjs::LAYOUT,
+    table::DOWN,
+    table::ACROSS,
+    flexible::ROWS,
+    flexible::MATRIX,
+];
 
 /// The rows of a file of bare numbers, from the first that starts with two of them.
 fn number_rows(text: &str) -> Vec<Vec<Word>> {

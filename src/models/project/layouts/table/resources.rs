@@ -1,8 +1,8 @@
 //! A task list's resources.
 
-use super::{CAPACITY, RESOURCES};
+use super::{AVAILABLE, CAPACITY, HEADS, RESOURCES};
 use crate::input::Node;
-use crate::input::grid::{Cell, Grid, Record, Spellings, Value};
+use crate::input::grid::{Cell, Grid, Record, Spellings};
 use crate::models::project::messages;
 
 /// The resources that have a column of amounts, and those that the tasks list by name.
@@ -28,42 +28,45 @@ impl<'a> Resources<'a> {
             columns: Vec::new(),
             is_listed,
         };
-        let own = grid
-            .heading(&RESOURCES)
-            .filter(|_| !is_listed)
-            .map(|heading| (grid.places(&RESOURCES)[0], heading));
-        for (place, heading) in grid.others().chain(own).filter(|(_, heading)| !heading.text.starts_with('('))
-        {
+        let own_columns = [(&RESOURCES, !is_listed), (&HEADS, true)]
+            .into_iter()
+            .filter(|(_, holds_amounts)| *holds_amounts);
+        let own: Vec<(usize, &Cell)> = own_columns
+            .filter_map(|(column, _)| Some((*grid.places(column).first()?, grid.heading(column)?)))
+            .collect();
+        // A setting can stand for the capacity where only one column could be meant.
+        let counted = if own.is_empty() { grid.numbers() } else { own.clone() };
+        let mut available = grid.setting(&AVAILABLE);
+        let mut columns: Vec<(usize, &Cell)> = grid.others().chain(own.iter().copied()).collect();
+        columns.retain(|(_, heading)| !heading.text.starts_with('('));
+        for (place, heading) in columns {
             let has_amounts = rows.iter().find_map(|row| row.peek(place)).is_some_and(Cell::is_figure);
             let is_stated = |cell: &Cell| {
                 cell.is_figure() || (has_amounts && !cell.is_none() && !cell.is_one_of(CAPACITY))
             };
-            match capacity.filter(|row| row.peek(place).is_some_and(is_stated)) {
-                Some(row) => {
+            let stated =
+                capacity.filter(|row| row.peek(place).is_some_and(is_stated)).and_then(|row| row.at(place));
+            match stated
+                .or_else(|| available.take_if(|_| matches!(counted[..], [(only, _)] if only == place)))
+            {
+                Some(amount) => {
                     if found.names.find(heading).is_some() {
                         grid.report.error(
                             heading.span.clone(),
                             crate::input::messages::repeated_name(&heading.text),
                         );
                     }
-                    let resource = found.declare(heading, row.at(place).map(Value::number));
+                    let resource = found.declare(heading, Some(amount.number()));
                     found.columns.push((place, resource));
                 }
-                None if has_amounts => {
+                None if has_amounts && own.iter().any(|(own, _)| *own == place) => {
                     grid.mark_used(place);
-                    let is_resource = own.is_some_and(|(own, _)| own == place);
-                    match is_resource {
-                        true => {
-                            grid.report.error(heading.span.clone(), messages::unknown_capacity(&heading.text))
-                        }
-                        false => {
-                            grid.report.note(heading.span.clone(), messages::maybe_resource(&heading.text))
-                        }
-                    }
+                    grid.report.error(heading.span.clone(), messages::unknown_capacity(&heading.text));
                 }
                 None => {}
             }
         }
+        available.inspect(|amount| grid.report.error(amount.span.clone(), messages::capacity_of_what()));
         for cell in capacity.and_then(|row| row.given(&RESOURCES)).filter(|_| is_listed).iter() {
             for (name, count) in listed(cell) {
                 found.declare(&name, count.map(|count| cell.piece(&count).number()));
