@@ -43,7 +43,7 @@ pub(crate) fn literal(text: &str) -> Option<Node> {
         let code = line.split('#').next().unwrap_or_default();
         code.replace('(', "[").replace(')', "]") + &" ".repeat(line.len() - code.len())
     };
-    let code: String = text.split_inclusive('\n').map(uncommented).collect();
+    let code: String = lookalikes::mend(text).split_inclusive('\n').map(uncommented).collect();
     let (before, _) = code.split_once('[')?;
     if before.matches('=').count() > 1 || before.contains(['{', '"']) {
         return None;

@@ -57,7 +57,7 @@ fn shown(c: char) -> String {
 
 /// Makes the lookalikes outside names and comments plain. Spaces make up for the bytes that this
 /// saves, before or after each word, so spans stay true.
-fn mend(text: &str) -> String {
+pub(super) fn mend(text: &str) -> String {
     let mut mended = String::with_capacity(text.len());
     let mut rest = text;
     while let Some(first) = rest.chars().next() {

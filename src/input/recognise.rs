@@ -7,6 +7,7 @@
 //! 4. If a second reading is as likely, the user is asked. With no candidate, the nearest table says what it lacks.
 
 use std::cell::OnceCell;
+use std::collections::BTreeSet;
 
 use super::grid::{self, Guess, Top};
 use super::layout::limit_words;
@@ -88,7 +89,9 @@ impl<'a> Candidates<'a> {
             tables.extend(judge(&Top::of(text, Edition::Current, true)).0);
         }
         // Any numbers make a matrix, which gives way to a table whose headings say more.
-        let most_known = tables.iter().map(|table| table.columns_known).max().unwrap_or(0);
+        let is_rival =
+            |table: &&Candidate| table.layout.kind().is_some_and(|kind| !kind.is_across) || table.is_sound();
+        let most_known = tables.iter().filter(is_rival).map(|table| table.columns_known).max().unwrap_or(0);
         tables.retain(|table| !table.is_matrix() || table.columns_known + 2 > most_known);
         let benchmark = layouts().skip(DOCUMENTS.len()).find(|layout| layout.recognises(text));
         // Rows of numbers under unknown headings may be a benchmark under its title, or a table.
@@ -116,7 +119,8 @@ impl<'a> Candidates<'a> {
                 .find(|table| table.columns_known > best.columns_known && table.is_sound())
         });
         // A table that lacks one column has more to say than a lesser kind with faults.
-        sound.or(Some(best).filter(|_| self.nearest.is_none()))
+        let is_lesser = self.nearest.as_ref().is_some_and(|guess| guess.columns_known() > best.columns_known);
+        sound.or((!is_lesser).then_some(best))
     }
 
     /// `Err` if the user must choose.
@@ -153,12 +157,9 @@ impl<'a> Candidates<'a> {
         }
         if let Some((first_row, _)) = self.top.shape() {
             let set = |kind: &grid::Kind| listed(kind.needed.iter().map(|any| any[0].name()));
-            let mut sets: Vec<String> = tables()
-                .filter(|(.., kind)| !kind.is_across && !kind.is_matrix)
-                .map(|(.., kind)| set(kind))
-                .collect();
-            sets.dedup();
-            return report.fail(first_row, grid::messages::unclear_table(sets.join(" | ")));
+            let usual = tables().filter(|(.., kind)| !kind.template.is_empty() && !kind.is_matrix);
+            let sets: BTreeSet<String> = usual.map(|(.., kind)| set(kind)).collect();
+            return report.fail(first_row, grid::messages::unclear_table(Vec::from_iter(sets).join(" | ")));
         }
         report.fail(lines(text).first().map_or(0..0, |line| line.span.clone()), messages::unknown_layout())
     }

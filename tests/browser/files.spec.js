@@ -36,6 +36,37 @@ test("pasted cells are read, and unclear columns are asked about", async ({ page
   await expect(status(page)).toContainText("wait 42 in all");
 });
 
+test("what was understood comes first, and another reading is one press away", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await page.goto("#jobshop");
+  await paste(page, "Job,Route\nA,M1[2] M2[3]\nB,M1[1] M2[1]");
+  const understood = page.locator(".understood");
+  await expect(understood).toContainText("A job shop: 2 jobs, 2 machines, 4 operations");
+  await understood.getByRole("button", { name: /flow shop/ }).click();
+  await expect(understood).toContainText("F2||Cmax");
+  await page.reload();
+  await expect(understood).toContainText("F2||Cmax");
+  await expect(status(page)).toContainText("done after 6");
+  expect(dandori(["convert", await share(page)])).toContain('shop = "flow"');
+});
+
+test("a text that fits two layouts gets no answer until one is chosen", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await page.goto("#machines");
+  await paste(page, "3 4 5\n2 6 1\n4 4 4\n1 2 3");
+  const question = page.getByRole("dialog");
+  await expect(question.getByRole("button", { name: /3 jobs in a flow shop of 4 machines/ })).toBeVisible();
+  await inspect(page, "dialog");
+  await question.getByRole("button", { name: /4 jobs in a flow shop of 3 machines/ }).click();
+  await expect(page.locator(".understood")).toContainText("F3||Cmax");
+  await expect(editor(page)).toContainText("# layout: flow_by_job");
+
+  await paste(page, "Task,Duration,Vorher\nA,1,\nB,2,A");
+  await question.getByLabel("Vorher").selectOption("predecessors");
+  await button(page, "Use these columns").click();
+  await expect(page.locator(".understood")).toContainText("2 tasks, 1 link");
+});
+
 test("a workbook's reader is fetched on demand, a sheet is chosen, and it becomes TOML", async ({ page }) => {
   const fetched = [];
   page.on("request", (request) => request.url().includes("workbook") && fetched.push(request.url()));

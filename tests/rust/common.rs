@@ -13,7 +13,7 @@ pub(crate) fn read(text: &str) -> Instance {
 
 /// What is wrong with a text, a fault to a line.
 pub(crate) fn faults(text: &str) -> String {
-    Instance::read(&text.into()).err().expect("the text should be refused").to_string()
+    Instance::read(&text.into()).err().unwrap_or_else(|| panic!("not refused:\n{text}")).to_string()
 }
 
 pub(crate) fn settings(algorithm: &str, seed: u32, evaluations: u64) -> Settings {

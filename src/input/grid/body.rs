@@ -98,8 +98,13 @@ impl<'a> Grid<'a> {
         let start =
             all.iter().position(|row| row.cells[0].span == line.row.cells[0].span).unwrap_or(line.index);
         grid.header = all.get(start)?.clone();
-        let body = all.split_off(start + 1);
-        grid.read_title(kind, text, &all[..start]);
+        let mut body = all.split_off(start + 1);
+        all.truncate(start);
+        if edition == Edition::Current {
+            all.retain(|row| !row.is_remark(false) || row.cells[0].key().starts_with("# of"));
+            body.retain(|row| !row.is_remark(true));
+        }
+        grid.read_title(kind, text, &all);
         if !report.has_errors() {
             grid.read_body(kind, header, body)?;
         }

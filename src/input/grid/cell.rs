@@ -109,10 +109,12 @@ impl Cell {
         }
     }
 
-    /// Whether it names several numbered machines at once, as `M1+M2` does.
-    pub(crate) fn is_joint(&self) -> bool {
+    /// Whether it names several machines at once, as `M1+M2` does, or `Saw & Drill` where one of those is `known`.
+    pub(crate) fn is_joint(&self, known: &super::Spellings) -> bool {
         let parts = self.part(&self.text.replace(" and ", "&")).split(&['&', '+', 'と']);
-        parts.len() > 1 && parts.iter().all(|part| part.numbered().is_some())
+        parts.len() > 1
+            && (parts.iter().all(|part| part.numbered().is_some())
+                || parts.iter().any(|part| known.find(part).is_some()))
     }
 
     /// Whether, folded, it is one of `words`.

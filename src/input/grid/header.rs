@@ -113,8 +113,9 @@ impl Top {
         let heads = |line: &&Line| {
             let (left, right) = (corner(line), width(&line.row));
             let is_data = |row: &Row| {
-                width(row) <= right
-                    && row.cells.iter().skip(left + 1).filter(|cell| cell.is_figure()).count() >= 2
+                // Decimal commas leave pieces such as `5;1`.
+                let is_number = |cell: &&Cell| cell.is_figure() && !cell.text.contains([';', '\t']);
+                width(row) <= right && row.cells.iter().skip(left + 1).filter(is_number).count() >= 2
             };
             // Numbers are headings only if they count the columns.
             let is_heading = |(place, cell): (usize, &Cell)| match cell.key().parse::<f64>() {

@@ -5,7 +5,7 @@ use super::rows::Row;
 use super::unused::is_aside;
 use super::{Cell, Column, Kind};
 
-/// Such as `Print time` or `Run hours`.
+/// Such as `Print time`, `Run hours` or `Work (days)`.
 const SOME_TIME: Column = Column::later("").containing("time, hours, minutes, days, weeks, 時間, 日数");
 /// These are moments, or spans in which no work is done.
 const OTHER_TIME: Column = Column::later("").containing(
@@ -14,7 +14,10 @@ const OTHER_TIME: Column = Column::later("").containing(
 );
 
 fn is_time(cell: &Cell) -> bool {
-    SOME_TIME.could_be(cell) && !OTHER_TIME.could_be(cell) && !BETWEEN.could_be(cell) && !is_aside(cell)
+    (SOME_TIME.could_be(cell) || cell.without_unit().text != cell.text)
+        && !OTHER_TIME.could_be(cell)
+        && !BETWEEN.could_be(cell)
+        && !is_aside(cell)
 }
 
 /// Fills in what `columns` lacks of the header `row`, whose first record is `next`: the duration, if just one heading is

@@ -146,6 +146,12 @@ impl<'a> Record<'a> {
         self.row.cells.get(place).filter(|cell| !cell.is_blank())
     }
 
+    /// The cell's number, without its column counting as used.
+    pub(crate) fn figure(self, place: usize) -> Option<f64> {
+        let cell = self.peek(place)?;
+        Value { grid: self.grid, heading: cell, cell, mark: self.grid.marks[place] }.figure()
+    }
+
     /// `None` if the cell is blank.
     pub(crate) fn at(self, place: usize) -> Option<Value<'a>> {
         let grid = self.grid;

@@ -45,6 +45,14 @@ impl Row {
         spans().map(|span| span.start).min().unwrap_or(0)..spans().map(|span| span.end).max().unwrap_or(0)
     }
 
+    /// Whether it is a remark that may hold separators. Among the data, `#A1` and `# 1` are names.
+    pub(super) fn is_remark(&self, is_among_data: bool) -> bool {
+        let rest = self.filled().next().and_then(|cell| cell.text.strip_prefix('#'));
+        let is_worded =
+            |rest: &str| rest.starts_with(' ') && rest.trim_start().starts_with(char::is_alphabetic);
+        rest.is_some_and(|rest| !is_among_data || is_worded(rest))
+    }
+
     /// Whether it is empty, a line that is drawn across the table, or a `#` remark.
     fn is_idle(&self, separator: Separator) -> bool {
         let is_drawn = |cell: &Cell| cell.text.chars().all(|c| "-=+:|─━".contains(c));

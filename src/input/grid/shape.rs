@@ -73,7 +73,7 @@ fn align(text: &str, rows: &mut [Row]) {
 
 /// The table turned so that its columns are rows. Its titles and settings, which are narrower, come first as they are.
 fn transposed(rows: Vec<Row>, separator: Separator, most: usize) -> Vec<Row> {
-    let usual = rows.last().map_or(0, |row| row.cells.len());
+    let usual = rows.iter().rfind(|row| row.cells.len() > 2).map_or(0, |row| row.cells.len());
     let is_title = |row: &Row| {
         matches!(separator, Separator::Spaces(_))
             && row.cells.len() != usual

@@ -67,13 +67,41 @@ impl<'a> Value<'a> {
         let words = self.key().replace(['∑', 'σ'], "sum");
         let has = |parts: &[&str]| parts.iter().any(|part| super::cell::fold(&words).contains(part));
         let is_weighted = has(&["weight", "sumw", "重み"]);
+        let is_of_the_end = has(&["finishall", "thelast", "すべて", "全て", "全体"])
+            && has(&["finish", "終わ", "終了", "完了"])
+            && !has(&["sum", "total", "mean", "average", "late", "tard", "和", "合計", "平均", "遅"]);
         let name = match () {
             () if words.contains("_then_") => return None,
-            () if has(&["makespan", "cmax", "elapsed", "メイクスパン", "総所要", "最大完了"]) => {
+            () if has(&["makespan", "cmax", "elapsed", "メイクスパン", "総所要", "最大完了"])
+                || is_of_the_end =>
+            {
                 "makespan"
             }
-            () if has(&["maxlate", "maximumlate", "lmax", "最大納期ずれ"]) => "max_lateness",
-            () if has(&["latejobs", "tardyjobs", "sumu", "sumwjuj", "ジョブ数", "仕事数"]) => {
+            // What makes the greatest lateness least does so for the greatest tardiness too.
+            () if has(&[
+                "maxlate",
+                "maximumlate",
+                "lmax",
+                "maxtard",
+                "maximumtard",
+                "tmax",
+                "最大納期",
+                "最大遅れ",
+            ]) =>
+            {
+                "max_lateness"
+            }
+            () if has(&[
+                "latejobs",
+                "lateorders",
+                "tardyjobs",
+                "tardyorders",
+                "sumu",
+                "sumwjuj",
+                "ジョブ数",
+                "仕事数",
+            ]) =>
+            {
                 if is_weighted {
                     "weighted_late_jobs"
                 } else {

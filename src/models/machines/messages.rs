@@ -6,7 +6,7 @@ messages! { "machines":
     time_count(found, machines) = "This job has {found} times, but the count of machines is {machines}.", "Give one time for each machine, or correct “machines”.";
     no_lateness() = "No job has a due date, so there is no lateness to make least.", "Give some jobs a “due”, or choose another objective.";
     no_due_dates() = "No job has a due date, so no schedule is late.", "Give the jobs a “due”, or choose another objective.";
-    cycle(jobs) = "These jobs wait for each other in a circle: {jobs}.", "Remove one of these links from “after”.";
+    cycle(jobs) = "These jobs wait for each other in a circle: {jobs}.", "Remove one of these links.";
     unused_family(family) = "No job is of the family “{family}”, so its setups are not used.";
     family_without_setups() = "“family” has no effect, because there are no “setups”.";
     not_in_shop(key) = "“{key}” is for one machine or parallel machines, not for a flow or open shop.", "Leave it out, or change “shop”.";

@@ -10,7 +10,7 @@ messages! { "project":
     mode_twice(key) = "This task has “modes”, so “{key}” cannot stand beside them.", "Move it into each mode.";
     no_duration(task) = "Task “{task}” has no duration.", "Give it a “duration”, or a list of “modes”.";
     no_resources(name) = "“{name}” is used here, but the instance has no resources.", "List it under “resources”, with its capacity.";
-    cycle(tasks) = "These tasks wait for each other in a circle: {tasks}.", "Remove one of these links from “after”.";
+    cycle(tasks) = "These tasks wait for each other in a circle: {tasks}.", "Remove one of these links.";
     nobody_has(skill) = "No worker has the skill “{skill}”.", "Check its spelling, or give it to a worker.";
     too_many_skills(most) = "There are more skills than the limit of {most}.", "Merge skills that the same people have.";
     too_many_modes(count, most) = "There are {count} modes in all, over the limit of {most}.", "Use workers with skills rather than a mode for each crew.";

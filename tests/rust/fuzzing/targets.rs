@@ -27,7 +27,11 @@ pub(crate) fn run(target: &str, bytes: &[u8]) {
         "workbook" => {
             [bytes, &workbook(bytes)].into_iter().for_each(|bytes| first(Parts::of_workbook(bytes)))
         }
-        layout => read(&Source { layout: Some(layout.to_owned()), ..Source::from(&*text) }),
+        layout => {
+            // A plain name is a table's first edition, and `read_as` gives today's.
+            read(&Source { layout: Some(layout.to_owned()), ..Source::from(&*text) });
+            read(&Source::from(&*text).read_as(layout).unwrap());
+        }
     }
 }
 
@@ -54,7 +58,12 @@ fn file(bytes: &[u8]) {
 
 fn first(parts: Result<Parts, Error>) {
     if let Ok(parts) = parts {
-        read(&parts.choose(Some("1")).unwrap().text.as_str().into());
+        let source = Source::from(parts.choose(Some("1")).unwrap().text.as_str());
+        read(&source);
+        for reading in source.other_readings() {
+            read(&source.clone().read_as(&reading.layout).unwrap());
+        }
+        source.with_columns(&[("2".to_owned(), "duration".to_owned())]).iter().for_each(read);
     }
 }
 

@@ -1,7 +1,9 @@
+mod courses;
 mod documents;
 mod everyday;
 mod limits;
 mod parts;
+mod recognising;
 mod saving;
 mod tables;
 mod workbooks;

@@ -165,7 +165,7 @@ fn what_is_unclear_or_would_be_dropped_is_refused() {
             ("Machine,Time\nSaw,1", "The table has no “job” column"),
             ("Was,Wo,Wie lange\nA,Saw,1\nB,Saw,2", "do not say which column is which"),
             ("A,Saw,1\nB,Saw,2", "do not say which column is which"),
-            ("When,How many\n120,70\n300,110", "do not say which column is which"),
+            ("When,How many\n120,70\n300,110", "name the columns with --column"),
             ("Job,Machine,Time,Duration\nA,Saw,1,1", "could both be the “duration” column"),
             (
                 "Job,Machine,Time\nA,Saw,1\n\nTransport times,,\nSaw,Drill,2",

@@ -8,7 +8,7 @@ export const messages = {
   "say.machines.no_due_dates":
     "納期のあるジョブがないため、どのスケジュールも遅れません。「due」を付けるか、別の目的を選んでください。",
   "say.machines.cycle":
-    "ジョブが循環して互いを待っています：{jobs}。「after」からどれか 1 つを外してください。",
+    "ジョブが循環して互いを待っています：{jobs}。どれか 1 つを外してください。",
   "say.machines.unused_family": "ファミリー「{family}」のジョブがないため、その段取りは使われません。",
   "say.machines.family_without_setups": "「setups」がないため、「family」は効果がありません。",
   "say.machines.not_in_shop":

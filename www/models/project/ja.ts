@@ -178,7 +178,7 @@ export const project = {
   "say.project.no_resources":
     "「{name}」を使っていますが、問題に資源がありません。容量とともに「resources」に書いてください。",
   "say.project.cycle":
-    "次の作業が輪になって互いを待っています: {tasks}。「after」からいずれかの関係を外してください。",
+    "次の作業が輪になって互いを待っています: {tasks}。いずれかの関係を外してください。",
   "say.project.nobody_has":
     "スキル「{skill}」を持つ作業員がいません。綴りを確認するか、誰かに持たせてください。",
   "say.project.too_many_skills":

@@ -85,8 +85,8 @@ fn shop(
     let jobs = Node::list(jobs.iter().map(job), grid.span());
     for machine in machines.iter() {
         let choices = machine.split(&['/', ',', ';', '|', '、']);
-        let is_several =
-            grid.edition == Edition::Current && (machine.alternatives(false).len() > 1 || machine.is_joint());
+        let is_several = grid.edition == Edition::Current
+            && (machine.alternatives(false).len() > 1 || machine.is_joint(&machines));
         if is_several || (choices.len() > 1 && choices.iter().any(|choice| machines.find(choice).is_some())) {
             grid.report.error(machine.span.clone(), messages::several_machines(&machine.text));
         }

@@ -1,6 +1,6 @@
 //! A flow shop's times, with a column or a row for each machine.
 
-use super::title::{goal_in_title, order_in_title, shop_in_title};
+use super::title::{goal_in_title, order_in_title, shop_in_title, shops_named};
 use super::{DUE, JOB, RELEASE, WEIGHT, job};
 use crate::input::grid::column::{AFTER, BETWEEN, DURATION, MACHINE, PRIORITY, QUANTITY, STEP};
 use crate::input::grid::{Cell, Column, Grid, Kind, Record, Value, template};
@@ -114,13 +114,11 @@ type Headed<'a> = (usize, &'a Cell);
 fn machines<'a>(grid: &'a Grid) -> (Vec<Headed<'a>>, Option<Headed<'a>>) {
     let mut columns = grid.numbers();
     columns.retain(|(place, _)| grid.places(&JOB).iter().all(|names| place > names));
-    let figure = |row: Record, (place, heading): (usize, &Cell)| {
-        row.peek(place).and_then(|cell| grid.value(heading, cell).figure())
-    };
+
     let is_sum = |own: &(usize, &Cell)| {
         let adds_up = |row: Record| {
-            let all: Option<f64> = columns.iter().map(|column| figure(row, *column)).sum();
-            all.zip(figure(row, *own)).is_some_and(|(all, own)| (all - 2.0 * own).abs() < 1e-6)
+            let all: Option<f64> = columns.iter().map(|(place, _)| row.figure(*place)).sum();
+            all.zip(row.figure(own.0)).is_some_and(|(all, own)| (all - 2.0 * own).abs() < 1e-6)
         };
         let is_named_so = TOTAL.could_be(own.1) || DURATION.could_be(own.1);
         columns.len() > 2 && (is_named_so || grid.records().count() > 3) && grid.records().all(adds_up)
@@ -136,10 +134,8 @@ fn job_names<'a>(grid: &'a Grid) -> Vec<&'a Cell> {
 
 /// Whether one column is to another as due dates are to times: seldom smaller, and reaching well into their sum.
 fn has_due_dates(grid: &Grid, columns: &[Headed]) -> bool {
-    let figures = |(place, heading): &Headed| -> Vec<f64> {
-        grid.records().filter_map(|row| grid.value(heading, row.peek(*place)?).figure()).collect()
-    };
-    let columns: Vec<Vec<f64>> = columns.iter().take(5).map(figures).collect();
+    let figures = |(place, _): &Headed| grid.records().map(|row| row.figure(*place)).collect();
+    let columns: Vec<Vec<f64>> = columns.iter().take(5).filter_map(figures).collect();
     let are_due = |dues: &[f64], times: &[f64]| {
         let (work, smaller) =
             (times.iter().sum::<f64>(), dues.iter().zip(times).filter(|(due, time)| due < time).count());
@@ -148,6 +144,13 @@ fn has_due_dates(grid: &Grid, columns: &[Headed]) -> bool {
             && dues.iter().any(|due| *due > 0.4 * work)
     };
     columns.len() < 5 && columns.iter().any(|dues| columns.iter().any(|times| are_due(dues, times)))
+}
+
+/// Whether a corner is like the headings beside it, and does not say what the rows are.
+fn is_in_series<'a>(corner: &'a Cell, headings: impl Iterator<Item = &'a Cell> + Clone) -> bool {
+    let kind = labels(headings.clone());
+    let is_label = JOB.could_be(corner) || MACHINE.could_be(corner) || STEP.could_be(corner);
+    !corner.is_blank() && !is_label && kind != Labels::Words && labels(headings.chain([corner])) == kind
 }
 
 fn claim(grid: &Grid, is_across: bool) -> Claim {
@@ -171,7 +174,10 @@ fn claim(grid: &Grid, is_across: bool) -> Claim {
             })
     }) && as_machines != Labels::Machines
         && !grid.heading(&JOB).is_some_and(|corner| JOB.could_be(corner));
-    if columns.len() < 2 || rows.len() < 2 || names_columns || is_headless {
+    // Under `M1, M2, M3` the first column is a machine's too, and the jobs have no names.
+    let is_unnamed = rows.iter().all(|name| name.key().parse::<f64>().is_ok())
+        && grid.heading(&JOB).is_some_and(|corner| is_in_series(corner, headings.clone()));
+    if columns.len() < 2 || rows.len() < 2 || names_columns || is_headless || is_unnamed {
         return Claim::No;
     }
     // Of `Machine \ Job`, the first word is for the rows.
@@ -210,6 +216,7 @@ fn claim(grid: &Grid, is_across: bool) -> Claim {
         _ => Claim::Maybe,
     };
     let is_suspect = as_machines == Labels::Words
+        && shops_named(&grid.preamble.text).is_empty()
         && (headings.clone().any(|heading| SUSPECT.could_be(heading) || TOTAL.could_be(heading))
             || has_due_dates(grid, &columns));
     if claim == Claim::Sure && is_suspect { Claim::Maybe } else { claim }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::title::{goal_in_title, machines_in_title};
+use super::title::{goal_in_title, machines_in_title, preemption_in_title};
 use super::{DUE, JOB, RELEASE, WEIGHT, job};
 use crate::input::grid::column::{self, AFTER, BETWEEN, DURATION};
 use crate::input::grid::{Cell, Column, Grid, Kind, Record, Spellings, Value, template};
@@ -180,7 +180,7 @@ fn read(grid: &Grid) -> Option<Node> {
         ("objective", goal_in_title(grid)),
         ("time_unit", grid.time_unit()),
         ("machines", machines),
-        ("preempt", grid.setting(&PREEMPT).map(Value::flag)),
+        ("preempt", grid.setting(&PREEMPT).map(Value::flag).or_else(|| preemption_in_title(grid))),
         ("jobs", Some(jobs)),
         ("setups", setups),
     ];

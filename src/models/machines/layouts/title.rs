@@ -7,19 +7,40 @@ use crate::input::grid::{Cell, Grid};
 use crate::input::{Node, Report, Span};
 use crate::models::machines::messages;
 
-/// The goal that a title asks for, as in "Minimise the number of late jobs".
+const WISHES: [&str; 6] = ["minimi", "as few", "as early as", "as soon as", "最小", "できるだけ早"];
+
+/// The three fields of a class such as `P2|rj|Lmax`, anywhere above the table.
+fn class(grid: &Grid) -> Option<[Cell; 3]> {
+    let fields = |line: &Cell| {
+        let text = line.text.replace('‖', "||").replace(" |", "|").replace("| ", "|");
+        let [before, middle, after] = text.split('|').collect::<Vec<_>>().try_into().ok()?;
+        let (machines, goal) = (before.split_whitespace().next_back()?, after.split([',', ';', '.']).next()?);
+        Some([machines, middle, goal].map(|field| line.part(field)))
+    };
+    grid.preamble.split(&['\n']).iter().find_map(fields)
+}
+
+/// The goal that a title asks for, as in "Minimise the number of late jobs" or `1||ΣU`.
 pub(super) fn goal_in_title(grid: &Grid) -> Option<Node> {
-    let title = grid
-        .titles
-        .iter()
-        .find(|title| ["minimi", "最小"].iter().any(|word| title.key().contains(word)))
-        .filter(|_| grid.setting(&OBJECTIVE).is_none())?;
+    let class =
+        class(grid).map(|[.., goal]| goal).filter(|goal| grid.value(goal, goal).named_objective().is_some());
+    let wish = || grid.titles.iter().find(|title| WISHES.iter().any(|word| title.key().contains(word)));
+    let title = class.as_ref().or_else(wish).filter(|_| grid.setting(&OBJECTIVE).is_none())?;
     let name = grid
         .value(title, title)
         .named_objective()
         .or_else(|| grid.report.fail(title.span.clone(), messages::unclear_goal(&title.text)))?;
     grid.report.note(title.span.clone(), messages::goal_from_title(name));
     Some(Node::new(name, title.span.clone()))
+}
+
+/// Whether a class above the table lets jobs be interrupted.
+pub(super) fn preemption_in_title(grid: &Grid) -> Option<Node> {
+    let [_, rules, _] = class(grid)?;
+    ["prmp", "pmtn"]
+        .iter()
+        .any(|word| rules.key().contains(word))
+        .then(|| Node::new(true, rules.span.clone()))
 }
 
 const NUMBERS: [&str; 9] = ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
@@ -53,6 +74,11 @@ fn counts(title: &Cell) -> Vec<(String, usize, String)> {
 
 /// How many machines a title gives. `Err` if it hints at several and leaves doubt.
 pub(super) fn machines_in_title(grid: &Grid, jobs: usize) -> Result<Option<Node>, ()> {
+    if let Some([machines, ..]) = class(grid)
+        && let Ok(count) = machines.text.strip_prefix('P').unwrap_or(&machines.text).parse::<usize>()
+    {
+        return Ok(Some(Node::new(count, machines.span.clone())));
+    }
     let found: Vec<_> = grid
         .titles
         .iter()
@@ -76,7 +102,7 @@ pub(super) fn machines_in_title(grid: &Grid, jobs: usize) -> Result<Option<Node>
         Some((title, _)) => Some(*title),
         None => {
             let names_several = |title: &&Cell| {
-                ["machines", "parallel", "identical", "processors", "並列"]
+                ["machines", "parallel", "identical", "processors", "並列", "複数"]
                     .iter()
                     .any(|word| title.key().contains(word))
             };
@@ -92,19 +118,26 @@ pub(super) fn machines_in_title(grid: &Grid, jobs: usize) -> Result<Option<Node>
     })
 }
 
+/// The kinds of shop that some words speak of.
+pub(super) fn shops_named(title: &str) -> Vec<&'static str> {
+    let words = title.to_lowercase().replace(['-', ' '], "");
+    // The letter of a class such as `O2||Cmax`.
+    let class = title.split_once(['|', '‖']).and_then(|(before, _)| before.split_whitespace().next_back());
+    let letter = class.map(|class| class.trim_end_matches(|c: char| c.is_numeric() || c == 'm'));
+    let shops: [(&str, &str, &[&str]); 3] = [
+        ("flow", "F", &["flowshop", "フローショップ"]),
+        ("parallel", "Q R", &["parallel", "unrelated", "oneofthe", "anyone", "並列", "いずれか", "どれか"]),
+        ("open", "O", &["openshop", "anyorder", "オープンショップ", "任意の順", "順不同"]),
+    ];
+    let named = shops.into_iter().filter(|(_, letters, signs)| {
+        letters.split(' ').any(|own| letter == Some(own)) || signs.iter().any(|sign| words.contains(sign))
+    });
+    named.map(|(shop, ..)| shop).collect()
+}
+
 /// How the jobs of a matrix use its machines, by the words above it.
 pub(super) fn shop_in_title(title: &str, span: Span, report: &Report) -> Option<Node> {
-    let words = title.to_lowercase().replace(['-', ' '], "");
-    let shops: [(&str, &[&str]); 3] = [
-        ("flow", &["flowshop", "フローショップ"]),
-        ("parallel", &["parallel", "unrelated", "並列"]),
-        ("open", &["openshop", "anyorder", "オープンショップ", "任意の順", "順不同"]),
-    ];
-    let named: Vec<&str> = shops
-        .iter()
-        .filter(|(_, signs)| signs.iter().any(|sign| words.contains(sign)))
-        .map(|(shop, _)| *shop)
-        .collect();
+    let named = shops_named(title);
     match named[..] {
         [] | ["flow"] => Some(Node::new("flow", span)),
         [shop] => {

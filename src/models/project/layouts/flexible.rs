@@ -141,7 +141,7 @@ fn read_rows(grid: &Grid) -> Option<Node> {
 fn listed(grid: &Grid, row: Record, has_decimal_commas: bool) -> Choices {
     let Some((cell, time)) = row.need(&MACHINES).zip(row.need(&DURATION)) else { return Vec::new() };
     let machines = cell.alternatives(true);
-    if let Some(joint) = machines.iter().find(|machine| machine.is_joint()) {
+    if let Some(joint) = machines.iter().find(|machine| machine.is_joint(&machines)) {
         grid.report.error(cell.span.clone(), messages::joint_machines(&joint.text));
     }
     let mut times = time.part(&time.text.replace(" or ", ",")).split(&[',', ';', '/', '|', '、', '・', '･']);
