@@ -21,7 +21,10 @@ const SEEDS = {
   ...Object.fromEntries(samples.map((file) => [parse(file).name, () => [readFileSync(file)]])),
   toml: () => examples.map((file) => readFileSync(file)),
   json: () => fromExamples("convert", "--json"),
-  file: () => [...samples, ...filesIn("tests/fixtures/everyday"), ...filesIn("tests/fixtures/courses")].map((file) => readFileSync(file)),
+  file: () =>
+    [...samples, ...filesIn("tests/fixtures/everyday"), ...filesIn("tests/fixtures/courses")].map((file) =>
+      readFileSync(file),
+    ),
   workbook: () => [...filesIn("tests/fixtures/workbooks").map((file) => readFileSync(file)), SHEET],
   link: () => fromExamples("link", "--evaluations", "9").flatMap((link) => [link, inflated(link)]),
   check: () => fromExamples("solve", "--json", "--evaluations", "9"),

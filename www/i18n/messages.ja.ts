@@ -187,7 +187,8 @@ export const messages = {
   "say.rule.no_time": "{machine} は時刻 {start} に {job} を加工します。時間がかからないためです。",
   "say.input.unknown_layout":
     "Dandori が読める形式ではありません。表、TOML、JSON、時間の行列、経路の Python リスト、OR-Library・Taillard・PSPLIB・Patterson のベンチマークが読めます。TOML の書き方は例を見てください。",
-  "say.grid.working_time": "単位が混在しています。プロジェクト管理ソフトと同じく、1 週を 5 稼働日、1 日を 8 時間として読みました。",
+  "say.grid.working_time":
+    "単位が混在しています。プロジェクト管理ソフトと同じく、1 週を 5 稼働日、1 日を 8 時間として読みました。",
   "say.input.which_layout":
     "どの問題なのか確かではありません。次の読み方ができます：{readings}。1 つ選んでください（コマンドラインでは --layout NAME）。どれでもなければ、--column HEADING=ROLE で列を指定してください。",
   "say.input.cannot_recast": "これは「{title}」としては読めません。別の形式を選んでください。",

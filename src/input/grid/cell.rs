@@ -110,11 +110,11 @@ impl Cell {
     }
 
     /// Whether it names several machines at once, as `M1+M2` does, or `Saw & Drill` where one of those is `known`.
-    pub(crate) fn is_joint(&self, known: &super::Spellings) -> bool {
+    pub(crate) fn is_joint(&self, known: &[Self]) -> bool {
         let parts = self.part(&self.text.replace(" and ", "&")).split(&['&', '+', 'と']);
         parts.len() > 1
             && (parts.iter().all(|part| part.numbered().is_some())
-                || parts.iter().any(|part| known.find(part).is_some()))
+                || parts.iter().any(|part| known.iter().any(|name| name.key() == part.key())))
     }
 
     /// Whether, folded, it is one of `words`.

@@ -183,7 +183,8 @@ export const jobshop = {
   "say.jobshop.heading_standard_time": "標準時間",
   "jobshop.card.three-jobs": "古典的ジョブショップ",
   "jobshop.card.three-jobs.about": "ジョブごとに、機械を回る順番が違います。",
-  "say.jobshop.not_the_sum": "経路に時間が書かれていますが、「{text}」はその合計ではありません。どちらかを直すか、この列の見出しをかっこで囲んで外してください。",
+  "say.jobshop.not_the_sum":
+    "経路に時間が書かれていますが、「{text}」はその合計ではありません。どちらかを直すか、この列の見出しをかっこで囲んで外してください。",
   "say.jobshop.understood": "ジョブショップ：{jobs} ジョブ、{machines} 機械、{operations} 工程",
   "say.jobshop.understood_staffed":
     "ジョブショップ：{jobs} ジョブ、{machines} 機械、{operations} 工程、作業者 {workers} 人",

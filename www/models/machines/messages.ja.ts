@@ -7,8 +7,7 @@ export const messages = {
     "納期のあるジョブがないため、最小にする納期ずれがありません。「due」を付けるか、別の目的を選んでください。",
   "say.machines.no_due_dates":
     "納期のあるジョブがないため、どのスケジュールも遅れません。「due」を付けるか、別の目的を選んでください。",
-  "say.machines.cycle":
-    "ジョブが循環して互いを待っています：{jobs}。どれか 1 つを外してください。",
+  "say.machines.cycle": "ジョブが循環して互いを待っています：{jobs}。どれか 1 つを外してください。",
   "say.machines.unused_family": "ファミリー「{family}」のジョブがないため、その段取りは使われません。",
   "say.machines.family_without_setups": "「setups」がないため、「family」は効果がありません。",
   "say.machines.not_in_shop":
@@ -106,7 +105,8 @@ export const messages = {
   "say.machines.unclear_goal":
     "「{title}」は目的を述べているようですが、どれか分かりません。「目的,makespan」のような行を加えるか、表題の行頭に # を付けてください。",
   "say.machines.shop_from_title": "ショップの種類（{shop}）は、表の上の文から読み取りました。",
-  "say.machines.unclear_shop": "表の上の文に、複数のショップの種類があります：{shops}。意図するものだけを残してください。並列機械のあるフローショップは、ジョブ、工程、機械、時間の表で書けます。",
+  "say.machines.unclear_shop":
+    "表の上の文に、複数のショップの種類があります：{shops}。意図するものだけを残してください。並列機械のあるフローショップは、ジョブ、工程、機械、時間の表で書けます。",
   "say.machines.goal_from_title": "目的（{objective}）は、この表題から読み取りました。",
   "say.machines.machines_in_title":
     "「{title}」は複数の機械のことのようですが、表に台数がありません。見出しの上に「機械数,2」のような行を加えてください。",

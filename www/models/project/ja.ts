@@ -177,8 +177,7 @@ export const project = {
     "作業「{task}」に作業時間がありません。「duration」か「modes」を指定してください。",
   "say.project.no_resources":
     "「{name}」を使っていますが、問題に資源がありません。容量とともに「resources」に書いてください。",
-  "say.project.cycle":
-    "次の作業が輪になって互いを待っています: {tasks}。いずれかの関係を外してください。",
+  "say.project.cycle": "次の作業が輪になって互いを待っています: {tasks}。いずれかの関係を外してください。",
   "say.project.nobody_has":
     "スキル「{skill}」を持つ作業員がいません。綴りを確認するか、誰かに持たせてください。",
   "say.project.too_many_skills":
@@ -348,7 +347,8 @@ export const project = {
   "example.project/house": "家づくり：クリティカルパス",
   "say.project.unclear_qualifier":
     "「{heading}」の「{text}」が、この行の先行関係と 1 対 1 に対応しません。種類（FS、SS、FF、SF）やラグを関係ごとに書くか、「A SS+2」のように作業と一緒に書いてください。",
-  "say.project.one_time_or_two": "「{text}」は、小数の時間 1 つとも、機械ごとの時間 2 つとも読めます。1 つならピリオドで、2 つならスラッシュで区切って書いてください。",
+  "say.project.one_time_or_two":
+    "「{text}」は、小数の時間 1 つとも、機械ごとの時間 2 つとも読めます。1 つならピリオドで、2 つならスラッシュで区切って書いてください。",
   "say.project.understood_bare": "プロジェクト：{tasks} 作業、先行関係 {links} 件、資源なし",
   "say.project.understood": "プロジェクト：{tasks} 作業、先行関係 {links} 件、資源 {resources} 種",
   "say.project.understood_staffed":
