@@ -9,7 +9,7 @@ messages! { "input":
     workbook() = "Of workbooks and archives only .xlsx is read, and only without a password.", "Save the sheet as .xlsx or CSV, or copy its cells and paste them.";
     large_workbook(megabytes) = "This workbook unpacks to more than the limit of {megabytes} MB.", "Copy the sheet that you need into a new one.";
     sheets_left_out(sheets) = "These sheets hold no table, and are not used: {sheets}.";
-    several(count, names) = "This file holds {count} instances or sheets: {names}.", "Choose one, which on the command line is --instance NAME.";
+    several(count, names) = "This file holds {count} instances or sheets: {names}.", "Choose one. On the command line that is --instance NAME.";
     newer_layout(name) = "The layout “{name}” is from a newer Dandori.", "Open it in the latest version.";
     broken_encoding(encoding) = "The file says that it is {encoding}, but part of it is not.", "Save it again as UTF-8.";
     guessed_encoding(encoding) = "The file is not UTF-8, so it was read as {encoding}.", "If names look wrong, save it as UTF-8.";
@@ -40,7 +40,7 @@ messages! { "input":
     out_of_range(key, found, least, most) = "“{key}” cannot be {found}.", "Use a value from {least} to {most}.";
     too_many(key, count, most) = "There are {count} entries in “{key}”, over the limit of {most}.", "Split the instance into smaller ones.";
     unknown_layout() = "This is not in a layout that Dandori reads.", "It reads tables, TOML, JSON, matrices of times, Python lists of routes, and the benchmark files of OR-Library, Taillard, PSPLIB and Patterson. An example shows what TOML looks like.";
-    which_layout(readings) = "It is not certain which problem this is. It can be read as: {readings}.", "Choose one, which on the command line is --layout NAME. If none is meant, name the columns with --column HEADING=ROLE.";
+    which_layout(readings) = "It is not certain which problem this is.", "Choose a reading. On the command line that is --layout NAME, with one of: {readings}. If none is meant, name the columns with --column HEADING=ROLE.";
     cannot_recast(title) = "This cannot be read as a {title}.", "Choose another layout.";
     foreign(format) = "This is in the format of {format}, which Dandori does not read.", "Save or copy its data as a table, with a row for each job, operation or task.";
     sheets_hidden(sheets) = "These sheets are hidden, and are not used: {sheets}.";

@@ -110,7 +110,10 @@ test("one of several instances is chosen, from a file or from pasted text", asyn
 test("a template is downloaded, and opens as it came", async ({ page }) => {
   await page.goto("#project");
   await button(page, "Template").click();
-  const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Download CSV").click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    button(page, "Download CSV").first().click(),
+  ]);
   expect(download.suggestedFilename()).toBe("task_table.csv");
   await button(page, "Close").click();
   await openFile(page, readFileSync(await download.path()));

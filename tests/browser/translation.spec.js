@@ -20,7 +20,7 @@ function messages() {
     const source = readFileSync(file, "utf8").split("#[cfg(test)]")[0];
     for (const [, prefix, block] of source.matchAll(/^messages! \{\s*"(\w+)":(.*?);\s*\}$/gms)) {
       for (const [, name, text] of `${block};`.matchAll(/(\w+)\([\w\s,]*\)\s*=\s*(".*?");/gs))
-        found[`say.${prefix}.${name}`] = text;
+        found[`say.${prefix}.${name}`] = text.replace(/ On the command line.*/s, "");
     }
   }
   return found;

@@ -63,12 +63,15 @@ function withOwnUnits(values: Record<string, string>): Values {
   return { ...values, ...Object.fromEntries(times) };
 }
 
-/** A message from the engines, which bring their own English. Its translation is under `say.<code>`. */
+/**
+ * A message from the engines, which bring their own English. Its translation is under `say.<code>`.
+ * Advice ends with any flags, which the page has no use for.
+ */
 export function say(message: Message): string {
   const translated = wordsFor(`say.${message.code}`);
   return translated
     ? fill(translated, withOwnUnits(message.arguments))
-    : `${message.text} ${message.advice}`.trim();
+    : `${message.text} ${message.advice.replace(/ On the command line.*/s, "")}`.trim();
 }
 
 // Times in schedules read better without a separator, so only five digits and more get one.

@@ -187,10 +187,12 @@ export const messages = {
   "say.rule.no_time": "{machine} は時刻 {start} に {job} を加工します。時間がかからないためです。",
   "say.input.unknown_layout":
     "Dandori が読める形式ではありません。表、TOML、JSON、時間の行列、経路の Python リスト、OR-Library・Taillard・PSPLIB・Patterson のベンチマークが読めます。TOML の書き方は例を見てください。",
+  "say.grid.unclear_step":
+    "「{step}」がこのジョブの何番目の工程か分かりません。工程に 1、2、3 と番号を付けてください。",
+  "say.grid.steps_by_row": "工程に番号がないため、各ジョブは行の順に進むものとします。",
   "say.grid.working_time":
     "単位が混在しています。プロジェクト管理ソフトと同じく、1 週を 5 稼働日、1 日を 8 時間として読みました。",
-  "say.input.which_layout":
-    "どの問題なのか確かではありません。次の読み方ができます：{readings}。1 つ選んでください（コマンドラインでは --layout NAME）。どれでもなければ、--column HEADING=ROLE で列を指定してください。",
+  "say.input.which_layout": "どの問題なのか確かではありません。読み方を選んでください。",
   "say.input.cannot_recast": "これは「{title}」としては読めません。別の形式を選んでください。",
   "say.input.foreign":
     "これは {format} の形式で、Dandori では読めません。ジョブ、工程、作業ごとに 1 行の表として保存またはコピーしてください。",
@@ -202,15 +204,15 @@ export const messages = {
   "say.input.hidden_columns":
     "次の列はシートでは非表示ですが、他の列と同じく使います：{columns}。不要なら削除してください。",
   "say.grid.unclear_table":
-    "表のようですが、見出しからどの列が何かが分かりません。次のどれかの組の見出しを付けてください：{needed}。コマンドラインでは --column HEADING=ROLE で指定できます（HEADING は列の番号でもかまいません）。",
+    "表のようですが、見出しからどの列が何かが分かりません。次のどれかの組の見出しを付けてください：{needed}。",
   "say.grid.missing_column":
-    '表に「{column}」の列がありません。次のどれかの見出しで加えてください：{headings}。別の見出しで既にあるなら、--column "HEADING={column}" を指定します。',
+    "表に「{column}」の列がありません。次のどれかの見出しで加えてください：{headings}。",
   "say.grid.refused":
-    '「{heading}」は答えを変えますが、このモデルでは扱えません。それでも無視して解くには、見出しを括弧で囲むか、--column "{heading}=ignore" を指定してください。',
+    "「{heading}」は答えを変えますが、このモデルでは扱えません。それでも無視して解くには、見出しを括弧で囲んでください。",
   "say.grid.unknown_column":
-    '列「{heading}」は答えを変えるかもしれませんが、何の列か分かりません。何の列かを指定するか、使わないなら見出しを括弧で囲んでください。コマンドラインでは --column "{heading}=ROLE" で、ROLE は ignore か次のどれかです：{roles}。',
+    "列「{heading}」は答えを変えるかもしれませんが、何の列か分かりません。何の列かを指定するか、使わないなら見出しを括弧で囲んでください。",
   "say.grid.column_of_links":
-    '「{heading}」のセルは表の他の行を指しているので、先行関係かもしれません。先行か後続かを指定してください。コマンドラインでは --column "{heading}=predecessors"（または successors、ignore）です。',
+    "「{heading}」のセルは表の他の行を指しているので、先行関係かもしれません。先行か後続かを指定してください。",
   "say.grid.unusable_setting":
     "設定「{label}」が {value} ですが、この種類の表では使えません。直すか、使わないなら行頭に # を付けてください。",
   "say.grid.error_cell":

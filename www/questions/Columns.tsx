@@ -14,14 +14,18 @@ interface Props {
   close: () => void;
 }
 
-/** The engine's guess, unless a kind of the open model knows as many of the headings. */
+/** The engine's guess, unless a kind of the open model knows as many of the headings, and one of the two lacks some. */
 function likeliest(kinds: TableKind[], { layout, columns }: Outline): TableKind | undefined {
   const known = (kind: TableKind) => columns.filter(({ guesses }) => guesses[kinds.indexOf(kind)]).length;
   const guess = kinds.find((kind) => kind.layout === layout);
   const own = kinds.filter(({ model }) => model === modelName.value);
-  return guess && own.includes(guess)
-    ? guess
-    : (own.find((kind) => !guess || known(kind) >= known(guess)) ?? guess);
+  const has = (kind: TableKind, name: string) =>
+    columns.some(({ guesses }) => guesses[kinds.indexOf(kind)] === name);
+  const isWhole = (kind: TableKind) => kind.needed.every((any) => any.some((name) => has(kind, name)));
+  if (guess && own.includes(guess)) return guess;
+  const rivals = (kind: TableKind) =>
+    !guess || (known(kind) >= known(guess) && !(isWhole(kind) && isWhole(guess)));
+  return own.find(rivals) ?? guess;
 }
 
 /** Asks what kind of table a text is and which column is which, and writes the answer into its headings. */

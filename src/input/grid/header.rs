@@ -5,6 +5,7 @@ use std::cmp::Reverse;
 use super::lexicon::{Heading, Lexicon};
 use super::rows::{Row, Separator};
 use super::shape::{MOST_ROWS_ABOVE, arranged};
+use super::unit::Unit;
 use super::{Cell, Column, Kind, implied};
 use crate::input::{Edition, Span};
 
@@ -112,11 +113,19 @@ impl Top {
         };
         let heads = |line: &&Line| {
             let (left, right) = (corner(line), width(&line.row));
-            let is_data = |row: &Row| {
+            let count_numbers = |row: &Row| {
                 // Decimal commas leave pieces such as `5;1`.
                 let is_number = |cell: &&Cell| cell.is_figure() && !cell.text.contains([';', '\t']);
-                width(row) <= right && row.cells.iter().skip(left + 1).filter(is_number).count() >= 2
+                if width(row) <= right {
+                    row.cells.iter().skip(left + 1).filter(is_number).count()
+                } else {
+                    0
+                }
             };
+            // The first record may have a slip in it, and a row of units may come before it.
+            let is_units =
+                |row: &&Row| row.filled().all(|cell| cell.is_none() || Unit::named(&cell.text).is_some());
+            let records = || self.below(line).skip_while(is_units);
             // Numbers are headings only if they count the columns.
             let is_heading = |(place, cell): (usize, &Cell)| match cell.key().parse::<f64>() {
                 Ok(number) => place > 0 && number == place as f64,
@@ -126,7 +135,8 @@ impl Top {
                 |row: &Row| matches!(line.separator, Separator::Sign(_)) || row.cells.len() == right;
             !line.headings.is_empty()
                 && line.row.cells[left..right].iter().enumerate().all(is_heading)
-                && self.below(line).next().filter(|row| is_data(row)).is_some_and(is_even)
+                && records().next().is_some_and(|row| is_even(row) && count_numbers(row) > 0)
+                && records().take(2).any(|row| count_numbers(row) > 1)
         };
         let first =
             |separator: &Separator| self.lines.iter().filter(|line| line.separator == *separator).find(heads);

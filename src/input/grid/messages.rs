@@ -20,13 +20,15 @@ messages! { "grid":
     filled_down(heading) = "A row with nothing under “{heading}” is taken to go on from the row above.";
     disagrees(heading, text, other) = "“{heading}” is {text} here, but {other} on an earlier row that it must agree with.", "Give it once, or the same on each.";
     lookalike_names(name, other) = "“{name}” and “{other}” are taken as two different names.", "If they are one, spell them alike.";
+    unclear_step(step) = "“{step}” cannot be put in order among this job's other steps.", "Number the steps 1, 2, 3.";
+    steps_by_row() = "The steps are not numbered, so each job takes them in the order of its rows.";
     no_rows() = "The table has headings but no rows.", "Add at least one row.";
     too_many_rows(most) = "The table is over the limit of {most} rows.", "Split it into smaller ones.";
     too_many_columns(most) = "This row is over the limit of {most} columns.", "Check that it is the right file.";
     unclear_number(text) = "“{text}” could have decimals or thousands.", "Write it with no thousands separator, and with fewer or more than three decimals.";
     unclear_table(needed) = "This looks like a table, but its headings do not say which column is which.", "Head the columns with one of these sets: {needed}. On the command line, --column HEADING=ROLE does that, where HEADING may be a column's number.";
-    missing_column(column, headings) = "The table has no “{column}” column.", "Add one, headed with one of: {headings}. If it is there under another heading, give --column \"HEADING={column}\".";
-    refused(heading) = "“{heading}” would change the answer, and this model does not have it.", "To solve without it all the same, put its heading in brackets, or give --column \"{heading}=ignore\".";
+    missing_column(column, headings) = "The table has no “{column}” column.", "Add one, headed with one of: {headings}. On the command line, if it is there under another heading, give --column \"HEADING={column}\".";
+    refused(heading) = "“{heading}” would change the answer, and this model does not have it.", "To solve without it all the same, put its heading in brackets. On the command line that is --column \"{heading}=ignore\".";
     unknown_column(heading, roles) = "The column “{heading}” could change the answer, and it is not clear what it is.", "Say what it is, or put its heading in brackets to leave it out. On the command line that is --column \"{heading}=ROLE\", with ignore or one of: {roles}.";
     column_of_links(heading) = "The cells under “{heading}” name the table's own rows, so they may be links.", "Say whether they come before or after. On the command line that is --column \"{heading}=predecessors\", or successors, or ignore.";
     unusable_setting(label, value) = "The setting “{label}” is {value}, and this kind of table cannot take that.", "Correct it, or put # before it to leave it out.";

@@ -2,7 +2,7 @@
 
 use super::column::OBJECTIVE;
 use super::rows::Row;
-use super::{Cell, Column, Grid, Spellings, Value, messages};
+use super::{Cell, Column, Grid, Spellings, Value, messages, sort_by_number};
 use crate::input::{Edition, Node, Span};
 
 impl Grid<'_> {
@@ -89,6 +89,19 @@ impl Grid<'_> {
         }
         names.note_lookalikes(self.report);
         names.iter().cloned().zip(groups).collect()
+    }
+
+    /// Puts a job's steps in the order of their numbers. Names stay in the order of the rows, but a mistyped
+    /// number would pass for one.
+    pub(crate) fn sort_steps<Step>(&self, steps: &mut [Step], label: fn(&Step) -> &Cell) {
+        if sort_by_number(steps, label) || steps.len() < 2 {
+            return;
+        }
+        if !steps.iter().map(label).any(Cell::is_figure) {
+            self.report.note(self.span(), messages::steps_by_row());
+        } else if let Some(step) = steps.iter().map(label).find(|step| step.key().parse::<u64>().is_err()) {
+            self.report.error(step.span.clone(), messages::unclear_step(&step.text));
+        }
     }
 
     /// A value for the whole table.

@@ -27,8 +27,6 @@ messages! { "jobshop":
     // Tables.
     bad_step(text) = "“{text}” does not give a machine and a time for each step.", "Write a route as Saw[20] -> Drill[5], or give the times a column of their own.";
     uneven_route(machines, times) = "This route has {machines} machines but {times} times.", "Give one time for each machine.";
-    unclear_step(step) = "“{step}” cannot be put in order among this job's other steps.", "Number the steps 1, 2, 3.";
-    steps_by_row() = "The steps are not numbered, so each job takes them in the order of its rows.";
 
     // No schedule.
     few_able(machine, able, teams) = "Each of the {teams} teams needs someone for {machine}, but only {able} can run it.";

@@ -89,7 +89,7 @@ messages! { "project":
     understood_bare(tasks, links) = "A project: {tasks} task(s), {links} link(s), no resources";
     understood(tasks, links, resources) = "A project: {tasks} task(s), {links} link(s), {resources} resource(s)";
     understood_staffed(tasks, links, resources, workers) = "A project: {tasks} task(s), {links} link(s), {resources} resource(s), {workers} worker(s)";
-    unknown_capacity(name) = "Nothing says how much of “{name}” there is.", "Add a row called Capacity, with the amount in this column: a number, or a list such as Cook[3]. If there is no limit, put the heading in brackets, or give --column \"{name}=ignore\".";
+    unknown_capacity(name) = "Nothing says how much of “{name}” there is.", "Add a row called Capacity, with the amount in this column: a number, or a list such as Cook[3]. If there is no limit, put the heading in brackets. On the command line that is --column \"{name}=ignore\".";
     unclear_qualifier(text, heading) = "“{text}” under “{heading}” does not match this row's links one for one.", "Give a type (FS, SS, FF or SF) or a lag for each, or write it with the task, as in A SS+2.";
     one_time_or_two(text) = "“{text}” could be one time with decimals, or a time for each machine.", "Write one time with a point, or two with a slash between them.";
     not_an_estimate() = "An estimate is three times: optimistic, likely and pessimistic, in that order.", "Give all three, with none below the one before it.";

@@ -167,9 +167,6 @@ export const jobshop = {
     "「{text}」には工程ごとの機械と時間がそろっていません。Saw[20] -> Drill[5] のように書くか、時間を別の列にしてください。",
   "say.jobshop.uneven_route":
     "この経路は機械が {machines} 台、時間が {times} 個です。機械ごとに時間を 1 つ指定してください。",
-  "say.jobshop.unclear_step":
-    "「{step}」がこのジョブの何番目の工程か分かりません。工程に 1、2、3 と番号を付けてください。",
-  "say.jobshop.steps_by_row": "工程に番号がないため、各ジョブは行の順に進むものとします。",
 
   "say.jobshop.line_loop": "作業が残っている間、繰り返す:",
   "say.jobshop.line_alone": "空いた機械に待ちができる次の時刻へ進む。待ちが 1 件ならそれを始める。",

@@ -354,7 +354,7 @@ export const project = {
   "say.project.understood_staffed":
     "プロジェクト：{tasks} 作業、先行関係 {links} 件、資源 {resources} 種、作業者 {workers} 人",
   "say.project.unknown_capacity":
-    '「{name}」がどれだけあるか分かりません。「容量」という行を加え、この列に数か Cook[3] のようなリストを書いてください。上限がなければ見出しを括弧で囲むか、--column "{name}=ignore" を指定します。',
+    "「{name}」がどれだけあるか分かりません。「容量」という行を加え、この列に数か Cook[3] のようなリストを書いてください。上限がなければ見出しを括弧で囲みます。",
   "say.project.not_an_estimate":
     "見積りは楽観値、最可能値、悲観値の 3 つをこの順に書きます。3 つとも、前の値以上にしてください。",
   "say.project.mean_of_estimate":

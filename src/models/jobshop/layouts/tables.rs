@@ -110,15 +110,7 @@ fn operations(grid: &Grid, rows: &[Record]) -> Vec<Step> {
     if rows.iter().any(|row| row.get(&STEP).is_some()) {
         let mut steps: Vec<(Value, Record)> =
             rows.iter().filter_map(|row| Some((row.need(&STEP)?, *row))).collect();
-        if !sort_by_number(&mut steps, |(step, _)| step) && steps.len() > 1 {
-            // Names are in the order of the rows, but a mistyped number would pass for one.
-            if !steps.iter().any(|(step, _)| step.is_figure()) {
-                grid.report.note(grid.span(), messages::steps_by_row());
-            } else if let Some((step, _)) = steps.iter().find(|(step, _)| step.key().parse::<u64>().is_err())
-            {
-                grid.report.error(step.span.clone(), messages::unclear_step(&step.text));
-            }
-        }
+        grid.sort_steps(&mut steps, |(step, _)| step);
         for pair in steps.windows(2).filter(|pair| pair[0].0.key() == pair[1].0.key()) {
             grid.report.error(pair[1].0.span.clone(), messages::step_twice(&pair[1].0.text));
         }

@@ -65,9 +65,9 @@ const MACHINES: Column = MACHINE.or_also("machines").containing("machine, 機械
 /// Each machine that a row could use, with its time.
 type Choices = Vec<(Cell, Node)>;
 
-/// A job's steps in order, each with its rows.
-fn steps<'a>(rows: &[Record<'a>]) -> Vec<Vec<Record<'a>>> {
-    let (mut labels, mut steps): (_, Vec<(Option<Cell>, Vec<Record>)>) = (Spellings::default(), Vec::new());
+/// A job's steps, each with its label and its rows. Without labels, each row is a step.
+fn steps<'a>(rows: &[Record<'a>]) -> Vec<(Option<Value<'a>>, Vec<Record<'a>>)> {
+    let (mut labels, mut steps): (_, Vec<(_, Vec<Record>)>) = (Spellings::default(), Vec::new());
     let is_labelled = rows[0].get(&STEP).is_some();
     let mut current = 0;
     for row in rows {
@@ -75,14 +75,11 @@ fn steps<'a>(rows: &[Record<'a>]) -> Vec<Vec<Record<'a>>> {
         // A blank goes on from the row above, as under merged cells.
         current = label.map_or(if is_labelled { current } else { steps.len() }, |label| labels.add(&label));
         if current == steps.len() {
-            steps.push((label.as_deref().cloned(), Vec::new()));
+            steps.push((label, Vec::new()));
         }
         steps[current].1.push(*row);
     }
-    if is_labelled {
-        sort_by_number(&mut steps, |(label, _)| label.as_ref().expect("each step has a label"));
-    }
-    steps.into_iter().map(|(_, rows)| rows).collect()
+    steps
 }
 
 /// `Drill/Tap` may be the name of one machine, unless one of its parts is another's.
@@ -166,8 +163,12 @@ fn listed(grid: &Grid, row: Record, has_decimal_commas: bool) -> Choices {
 fn shop(grid: &Grid, choices: &dyn Fn(&Grid, Record) -> Choices) -> Option<Node> {
     let (mut machines, mut tasks) = (Spellings::default(), Vec::new());
     for (job, rows) in grid.groups(&JOB) {
-        let steps = steps(&rows);
-        for (number, step) in (1..).zip(&steps) {
+        let mut steps = steps(&rows);
+        if rows.iter().any(|row| row.get(&STEP).is_some()) {
+            rows[0].need(&STEP)?;
+            grid.sort_steps(&mut steps, |(label, _)| label.as_ref().expect("each step has a label"));
+        }
+        for (number, (_, step)) in (1..).zip(&steps) {
             let (span, mut seen) = (step[0].span(), Spellings::default());
             let mode = |(place, (machine, time)): (usize, (Cell, Node))| {
                 if seen.add(&machine) != place {
