@@ -96,9 +96,12 @@ impl<'a> Candidates<'a> {
         let benchmark = layouts().skip(DOCUMENTS.len()).find(|layout| layout.recognises(text));
         // Rows of numbers under unknown headings may be a benchmark under its title, or a table.
         let is_headed = top.shape().is_some_and(|(_, is_headed)| is_headed);
-        let benchmark = benchmark
-            .and_then(|layout| Candidate::new(text, layout, Claim::Sure))
-            .filter(|found| !is_headed || found.is_sound());
+        let benchmark =
+            benchmark.and_then(|layout| Candidate::new(text, layout, Claim::Sure)).filter(|found| {
+                !is_headed
+                    || (found.is_sound()
+                        && tables.iter().all(|table| table.is_matrix() || table.claim < Claim::Sure))
+            });
         // The words of a benchmark's title can pass for the headings of a matrix.
         if benchmark.as_ref().is_some_and(Candidate::is_sound) {
             tables.retain(|table| table.claim > Claim::Maybe);

@@ -1,6 +1,7 @@
 //! A table's rows, once its title, settings and totals are set apart.
 
 use std::collections::BTreeMap;
+use std::rc::Rc;
 
 use super::column::OBJECTIVE;
 use super::header::{Header, Top};
@@ -111,7 +112,7 @@ impl<'a> Grid<'a> {
         (!report.has_errors()).then_some(grid)
     }
 
-    fn own_settings(&self, kind: &Kind) -> Lexicon {
+    fn own_settings(&self, kind: &Kind) -> Rc<Lexicon> {
         Lexicon::new(&[kind.settings, &[&OBJECTIVE]], self.edition)
     }
 

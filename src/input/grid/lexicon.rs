@@ -1,6 +1,8 @@
 //! Which column a heading names.
 
+use std::cell::RefCell;
 use std::collections::BTreeMap;
+use std::rc::Rc;
 
 use super::cell::fold;
 use super::column::OBJECTIVE;
@@ -71,9 +73,20 @@ pub(super) struct Lexicon {
 }
 
 impl Lexicon {
-    pub(super) fn new(lists: &[&[&'static Column]], edition: Edition) -> Self {
+    /// Each is built once, since recognising a text asks for the same few hundreds of times.
+    pub(super) fn new(lists: &[&[&'static Column]], edition: Edition) -> Rc<Self> {
+        type Key = (Vec<*const Column>, bool);
+        thread_local!(static BUILT: RefCell<BTreeMap<Key, Rc<Lexicon>>> = RefCell::default());
+        let columns = lists.concat();
+        let key = (columns.iter().copied().map(std::ptr::from_ref).collect(), edition == Edition::Current);
+        BUILT.with_borrow_mut(|built| {
+            built.entry(key).or_insert_with(|| Self::build(columns, edition).into()).clone()
+        })
+    }
+
+    fn build(columns: Vec<&'static Column>, edition: Edition) -> Self {
         let (mut lexicon, is_current) = (Self { edition, ..Self::default() }, edition == Edition::Current);
-        for column in lists.concat().into_iter().filter(|column| is_current || column.is_in_first_edition) {
+        for column in columns.into_iter().filter(|column| is_current || column.is_in_first_edition) {
             let mut lists = vec![
                 (Fit::Exact, column.headings),
                 (Fit::Numbered, column.numbered),
@@ -93,7 +106,7 @@ impl Lexicon {
         lexicon
     }
 
-    pub(super) fn of(kind: &Kind, edition: Edition) -> Self {
+    pub(super) fn of(kind: &Kind, edition: Edition) -> Rc<Self> {
         Self::new(&[kind.columns, kind.settings, &[&OBJECTIVE]], edition)
     }
 

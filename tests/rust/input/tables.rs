@@ -191,7 +191,10 @@ fn what_is_unclear_or_would_be_dropped_is_refused() {
             ("Job,Route\nA,Machine 1 -> Machine 2", "does not give a machine and a time"),
             ("Job;Route;Times\nA;Saw, Drill;3", "2 machines but 1 times"),
             ("Job,Machine 1,Time 1,Machine 2,Time 2\nA,Saw,,,3", "a machine without a time"),
-            ("Task,Duration,After\nDig,1,\nRoof,1,Dgi", "line 3, column 8: “Dgi” under “After” is not a task"),
+            (
+                "Task,Duration,After\nDig,1,\nRoof,1,Dgi",
+                "line 3, column 8: “Dgi” under “After” is not a task",
+            ),
             ("Task,Duration,Resources\nA,1,2", "how much of “Resources” there is"),
             ("Task,Duration,Resources\nA,1,Cook[2]", "how much of “Cook” there is"),
             ("Job,Cut,Sew\nA,TBD,2\nB,3,4\nC,5,1", "line 2, column 3: “Cut” needs a number"),
