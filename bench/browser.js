@@ -35,7 +35,7 @@ async function visit(route, prepare) {
 async function transfer() {
   const size = (name) => gzipSync(readFileSync(`dist/${name}`)).length / 1000;
   const rows = [];
-  for (const model of ["kitchen", "project", "rice", "batch", "jobshop"]) {
+  for (const model of ["kitchen", "project", "rice", "batch", "jobshop", "machines"]) {
     const [before, held] = [new Set(), new Set()];
     const page = await visit(`#${model}`, (page) =>
       page.route("**", (route) => {

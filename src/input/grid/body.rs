@@ -8,6 +8,7 @@ use super::header::{Header, Top};
 use super::lexicon::Lexicon;
 use super::rows::{MOST_COLUMNS, Row};
 use super::shape::arranged;
+use super::title::states_condition;
 use super::unit::Unit;
 use super::{Cell, Column, Kind, cell::fold, messages, number};
 use crate::input::{Edition, Node, Report, tables};
@@ -24,7 +25,7 @@ pub(crate) struct Grid<'a> {
     pub report: &'a Report,
     pub edition: Edition,
     pub(super) header: Row,
-    /// The rows above it that are no settings, each as one cell.
+    /// The rows above it that are no settings, and the remarks in brackets under the table, each as one cell.
     pub titles: Vec<Cell>,
     /// All that stands above it, remarks too.
     pub preamble: Cell,
@@ -50,6 +51,10 @@ impl Kind {
         let top = Top::of(text, edition, self.is_across);
         let header = top.header(self).or_else(|| report.fail(0..0, messages::no_header()))?;
         let grid = Grid::new(self, text, &header, edition, report)?;
+        for title in grid.titles.iter().filter(|title| edition == Edition::Current && states_condition(title))
+        {
+            report.error(title.span.clone(), messages::condition(&title.text));
+        }
         let tree = (self.read)(&grid).filter(|_| !report.has_errors())?;
         grid.report_unused(self);
         Some(tree)
@@ -194,6 +199,9 @@ impl<'a> Grid<'a> {
             let first = row.filled().next()?;
             if index >= end && index > 0 {
                 self.ignore(&row);
+                if row.filled().count() == 1 {
+                    self.titles.push(first.clone());
+                }
                 continue;
             }
             if row.cells.iter().skip(first_place + 1).all(Cell::is_blank) {

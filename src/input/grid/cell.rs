@@ -33,7 +33,7 @@ pub(super) fn fold(text: &str) -> String {
 }
 
 impl Cell {
-    pub(super) fn new(text: &str, span: Span) -> Self {
+    pub(crate) fn new(text: &str, span: Span) -> Self {
         let is_padding = |c: char| c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}');
         Self { text: text.trim_matches(is_padding).replace(dandori_workbook::LINE_BREAK, "\n"), span }
     }

@@ -95,7 +95,7 @@ impl Top {
         match Grid::new(kind, text, &header, self.edition, &report) {
             Some(grid) => (kind.claim)(&grid),
             None if kind.template.is_empty() => Claim::No,
-            None if kind.is_matrix => Claim::Offer,
+            None if kind.is_matrix => Claim::Maybe,
             None => Claim::Fallback,
         }
     }

@@ -22,6 +22,9 @@ messages! { "grid":
     lookalike_names(name, other) = "“{name}” and “{other}” are taken as two different names.", "If they are one, spell them alike.";
     unclear_step(step) = "“{step}” cannot be put in order among this job's other steps.", "Number the steps 1, 2, 3.";
     steps_by_row() = "The steps are not numbered, so each job takes them in the order of its rows.";
+    condition(title) = "“{title}” seems to set a condition, and a sentence is not read as one.", "Give it in the table as a column or a setting, such as Preempt,yes, and put # before the sentence. With the # alone, it is solved without the condition.";
+    unclear_goal(title) = "“{title}” seems to state a goal, and it is not clear which.", "Add a row such as Objective,makespan, or put # before the title.";
+    goal_from_title(objective) = "The goal, {objective}, is taken from this title.";
     no_rows() = "The table has headings but no rows.", "Add at least one row.";
     too_many_rows(most) = "The table is over the limit of {most} rows.", "Split it into smaller ones.";
     too_many_columns(most) = "This row is over the limit of {most} columns.", "Check that it is the right file.";

@@ -16,6 +16,7 @@ mod records;
 mod rows;
 mod shape;
 mod spellings;
+mod title;
 mod unit;
 mod unused;
 mod value;

@@ -59,6 +59,16 @@ fn is_prose(cells: &[&Cell]) -> bool {
     cells.len() > 2 && are_distinct(cells) && 2 * cells.iter().filter(is_phrase).count() > cells.len()
 }
 
+/// Whether it is a remark such as "needs Dig first". A single letter is a name only as a capital.
+fn orders_rows(cell: &Cell, is_other_row: impl Fn(&str) -> bool) -> bool {
+    const ORDERING: [&str; 9] =
+        ["after", "before", "until", "needs", "follows", "depends", "waits", "の後", "の前"];
+    let text = cell.text.replace("の後", " の後 ").replace("の前", " の前 ");
+    let words: Vec<Cell> = cell.part(&text).split(&[' ', ',', '.', ';', '、']);
+    let is_name = |word: &Cell| word.text != "a" && !word.is_figure() && is_other_row(&word.key());
+    words.iter().any(|word| word.is_one_of(&ORDERING)) && words.iter().any(is_name)
+}
+
 fn are_distinct(cells: &[&Cell]) -> bool {
     cells.iter().map(|cell| cell.key()).collect::<BTreeSet<_>>().len() == cells.len()
 }
@@ -127,7 +137,11 @@ impl Grid<'_> {
         if heading.text.starts_with(['(', '（']) || (FIGURES.could_be(heading) && !REMARKS.could_be(heading))
         {
             Bearing::None
-        } else if 2 * indices.iter().zip(&cells).filter(is_link).count() > cells.len() {
+        } else if 2 * indices.iter().zip(&cells).filter(is_link).count() > cells.len()
+            || indices.iter().zip(&cells).any(|(index, cell)| {
+                orders_rows(cell, |name| labels.get(name).is_some_and(|other| other != index))
+            })
+        {
             Bearing::Links
         } else if REMARKS.could_be(heading)
             || is_prose(&cells)

@@ -67,9 +67,23 @@ impl<'a> Value<'a> {
         let words = self.key().replace(['∑', 'σ'], "sum");
         let has = |parts: &[&str]| parts.iter().any(|part| super::cell::fold(&words).contains(part));
         let is_weighted = has(&["weight", "sumw", "重み"]);
-        let is_of_the_end = has(&["finishall", "thelast", "すべて", "全て", "全体"])
-            && has(&["finish", "終わ", "終了", "完了"])
-            && !has(&["sum", "total", "mean", "average", "late", "tard", "和", "合計", "平均", "遅"]);
+        let is_of_the_end =
+            has(&["finishall", "thelast", "project", "すべて", "全て", "全体", "工期", "プロジェクト"])
+                && has(&["finish", "duration", "length", "complet", "終わ", "終了", "完了", "工期", "期間"])
+                && !has(&[
+                    "sum",
+                    "totalcomp",
+                    "mean",
+                    "average",
+                    "late",
+                    "tard",
+                    "cost",
+                    "和",
+                    "合計",
+                    "平均",
+                    "遅",
+                    "費",
+                ]);
         let name = match () {
             () if words.contains("_then_") => return None,
             () if has(&["makespan", "cmax", "elapsed", "メイクスパン", "総所要", "最大完了"])

@@ -41,13 +41,12 @@ messages! { "machines":
     none_late(makespan) = "No job is late, and the last is done after {makespan}.";
     one_late(jobs, tardiness) = "1 of {jobs} jobs is late, by {tardiness}.";
     some_late(late, jobs, tardiness) = "{late} of {jobs} jobs are late, by {tardiness} in all.";
-    unclear_goal(title) = "“{title}” seems to state a goal, and it is not clear which.", "Add a row such as Objective,makespan, or put # before the title.";
     shop_from_title(shop) = "The kind of shop, {shop}, is taken from the words above the times.";
     unclear_shop(shops) = "The words above the times name several kinds of shop: {shops}.", "Leave only the one that is meant. A flow shop with parallel machines goes in a table with Job, Step, Machine and Time.";
-    goal_from_title(objective) = "The goal, {objective}, is taken from this title.";
     machines_in_title(title) = "“{title}” seems to speak of several machines, but the table does not say how many.", "Add a row such as Machines,2 above the headings, or Machines,1.";
     dates_as_names(name) = "The names, such as “{name}”, look like dates. A spreadsheet makes those of arrows such as 1-2.", "Give the events two columns, From and To, or rename the jobs.";
     not_a_matrix() = "This section is not a matrix of setups.", "Give it a row of the jobs that come next, and then a row for each job that comes before, with its name first.";
+    links_or_setups() = "The columns named after the jobs hold only ticks, or ones and zeros, so they may be links or setup times.", "For links, list them in one column called Predecessors. For setups, add a first row that says Setups.";
     only_setups() = "The rows and the columns have the same names, so this looks like a matrix of setups with no times for the jobs.", "Add a column called Time.";
     no_machines() = "No column holds the times of a machine.", "Give each machine a column of numbers.";
     column_of_sums(heading) = "“{heading}” is the sum of the other times, so it is not taken for a machine.";

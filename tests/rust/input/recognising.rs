@@ -49,6 +49,29 @@ fn two_readings_are_asked_about_and_each_can_be_chosen() {
 }
 
 #[test]
+fn what_hints_at_another_problem_gets_no_answer() {
+    for (text, words) in [
+        ("Task,Duration,Notes\nDig,3,\nPour,2,must wait until Dig is done\nRoof,4,red tiles", "may be links"),
+        ("Job,Duration,A,B\nA,3,0,1\nB,2,0,0", "links or setup times"),
+        ("Minimise total flow time\nJob,Route\nA,M1(5) -> M2(7)", "line 1"),
+        ("Job 1: M1(5) -> M2(7)\nJob 2: M2(4) -> M1(6)\nDue dates: J1(5), J2(7)", "line 3"),
+        ("Job,Setup,Run,Due\nA,1,3,5\nB,2,2,4\nC,1,1,9", "not certain"),
+        ("Name,Maths,English\nAnn,80,70\nBo,60,90", "not certain"),
+        ("No-wait flow shop\nJob,M1,M2\nA,3,2\nB,2,4", "seems to set a condition"),
+        ("Job,Time\nA,3\nB,1\n(A must precede B)", "seems to set a condition"),
+        ("Chair: Saw(3) -> Drill(2)\nShelf: Saw(1) -> Drill\nDesk: Drill(1) -> Saw(2)", "line 2"),
+        ("Chair: Saw(3) -> Drill\nShelf: Saw(1) -> Drill(2)\nDesk: Drill(1) -> Saw(2)", "line 1"),
+    ] {
+        assert!(faults(text).contains(words), "{text}\n{}", faults(text));
+    }
+    assert_eq!(best("Minimise the makespan\nJob,Route,Due\nA,M1(5) -> M2(7),4"), 12);
+    assert_eq!(best("Minimise the project's duration\nTask,Time,After\nA,1,\nB,2,A"), 3);
+    assert!(understood("Exercise: problem 3\nA: M1(5) -> M2(7)\nB: M2(4) -> M1(6)").contains("2 jobs"));
+    assert!(understood("No preemption allowed\nJob,Time\nA,3\nB,1").contains("1||"));
+    assert!(understood("Setups\nJob,Time,A,B\nA,3,0,1\nB,2,0,0").contains("1|sjk|"));
+}
+
+#[test]
 fn a_job_shop_with_one_route_is_offered_as_a_flow_shop() {
     let offers = |text: &str| {
         Source::from(text).other_readings().iter().any(|reading| reading.layout.ends_with("+flow_shop"))

@@ -99,5 +99,6 @@ export const jobshop = {
   "jobshop.player.item": "Job",
   "jobshop.card.three-jobs": "Classic job shop",
   "jobshop.card.three-jobs.about": "Each job has a route of its own through the machines.",
+  "jobshop.layout.route_lines": "a list of routes",
   "jobshop.layout.python_routes": "a Python list of routes",
 };

@@ -195,5 +195,6 @@ export const jobshop = {
     "各ジョブが (機械, 時間) の組のリストになっていません。[[(0, 3), (1, 2)], [(1, 4)]] の形で書き、後ろには何も置かないでください。機械を選べる場合は表を使います。",
   "say.jobshop.time_first":
     "組が (時間, 機械) のように見えますが、(機械, 時間) として読みます。機械を先に書くか、見出しのある表を使ってください。",
+  "jobshop.layout.route_lines": "経路の一覧",
   "jobshop.layout.python_routes": "経路の Python リスト",
 };

@@ -102,16 +102,15 @@ export const messages = {
   "say.machines.within_dense":
     "オープンショップのどの規則とも同じく、メイクスパンは最小値の 2 倍以内です（Bárány and Fiala, 1982）。",
   "say.machines.no_promise": "この問題では発見的解法で、何も保証しません。",
-  "say.machines.unclear_goal":
-    "「{title}」は目的を述べているようですが、どれか分かりません。「目的,makespan」のような行を加えるか、表題の行頭に # を付けてください。",
   "say.machines.shop_from_title": "ショップの種類（{shop}）は、表の上の文から読み取りました。",
   "say.machines.unclear_shop":
     "表の上の文に、複数のショップの種類があります：{shops}。意図するものだけを残してください。並列機械のあるフローショップは、ジョブ、工程、機械、時間の表で書けます。",
-  "say.machines.goal_from_title": "目的（{objective}）は、この表題から読み取りました。",
   "say.machines.machines_in_title":
     "「{title}」は複数の機械のことのようですが、表に台数がありません。見出しの上に「機械数,2」のような行を加えてください。",
   "say.machines.dates_as_names":
     "「{name}」などの名前が日付に見えます。表計算ソフトは 1-2 のような矢線を日付に変えます。結合点を「始点」「終点」の 2 列に分けるか、ジョブの名前を変えてください。",
+  "say.machines.links_or_setups":
+    "ジョブ名の列には印か 0 と 1 しかないため、先行関係か段取り時間か分かりません。先行関係なら「先行作業」という 1 つの列に並べ、段取り時間なら先頭に「Setups」という行を加えてください。",
   "say.machines.not_a_matrix":
     "この部分は段取り時間の表になっていません。後のジョブを並べた見出しの行と、前のジョブごとに名前で始まる行を書いてください。",
   "say.machines.only_setups":

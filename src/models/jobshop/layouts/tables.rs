@@ -101,7 +101,12 @@ fn shop(
     let machines = Node::list(machines.iter().map(Cell::node), grid.span());
     grid.instance(
         "jobshop",
-        [("time_unit", grid.time_unit()), ("machines", Some(machines)), ("jobs", Some(jobs))],
+        [
+            ("objective", grid.goal_in_title()),
+            ("time_unit", grid.time_unit()),
+            ("machines", Some(machines)),
+            ("jobs", Some(jobs)),
+        ],
     )
 }
 

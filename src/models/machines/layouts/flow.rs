@@ -39,7 +39,7 @@ const TOTAL: Column = Column::later("total, sum, total time, total processing ti
 /// Numbers under these are seldom a machine's times.
 const SUSPECT: Column = Column::later("id, no, #, 番号").containing(
     "date, dead, cost, price, profit, value, penalty, prior, weight, qty, quant, count, size, optimis, pessimis, likely, crash, normal, \
-     start, slack, late, tard, worker, crew, people, resource, 期, 費, 額, 数, 優先, 楽観, 悲観",
+     setup, set-up, changeover, 段取, start, slack, late, tard, worker, crew, people, resource, 期, 費, 額, 数, 優先, 楽観, 悲観",
 );
 /// What stands before the number or the letter of a machine, and of a job.
 const MACHINE_WORDS: &[&str] = &[
@@ -218,7 +218,8 @@ fn claim(grid: &Grid, is_across: bool) -> Claim {
     let is_suspect = as_machines == Labels::Words
         && shops_named(&grid.preamble.text).is_empty()
         && (headings.clone().any(|heading| SUSPECT.could_be(heading) || TOTAL.could_be(heading))
-            || has_due_dates(grid, &columns));
+            || has_due_dates(grid, &columns)
+            || grid.heading(&JOB).is_some_and(|corner| corner.is_one_of(&["name", "id", "名前", "氏名"])));
     if claim == Claim::Sure && is_suspect { Claim::Maybe } else { claim }
 }
 

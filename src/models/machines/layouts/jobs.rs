@@ -133,6 +133,13 @@ fn read(grid: &Grid) -> Option<Node> {
     leave_out_other_names(grid);
     let machines = machines.filter(|count| count.to_json() != 1);
     let setups = setups_beside(grid).or_else(|| setups_under(grid));
+    let is_tick = |(_, time): &(Cell, Value)| time.is_none() || time.is_one_of(&["0", "1", "x", "○"]);
+    if setups.iter().flatten().all(|(_, times)| times.iter().all(is_tick))
+        && beside(grid).is_some()
+        && !grid.titles.iter().any(|title| SETUPS.could_be(title))
+    {
+        return grid.report.fail(grid.span(), messages::links_or_setups());
+    }
     let mut families = Spellings::default();
     setups.iter().flatten().for_each(|(from, _)| _ = families.add(from));
     // The matrix is between the jobs, or else between the values of some other column.

@@ -2,12 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use crate::input::grid::column::OBJECTIVE;
 use crate::input::grid::{Cell, Grid};
 use crate::input::{Node, Report, Span};
 use crate::models::machines::messages;
-
-const WISHES: [&str; 6] = ["minimi", "as few", "as early as", "as soon as", "最小", "できるだけ早"];
 
 /// The three fields of a class such as `P2|rj|Lmax`, anywhere above the table.
 fn class(grid: &Grid) -> Option<[Cell; 3]> {
@@ -20,18 +17,12 @@ fn class(grid: &Grid) -> Option<[Cell; 3]> {
     grid.preamble.split(&['\n']).iter().find_map(fields)
 }
 
-/// The goal that a title asks for, as in "Minimise the number of late jobs" or `1||ΣU`.
+/// The goal of a class such as `1||ΣU`, or else the one that a title asks for.
 pub(super) fn goal_in_title(grid: &Grid) -> Option<Node> {
-    let class =
-        class(grid).map(|[.., goal]| goal).filter(|goal| grid.value(goal, goal).named_objective().is_some());
-    let wish = || grid.titles.iter().find(|title| WISHES.iter().any(|word| title.key().contains(word)));
-    let title = class.as_ref().or_else(wish).filter(|_| grid.setting(&OBJECTIVE).is_none())?;
-    let name = grid
-        .value(title, title)
-        .named_objective()
-        .or_else(|| grid.report.fail(title.span.clone(), messages::unclear_goal(&title.text)))?;
-    grid.report.note(title.span.clone(), messages::goal_from_title(name));
-    Some(Node::new(name, title.span.clone()))
+    match class(grid).filter(|[.., goal]| grid.value(goal, goal).named_objective().is_some()) {
+        Some([.., goal]) => grid.goal_in(&goal),
+        None => grid.goal_in_title(),
+    }
 }
 
 /// Whether a class above the table lets jobs be interrupted.

@@ -212,7 +212,10 @@ fn shop(grid: &Grid, choices: &dyn Fn(&Grid, Record) -> Choices) -> Option<Node>
         machines.iter().map(|machine| resource(&machine.text, Node::new(1, machine.span.clone()), true));
     let entries = [
         // As in a job shop.
-        ("objective", grid.has(&DUE).then(|| Node::new("total_tardiness", 0..0))),
+        (
+            "objective",
+            grid.goal_in_title().or_else(|| grid.has(&DUE).then(|| Node::new("total_tardiness", 0..0))),
+        ),
         ("time_unit", grid.time_unit()),
         ("resources", Some(Node::list(resources, grid.span()))),
         ("tasks", Some(Node::list(tasks, grid.span()))),

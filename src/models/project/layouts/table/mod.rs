@@ -229,6 +229,7 @@ fn read(grid: &Grid) -> Option<Node> {
     grid.instance(
         "project",
         [
+            ("objective", grid.goal_in_title()),
             ("time_unit", grid.time_unit()),
             ("indirect_cost", indirect_cost),
             ("resources", resources.node()),
