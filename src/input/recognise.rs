@@ -104,7 +104,9 @@ impl<'a> Candidates<'a> {
             });
         // The words of a benchmark's title can pass for the headings of a matrix.
         if benchmark.as_ref().is_some_and(Candidate::is_sound) {
-            tables.retain(|table| table.claim > Claim::Maybe);
+            tables.retain(|table| {
+                table.claim > Claim::Maybe || (table.claim == Claim::Maybe && !table.is_matrix())
+            });
         }
         Self { tables, numbers: bare(text).chain(benchmark).collect(), nearest, top }
     }

@@ -1,5 +1,7 @@
 //! Columns and their headings, and those that several kinds of table have.
 
+use super::Cell;
+
 /// A column that a model knows. Each list of headings is separated by commas. Case, spacing,
 /// punctuation, a remark in brackets and an "ID" at the end make no difference to a heading.
 ///
@@ -11,12 +13,14 @@ pub(crate) struct Column {
     pub(super) loose: &'static str,
     /// Headings that count where they are numbered or repeated, such as `Machine 1` and `Machine 2`.
     pub(super) numbered: &'static str,
-    /// More of the first two sorts, which the first edition lacks. It lacks the next two as well.
+    /// More of the first two sorts, which the first edition lacks. It lacks the next three as well.
     pub(super) more: [&'static str; 2],
     /// Parts of a heading that show this column, where nothing else does.
     pub(super) parts: &'static str,
     /// Letters that count only together: the first of every column that has these, or the second of each, and so on.
     pub(super) letters: &'static str,
+    /// Whether a cell is of a sort that only this column holds, so that any heading will do.
+    pub(super) is_shown_by: Option<fn(&Cell) -> bool>,
     pub(super) is_in_first_edition: bool,
     /// Whether it holds a list, which may run on under empty headings.
     pub(super) spills: bool,
@@ -37,6 +41,7 @@ impl Column {
             more: [""; 2],
             parts: "",
             letters: "",
+            is_shown_by: None,
             is_in_first_edition: true,
             spills: false,
             is_worded: false,
@@ -62,6 +67,10 @@ impl Column {
 
     pub(crate) const fn lettered(self, letters: &'static str) -> Self {
         Self { letters, ..self }
+    }
+
+    pub(crate) const fn shown_by(self, test: fn(&Cell) -> bool) -> Self {
+        Self { is_shown_by: Some(test), ..self }
     }
 
     pub(crate) const fn worded(self) -> Self {
@@ -100,7 +109,7 @@ pub(crate) const DURATION: Column = Column::new(
      time estimate, planned duration, original duration, 作業日数, 標準日数, 標準所要日数, 標準作業時間, 標準作業日数, 処理日数, 加工日数, \
      実行時間, 作業期間, 必要日数, 見積時間")
 .or_also("pj, pi, t, tj, ti, te, months, 週数, 工数")
-.containing("duration, processing, 所要, 処理時間, 加工時間, 作業時間");
+.containing("duration, duraci, duraç, durée, dauer, processing, 所要, 処理時間, 加工時間, 作業時間");
 
 pub(crate) const DUE: Column = Column::new(
     "due, due date, due time, due by, due at, delivery date, delivery time, 納期, 納期時刻, 期日",
@@ -127,7 +136,7 @@ pub(crate) const AFTER: Column = Column::new(
      preceded by, pred, preds, after, depends on, depends, dependencies, dependency, prerequisites, precedence, \
      先行作業, 先行タスク, 先行工程, 先行, 前作業, 前工程, 直前作業, 直前の作業",
 )
-.containing("predec, preced, prereq, pre-req, depend, must follow, waits for, 先行, 前提, 依存")
+.containing("predec, preced, prereq, pre-req, depend, must follow, waits for, prédéc, antéc, anteces, vorgänger, 先行, 前提, 依存")
 .numbered("predecessor, pred, 先行作業")
 .spilling();
 

@@ -34,6 +34,8 @@ struct Merit {
     /// No heading names something that this kind cannot take.
     refuses_nothing: bool,
     missing_columns: Reverse<usize>,
+    /// What a table lacks is best said of a kind that has a template.
+    is_whole_or_usual: bool,
     /// Of two kinds that fit alike, the one that asks for more is the more particular.
     needed_columns: usize,
     /// And then the one that is declared first.
@@ -58,6 +60,7 @@ impl Top {
             is_whole,
             refuses_nothing: header.line.row.filled().all(|cell| refused.find(cell).is_none()),
             missing_columns: Reverse(missing.len()),
+            is_whole_or_usual: is_whole || !kind.template.is_empty(),
             needed_columns: kind.needed.len(),
             place: Reverse(place),
         };

@@ -88,10 +88,8 @@ impl Top {
             {
                 *corner = Some(kind.columns[0]);
             }
-            if let Some(next) =
-                self.below(line).next().filter(|_| self.edition == Edition::Current && !columns.is_empty())
-            {
-                implied::complete(kind, &line.row, next, &mut columns);
+            if self.edition == Edition::Current && !columns.is_empty() {
+                implied::complete(kind, &line.row, &Vec::from_iter(self.below(line)), &mut columns);
             }
             let named = columns.iter().flatten().filter(is_column).count();
             (named >= 2).then_some(Header { line, columns, score })
@@ -122,6 +120,11 @@ impl Top {
                     0
                 }
             };
+            // Two machines, and jobs with no names.
+            let is_pair = |row: &Row| {
+                let is_worded = !line.row.filled().any(Cell::is_figure);
+                is_worded && right == left + 2 && count_numbers(row) == 1 && row.cells[left].is_figure()
+            };
             // The first record may have a slip in it, and a row of units may come before it.
             let is_units =
                 |row: &&Row| row.filled().all(|cell| cell.is_none() || Unit::named(&cell.text).is_some());
@@ -136,7 +139,7 @@ impl Top {
             !line.headings.is_empty()
                 && line.row.cells[left..right].iter().enumerate().all(is_heading)
                 && records().next().is_some_and(|row| is_even(row) && count_numbers(row) > 0)
-                && records().take(2).any(|row| count_numbers(row) > 1)
+                && records().take(2).any(|row| count_numbers(row) > 1 || is_pair(row))
         };
         let first =
             |separator: &Separator| self.lines.iter().filter(|line| line.separator == *separator).find(heads);
@@ -165,7 +168,8 @@ impl Top {
         let starts = self.lines.iter().rev().filter(|line| {
             let mut below = self.below(line).peekable();
             let is_even = below.peek().is_some() && below.all(|row| row.cells.len() == line.row.cells.len());
-            is_even && !line.headings.is_empty() && line.separator != Separator::Spaces(1)
+            let is_prose = line.separator == Separator::Spaces(1) && !line.row.filled().all(Cell::is_figure);
+            is_even && !line.headings.is_empty() && !is_prose
         });
         starts.max_by_key(|line| (Reverse(line.index), line.row.cells.len()))
     }

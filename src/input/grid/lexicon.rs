@@ -193,8 +193,9 @@ impl Column {
         Lexicon::new(&[&[self]], Edition::Current).find(cell).is_some()
     }
 
-    /// Whether a cell is one of its surest headings.
+    /// Whether a cell is one of its surest headings, with or without an "ID".
     pub(crate) fn is(&'static self, cell: &Cell) -> bool {
-        Lexicon::new(&[&[self]], Edition::Current).find_exactly(cell).is_some()
+        let bare = fold(&cell.text).strip_suffix("id").map(|bare| cell.part(bare));
+        Lexicon::new(&[&[self]], Edition::Current).find_exactly(bare.as_ref().unwrap_or(cell)).is_some()
     }
 }

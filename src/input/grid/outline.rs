@@ -222,7 +222,7 @@ fn with_remark(column: &Column, cell: &Cell, is_headed: bool, place: usize) -> S
 fn sign(separator: Separator) -> String {
     match separator {
         Separator::Sign(sign) => char::from(sign).to_string(),
-        Separator::Spaces(_) => "  ".to_owned(),
+        Separator::Spaces(count) => " ".repeat(count),
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::column::{JOB, MACHINE, STEP};
+use super::column::{JOB, MACHINE, PRIORITY, STEP};
 use super::lexicon::Lexicon;
 use super::rows::Row;
 use super::{Cell, Column, Grid, Kind, messages};
@@ -20,7 +20,7 @@ const REMARKS: Column = Column::later(
 const FIGURES: Column = Column::later(
     "es, ef, ls, lf, est, eft, lst, lft, slack, float, total float, free float, total slack, free slack, critical, variance, \
      standard deviation, sd, mean, completion, completion time, flow time, lateness, tardiness, late, days late, hours late, tardy, waiting time, turnaround time, \
-     complete, percent complete, progress, task mode, milestone, coordinator, assignments, indicators, unique, id, no, #, index, code, \
+     complete, percent complete, percent, percent done, done, progress, task mode, milestone, coordinator, assignments, indicators, unique, id, no, #, index, code, \
      cost, costs, price, budget, 余裕, 余裕日数, 余裕時間, 分散, 完了時刻, 滞留時間, 遅れ, 納期遅れ, 進捗, 進捗率, 達成率, タスクモード, 番号, 費用, コスト",
 )
 .containing("crash, slope, earliest finish, early start, early finish, latest start, latest finish, late start, late finish, 短縮, 費用勾配, 最早, 最遅");
@@ -28,7 +28,8 @@ const FIGURES: Column = Column::later(
 /// A planner's own dates. As numbers they could be releases or deadlines.
 const DATES: Column = Column::later(
     "start, finish, end, begin, start date, finish date, end date, begin date, date, 開始, 終了, 開始日, 終了日, 完了日, 日付",
-);
+)
+.containing("baseline, actual, planned start, planned finish, planned end, 実績, 基準計画");
 
 /// They matter only where they differ between rows.
 const FLAGS: Column = Column::later("active, summary, アクティブ, サマリー");
@@ -67,6 +68,11 @@ fn orders_rows(cell: &Cell, is_other_row: impl Fn(&str) -> bool) -> bool {
     let words: Vec<Cell> = cell.part(&text).split(&[' ', ',', '.', ';', '、']);
     let is_name = |word: &Cell| word.text != "a" && !word.is_figure() && is_other_row(&word.key());
     words.iter().any(|word| word.is_one_of(&ORDERING)) && words.iter().any(is_name)
+}
+
+/// A planner writes `NA` for a date that has not come.
+fn is_moment(cell: &&Cell) -> bool {
+    cell.is_date() || cell.text.contains(':') || cell.is_one_of(&["na"])
 }
 
 fn are_distinct(cells: &[&Cell]) -> bool {
@@ -148,7 +154,7 @@ impl Grid<'_> {
             || is_another_name()
             || self.repeats_known(place)
             || (place == 0 && (counts_rows(0) || counts_rows(1)))
-            || (DATES.could_be(heading) && cells.iter().all(|cell| cell.is_date() || cell.text.contains(':')))
+            || (DATES.could_be(heading) && cells.iter().all(is_moment))
             || (FLAGS.could_be(heading) && cells.iter().all(|cell| cell.key() == first.key()))
         {
             Bearing::None
@@ -157,10 +163,11 @@ impl Grid<'_> {
         }
     }
 
-    /// Whether some column that is not known could change the answer.
+    /// Whether some column that is not known could hold links or resources.
     pub(crate) fn has_unknown(&self) -> bool {
         let labels = self.labels();
         self.others()
+            .filter(|(_, heading)| !PRIORITY.is(heading))
             .any(|(place, _)| matches!(self.bearing(place, &labels), Bearing::Links | Bearing::Unknown))
     }
 

@@ -29,6 +29,14 @@ fn the_problem_is_told_from_headings_cells_and_title() {
         ("# unrelated machines\nJob,M1,M2\nJ1,1,2\nJ2,3,2", "R2||Cmax"),
         ("Job,Route\nA,M1[2] M2[3]\nB,M1[1] M2[1]", "A job shop: 2 jobs, 2 machines, 4 operations"),
         ("Task,Duration,After\nA,1,\nB,2,A", "2 tasks, 1 link, no resources"),
+        ("p,w,d\n4,1,5\n1,2,8\n3,1,4", "3 jobs on one machine: 1||ΣwjTj"),
+        ("Processing time,4,1,3\nDue date,5,8,4", "3 jobs on one machine"),
+        ("M1,M2,M3\n3,4,5\n2,6,1\n4,4,4\n1,2,3", "4 jobs in a flow shop of 3 machines"),
+        ("Machine A,3,4,5\nMachine B,2,6,1", "3 jobs in a flow shop of 2 machines"),
+        ("Job,Visits\nA,M1[2] -> M2[3]\nB,M2[1] -> M1[1]\nC,M1[4]", "3 jobs, 2 machines, 5 operations"),
+        ("Nodo,Actividad,Duración,Predecesoras\nA,Cavar,2,\nB,Plantar,1,A", "2 tasks, 1 link"),
+        ("Task,After,Opt,Most,Pess,Duration,Slack\nA,,1,2,3,,\nB,A,1,2,9,,", "2 tasks, 1 link"),
+        ("Task,Time,After,Baseline Start,Actual Start\nA,1,,5/1/26,5/2/26\nB,2,A,5/2/26,NA", "1 link"),
     ] {
         assert!(understood(text).contains(class), "{text}\n{}", understood(text));
     }
@@ -36,8 +44,7 @@ fn the_problem_is_told_from_headings_cells_and_title() {
 
 #[test]
 fn two_readings_are_asked_about_and_each_can_be_chosen() {
-    // The first column holds times, not the jobs' names.
-    let text = "M1,M2,M3\n3,4,5\n2,6,1\n4,4,4\n1,2,3";
+    let text = "3,4,5\n2,6,1\n4,4,4\n1,2,3";
     assert!(faults(text).contains("--layout NAME"));
     let readings = Source::from(text).other_readings();
     let layouts: Vec<&str> = readings.iter().map(|reading| &*reading.layout).collect();
@@ -57,6 +64,13 @@ fn what_hints_at_another_problem_gets_no_answer() {
         ("Job 1: M1(5) -> M2(7)\nJob 2: M2(4) -> M1(6)\nDue dates: J1(5), J2(7)", "line 3"),
         ("Job,Setup,Run,Due\nA,1,3,5\nB,2,2,4\nC,1,1,9", "not certain"),
         ("Name,Maths,English\nAnn,80,70\nBo,60,90", "not certain"),
+        ("Task,Duration,Priority\nA,1,2\nB,3,1", "“Priority” could change the answer"),
+        ("JobID,Time,Due,After\nA,1,2,\nB,3,1,A", "not certain"),
+        ("Job,Op 1,Op 2,Op 3\nJ1,1,2,3\nJ2,3,1,2", "not certain"),
+        ("Time,Weight\n1,70\n2,71", "not certain"),
+        ("Batch,Time,Due\n5,3,9\n2,2,4", "“Batch” could change the answer"),
+        ("1;6;;\n2;4;1;\n3;5;1;\n4;2;3;\n5;1;4;", "which column is which"),
+        ("Job,Release,Due\nA,0,4\nB,1,5", "no “duration” column"),
         ("No-wait flow shop\nJob,M1,M2\nA,3,2\nB,2,4", "seems to set a condition"),
         ("Job,Time\nA,3\nB,1\n(A must precede B)", "seems to set a condition"),
         ("Chair: Saw(3) -> Drill(2)\nShelf: Saw(1) -> Drill\nDesk: Drill(1) -> Saw(2)", "line 2"),
@@ -93,6 +107,8 @@ fn columns_are_named_on_the_command_line() {
     assert!(first_line(&["--column", "Nachher=ignore"], text).contains("“Nachher” is not known"));
     let bare = ["--column", "1=job", "--column", "2=duration", "--column", "3=due"];
     assert!(first_line(&bare, "A,6,9\nB,3,14").contains("1||ΣTj"));
+    let spaced = ["--column", "1=duration", "--column", "2=weight", "--column", "3=due"];
+    assert!(first_line(&spaced, "3\n12 4 20\n32 2 30\n25 6 35").contains("3 jobs on one machine: 1||ΣwjTj"));
     let stacked = "Task,Estimates,,,Vorher\n,a,m,b,\nA,1,2,3,\nB,1,2,9,A";
     assert!(first_line(&["--column", "Vorher=predecessors"], stacked).contains("2 tasks, 1 link"));
 }
@@ -104,6 +120,7 @@ fn links_are_read_as_planners_and_books_write_them() {
         ("Task,Duration,After\n\"Cut, trim\",3,\nFit,2,\"Cut, trim\"", 5),
         ("Task,Duration,After\nA,5,\nB,4,AFS-2", 7),
         ("Task,Duration,After,Link type,Lag\nA,5,,,\nB,4,A,SS,2", 6),
+        ("Task,Duration,After,Type\nA,5,,\nB,4,A,SS", 5),
         ("ID,Name,Duration,Predecessors,Outline number\n0,A,5,,1\n1,B,4,0-SS=P2D,2", 6),
         ("ID,Name,Duration,Predecessors,Outline Level\n1,A,2 days,,1\n2,All,9 days,1,1\n3,B,1 wk?,,2", 7),
         ("Available workers,3\nTask,Duration,Workers\nA,2,2\nB,3,2\nC,4,1", 5),

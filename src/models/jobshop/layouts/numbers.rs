@@ -20,7 +20,7 @@ pub(super) const OR_LIBRARY: Layout = Layout {
     name: "orlib",
     title: "OR-Library job shop",
     reader: Reader::Text {
-        recognise: |text| Numbers::of(text).is_some_and(|numbers| numbers.size.words.len() == 2),
+        recognise: |text| Numbers::of(text).is_some_and(|numbers| numbers.is_or_library()),
         read: |text, report| read(text, report, Numbers::or_library),
     },
 };
@@ -72,6 +72,14 @@ impl Numbers {
 
     fn count(&self, index: usize, most: usize) -> Option<usize> {
         self.size.words.get(index)?.whole().filter(|count| (1..=most).contains(count))
+    }
+
+    /// Lines that are numbered from 1 are the rows of a table, and not a shop of one job.
+    fn is_or_library(&self) -> bool {
+        let is_numbered = |(index, row): (usize, &Row)| row.words[0].whole() == Some(index + 1);
+        let is_table =
+            self.rows.len() > 1 && [&self.size].into_iter().chain(&self.rows).enumerate().all(is_numbered);
+        self.size.words.len() == 2 && !is_table
     }
 
     /// Without its headings, it is told by its shape: the second half holds only machines.

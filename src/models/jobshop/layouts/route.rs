@@ -18,6 +18,13 @@ fn entries(cell: &Cell) -> Vec<Cell> {
     }
 }
 
+/// Whether it is machines with their times and arrows between them, which no other list has.
+pub(super) fn is_plainly_one(cell: &Cell) -> bool {
+    ARROWS.iter().any(|arrow| cell.text.contains(arrow))
+        && cell.text.contains(['[', '(', '［', '（'])
+        && steps(cell).is_ok_and(|steps| steps.iter().all(|(_, time)| time.is_figure()))
+}
+
 /// Each step's machine and time, or the entry that is not one.
 pub(super) fn steps(cell: &Cell) -> Result<Vec<(Cell, Cell)>, Cell> {
     let pieces = entries(cell).into_iter().flat_map(|entry| unspaced(&entry));

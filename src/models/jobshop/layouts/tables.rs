@@ -53,6 +53,7 @@ const ROUTE: Column = Column::new(
     "processing order, processing sequence, order of machines, 処理順, 処理順序, 作業順, 作業順序, 工程順序",
 )
 .numbered("machine, operation, op, step, task, 機械, 設備, 工程")
+.shown_by(route::is_plainly_one)
 .spilling();
 const TIMES: Column =
     DURATION.numbered("time, duration, dur, processing time, 時間, 処理時間, 加工時間, 作業時間");

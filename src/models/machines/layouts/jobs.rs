@@ -11,7 +11,7 @@ use crate::models::machines::messages;
 
 const KIND: Kind = Kind {
     columns: &[&JOB, &DURATION, &DUE, &WEIGHT, &RELEASE, &AFTER],
-    needed: &[&[&JOB], &[&DURATION]],
+    needed: &[&[&JOB, &DUE, &WEIGHT, &RELEASE], &[&DURATION]],
     settings: &[&MACHINES, &PREEMPT],
     refused: &[&BETWEEN],
     is_list: true,
@@ -46,7 +46,7 @@ fn claim(grid: &Grid) -> Claim {
         grid.records().filter_map(|row| row.get(&MACHINES)).any(|cell| cell.figure().is_none());
     if names_machines {
         Claim::No
-    } else if grid.has(&MACHINES) {
+    } else if grid.has(&MACHINES) || !(grid.has(&JOB) || grid.has(&DUE) || grid.has(&AFTER)) {
         Claim::Maybe
     } else if grid.setting(&MACHINES).is_some() || grid.appendix().next().is_some() || beside(grid).is_some()
     {
@@ -107,7 +107,7 @@ fn setups_under<'a>(grid: &'a Grid) -> Option<Setups<'a>> {
 
 /// A second column that names the jobs, one for one, says nothing new.
 fn leave_out_other_names(grid: &Grid) {
-    for (place, _) in grid.others().filter(|(_, heading)| JOB.could_be(heading)) {
+    for (place, _) in grid.others().filter(|(_, heading)| grid.has(&JOB) && JOB.could_be(heading)) {
         let names: BTreeSet<String> =
             grid.records().filter_map(|row| row.peek(place)).map(Cell::key).collect();
         if names.len() == grid.records().count() {
@@ -128,7 +128,7 @@ fn read(grid: &Grid) -> Option<Node> {
     }
     let machines = match grid.setting(&MACHINES) {
         Some(count) => Some(count.piece(&count.part(count.text.trim_end_matches('台'))).number()),
-        None => machines_in_title(grid, names.len()).ok()?,
+        None => machines_in_title(grid, grid.records().count()).ok()?,
     };
     leave_out_other_names(grid);
     let machines = machines.filter(|count| count.to_json() != 1);
@@ -152,7 +152,7 @@ fn read(grid: &Grid) -> Option<Node> {
         .filter(|_| names.iter().any(|name| families.find(name).is_none()))
         .find(holds_families);
     let spelling = if family.is_some() { &families } else { &names };
-    let entry = |row: Record| {
+    let entry = |(index, row): (usize, Record)| {
         let listed = row.all(&AFTER).into_iter().flat_map(|cell| {
             let entries = cell
                 .list(|entry| names.find(entry).is_some())
@@ -167,14 +167,14 @@ fn read(grid: &Grid) -> Option<Node> {
             .map(|after| Node::list(after, row.span()));
         job(
             row,
-            row.need(&DURATION).map(Value::time),
+            [super::name(index, row, grid.has(&JOB)), row.need(&DURATION).map(Value::time)],
             [
                 ("after", after),
                 ("family", family.and_then(|place| row.at(place)).map(|cell| families.node(&cell))),
             ],
         )
     };
-    let jobs = Node::list(grid.records().map(entry), grid.span());
+    let jobs = Node::list(grid.records().enumerate().map(entry), grid.span());
     let name = |cell: &Cell| spelling.find(cell).map_or(cell, |found| &spelling[found]).text.clone();
     let setups_from = |(from, times): &(Cell, Vec<(Cell, Value)>)| {
         let times =

@@ -31,10 +31,24 @@ const DUE: Column = column::DUE.or_also("d, dj, di");
 const WEIGHT: Column = column::WEIGHT.or_also("w, wj, wi");
 const RELEASE: Column = column::RELEASE.or_also("r, rj, ri");
 
+/// The name of a job that has none.
+fn numbered(index: usize, span: Span) -> Node {
+    Node::new(format!("J{}", index + 1), span)
+}
+
+/// A row's own name, or else its number.
+fn name(index: usize, row: Record, is_named: bool) -> Option<Node> {
+    if is_named { row.need(&JOB).map(Value::node) } else { Some(numbered(index, row.span())) }
+}
+
 /// A row of a table as a job, with the keys that only its kind of table has.
-fn job<'k>(row: Record, time: Option<Node>, more: impl IntoIterator<Item = (&'k str, Option<Node>)>) -> Node {
+fn job<'k>(
+    row: Record,
+    [name, time]: [Option<Node>; 2],
+    more: impl IntoIterator<Item = (&'k str, Option<Node>)>,
+) -> Node {
     let entries = [
-        ("name", row.need(&JOB).map(Value::node)),
+        ("name", name),
         ("time", time),
         ("due", row.given(&DUE).map(Value::time)),
         ("weight", row.given(&WEIGHT).map(Value::number)),
@@ -48,7 +62,7 @@ fn numbered_shop(shop: &str, times: Vec<Vec<&Word>>, span: Span) -> Node {
     let job = |(index, times): (usize, &Vec<&Word>)| {
         let span = times[0].span.clone();
         let list = Node::list(times.iter().map(|time| time.node()), span.clone());
-        Node::table([("name", Node::new(format!("J{}", index + 1), span.clone())), ("time", list)], span)
+        Node::table([("name", numbered(index, span.clone())), ("time", list)], span)
     };
     let plain = [("model", "machines"), ("shop", shop), ("objective", "makespan")]
         .map(|(key, value)| (key, Node::new(value, span.clone())));

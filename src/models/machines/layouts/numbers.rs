@@ -1,8 +1,8 @@
 //! Rows of numbers with no headings: a flow shop's times either way round, under the counts of its jobs and machines or
 //! not, and OR-Library's weighted tardiness, which gives all the times, then all the weights, then all the due dates.
 
-use super::numbered_shop;
 use super::title::shop_in_title;
+use super::{numbered, numbered_shop};
 use crate::input::{Claim, Layout, Node, Reader, Report, Word, is_weighted_tardiness, lines};
 use crate::models::machines::messages;
 
@@ -45,7 +45,7 @@ fn matrix(text: &str, is_by_machine: bool) -> Option<(Vec<Vec<Word>>, bool)> {
     match counts.as_deref() {
         Some(&[jobs, machines])
             if is_full(&rows[1..], if is_by_machine { [machines, jobs] } else { [jobs, machines] })
-                && jobs > 0
+                && jobs > 1
                 && machines > 1 =>
         {
             Some((rows.split_off(1), true))
@@ -100,10 +100,7 @@ fn read_tardiness(text: &str, report: &Report) -> Option<Node> {
     let job = |job: usize| {
         let figures =
             ["time", "weight", "due"].into_iter().zip(words[job..].iter().step_by(jobs).map(Word::node));
-        Node::table(
-            [("name", Node::new(format!("J{}", job + 1), span.clone()))].into_iter().chain(figures),
-            span.clone(),
-        )
+        Node::table([("name", numbered(job, span.clone()))].into_iter().chain(figures), span.clone())
     };
     let plain = [("model", "machines"), ("objective", "weighted_tardiness")]
         .map(|(key, value)| (key, Node::new(value, span.clone())));

@@ -9,6 +9,7 @@ mod tasks;
 use crate::input::grid::column::{self, AFTER, BETWEEN, DUE, DURATION, PRIORITY, RELEASE, WEIGHT};
 use crate::input::grid::{Column, Grid, Kind, Record, Value, template};
 use crate::input::{Claim, Edition, Layout, Node, Reader};
+use crate::models::project::instance::Precedence;
 use crate::models::project::messages;
 use resources::Resources;
 use summaries::Summaries;
@@ -66,7 +67,7 @@ pub(super) const ACROSS: Layout = Layout {
 };
 
 const TASK: Column = Column::new("task, activity, タスク, 作業, アクティビティ")
-    .or("task name, activity name, name, job, step, operation, work, title, 作業名, タスク名, 工程, 工程名, 仕事, 名前, 名称, 作業内容").also("tasks, activities, タスク名").or_also("description, activity description, task description, act, arrow, arc, i-j, 矢線, 活動, 内容, 工事名, 項目, 項目名");
+    .or("task name, activity name, name, job, step, operation, work, title, 作業名, タスク名, 工程, 工程名, 仕事, 名前, 名称, 作業内容").also("tasks, activities, タスク名").or_also("description, activity description, task description, act, arrow, arc, i-j, 矢線, 活動, 内容, 工事名, 項目, 項目名, actividad, tarea, atividade, tarefa, tâche, activité, vorgang");
 const NUMBER: Column =
     Column::new("number, task id, activity id, タスクID, 作業ID, 作業番号, タスク番号, 作業記号")
         .or("id, no, nr, #, code, task no, task number, activity no, activity code, wbs, 番号, 記号")
@@ -82,7 +83,8 @@ const RESOURCES: Column =
         .also("resource name, resources needed, resources required, required resources");
 const LINK_TYPE: Column = Column::later(
     "link type, relationship, relation, relationship type, dependency type, type of link, 依存関係の種類, 依存タイプ, 関係",
-);
+)
+.shown_by(|cell| Precedence::TYPES.contains(&&*cell.text));
 const LAG: Column = Column::later("lag, lags, lag time, time lag, ラグ, ラグタイム");
 const DEADLINE: Column = Column::new("deadline, hard deadline, 期限, 締切, 締め切り");
 
@@ -90,9 +92,9 @@ const FROM: Column = Column::later("from, from node, start node, starting node, 
 const TO: Column = Column::later("to, to node, end node, ending node, final node, finish node, head, head event, end event, to event, node j, 終点, 終了結合点, 後続結合点, 終了ノード, 終点番号").or("j");
 const HEADS: Column = Column::later("workers, crew, crew size, people, persons, men, manpower, staff, labor, labour, head count, 人数, 作業者数, 作業人数, 要員, 要員数, 人員").containing("workers, crew, 人数, 人員, 要員");
 const ESTIMATES: [&Column; 3] = [
-    &Column::later("optimistic, optimistic time, optimistic duration, best case, 楽観値, 楽観時間").containing("optimis, 楽観").lettered("o, a, to, min, topt"),
-    &Column::later("most likely, likely, most likely time, most likely duration, most probable, 最可能値, 最頻値, 最確値").containing("likely, probable, 最可能, 最頻, 最確").lettered("m, m, tm, mode, tlik"),
-    &Column::later("pessimistic, pessimistic time, pessimistic duration, worst case, 悲観値, 悲観時間").containing("pessimis, 悲観").lettered("p, b, tp, max, tpess"),
+    &Column::later("optimistic, optimistic time, optimistic duration, best case, 楽観値, 楽観時間").containing("optimis, 楽観").lettered("o, a, to, min, topt, opt, opt, o"),
+    &Column::later("most likely, likely, most likely time, most likely duration, most probable, 最可能値, 最頻値, 最確値").containing("likely, probable, 最可能, 最頻, 最確").lettered("m, m, tm, mode, tlik, most, ml, ml"),
+    &Column::later("pessimistic, pessimistic time, pessimistic duration, worst case, 悲観値, 悲観時間").containing("pessimis, 悲観").lettered("p, b, tp, max, tpess, pess, pess, p"),
 ];
 const COST: Column = Column::later("normal cost, regular cost, 標準費用, 標準コスト, 通常費用");
 const CRASH_DURATION: Column = Column::later(

@@ -1,41 +1,11 @@
-//! A flow shop's times, with a column or a row for each machine.
+//! Whether a table of numbers is a flow shop's times, and which way round.
 
-use super::title::{goal_in_title, order_in_title, shop_in_title, shops_named};
-use super::{DUE, JOB, RELEASE, WEIGHT, job};
-use crate::input::grid::column::{AFTER, BETWEEN, DURATION, MACHINE, PRIORITY, QUANTITY, STEP};
-use crate::input::grid::{Cell, Column, Grid, Kind, Record, Value, template};
-use crate::input::{Claim, Layout, Node, Reader};
-use crate::models::machines::messages;
+use super::{Headed, JOB, TOTAL, first_machine, job_names, machines};
+use crate::input::Claim;
+use crate::input::grid::column::{DURATION, MACHINE, PRIORITY, QUANTITY, STEP};
+use crate::input::grid::{Cell, Column, Grid, Record};
+use crate::models::machines::layouts::title::shops_named;
 
-const KIND: Kind = Kind {
-    columns: &[&JOB, &DUE, &WEIGHT, &RELEASE, &MACHINE_TIME],
-    needed: &[&[&JOB]],
-    refused: &[&BETWEEN, &AFTER],
-    is_matrix: true,
-    read,
-    ..Kind::PLAIN
-};
-
-pub(super) const DOWN: Layout = Layout {
-    name: "flow_table",
-    title: "flow shop with a row for each job",
-    reader: Reader::Table(Kind {
-        template: template!("machines/flow_table"),
-        claim: |grid| claim(grid, false),
-        ..KIND
-    }),
-};
-
-pub(super) const ACROSS: Layout = Layout {
-    name: "flow_across_table",
-    title: "flow shop with a row for each machine",
-    reader: Reader::Table(Kind { is_across: true, claim: |grid| claim(grid, true), ..KIND }),
-};
-
-/// The role of every other column of numbers. Each keeps its own heading, which names its machine.
-const MACHINE_TIME: Column = Column::later("machine time").numbered("machine time");
-const TOTAL: Column = Column::later("total, sum, total time, total processing time, 合計, 計, 合計時間")
-    .containing("total, 合計");
 /// Numbers under these are seldom a machine's times.
 const SUSPECT: Column = Column::later("id, no, #, 番号").containing(
     "date, dead, cost, price, profit, value, penalty, prior, weight, qty, quant, count, size, optimis, pessimis, likely, crash, normal, \
@@ -81,18 +51,19 @@ enum Labels {
     Marks,
 }
 
-fn labels<'a>(cells: impl Iterator<Item = &'a Cell> + Clone) -> Labels {
-    // `Machine A` and `M1` as `machine` and `m`.
-    let stem = |cell: &Cell| {
-        let key = cell.part(cell.text.split(['(', '（']).next().unwrap_or_default()).key();
-        let marked = key.trim_end_matches(|c: char| c.is_ascii_lowercase());
-        let key = if key.len() == marked.len() + 1 && !marked.ends_with(|c: char| c.is_ascii_digit()) {
-            marked
-        } else {
-            &key
-        };
-        key.chars().filter(|c| c.is_alphabetic()).collect::<String>()
+/// `Machine A` and `M1` as `machine` and `m`.
+pub(super) fn stem(cell: &Cell) -> String {
+    let key = cell.part(cell.text.split(['(', '（']).next().unwrap_or_default()).key();
+    let marked = key.trim_end_matches(|c: char| c.is_ascii_lowercase());
+    let key = if key.len() == marked.len() + 1 && !marked.ends_with(|c: char| c.is_ascii_digit()) {
+        marked
+    } else {
+        &key
     };
+    key.chars().filter(|c| c.is_alphabetic()).collect()
+}
+
+fn labels<'a>(cells: impl Iterator<Item = &'a Cell> + Clone) -> Labels {
     let all = |words: &[&str]| {
         cells.clone().all(|cell| {
             words.iter().any(|word| stem(cell) == *word || (word.len() > 5 && stem(cell).ends_with(word)))
@@ -105,31 +76,6 @@ fn labels<'a>(cells: impl Iterator<Item = &'a Cell> + Clone) -> Labels {
         () if all(&["p"]) || all(&["t"]) => Labels::Marks,
         () => Labels::Words,
     }
-}
-
-/// A column's place and its heading.
-type Headed<'a> = (usize, &'a Cell);
-
-/// The machines' columns, and that of their sum if there is one.
-fn machines<'a>(grid: &'a Grid) -> (Vec<Headed<'a>>, Option<Headed<'a>>) {
-    let mut columns = grid.numbers();
-    columns.retain(|(place, _)| grid.places(&JOB).iter().all(|names| place > names));
-
-    let is_sum = |own: &(usize, &Cell)| {
-        let adds_up = |row: Record| {
-            let all: Option<f64> = columns.iter().map(|(place, _)| row.figure(*place)).sum();
-            all.zip(row.figure(own.0)).is_some_and(|(all, own)| (all - 2.0 * own).abs() < 1e-6)
-        };
-        let is_named_so = TOTAL.could_be(own.1) || DURATION.could_be(own.1);
-        columns.len() > 2 && (is_named_so || grid.records().count() > 3) && grid.records().all(adds_up)
-    };
-    let total = [columns.last(), columns.first()].into_iter().flatten().copied().find(is_sum);
-    columns.retain(|(place, _)| total.is_none_or(|(total, _)| *place != total));
-    (columns, total)
-}
-
-fn job_names<'a>(grid: &'a Grid) -> Vec<&'a Cell> {
-    grid.records().filter_map(|row| row.peek(*grid.places(&JOB).first()?)).collect()
 }
 
 /// Whether one column is to another as due dates are to times: seldom smaller, and reaching well into their sum.
@@ -146,6 +92,18 @@ fn has_due_dates(grid: &Grid, columns: &[Headed]) -> bool {
     columns.len() < 5 && columns.iter().any(|dues| columns.iter().any(|times| are_due(dues, times)))
 }
 
+/// Whether each row holds every machine's number once, as a job shop's routes do.
+fn holds_routes(grid: &Grid, columns: &[Headed]) -> bool {
+    let is_route = |row: Record| {
+        let mut numbers: Vec<f64> = columns.iter().filter_map(|(place, _)| row.figure(*place)).collect();
+        numbers.sort_by(f64::total_cmp);
+        numbers.len() == columns.len()
+            && numbers[0] <= 1.0
+            && numbers.windows(2).all(|pair| pair[0] + 1.0 == pair[1])
+    };
+    columns.len() > 2 && grid.records().all(is_route)
+}
+
 /// Whether a corner is like the headings beside it, and does not say what the rows are.
 fn is_in_series<'a>(corner: &'a Cell, headings: impl Iterator<Item = &'a Cell> + Clone) -> bool {
     let kind = labels(headings.clone());
@@ -153,8 +111,19 @@ fn is_in_series<'a>(corner: &'a Cell, headings: impl Iterator<Item = &'a Cell> +
     !corner.is_blank() && !is_label && kind != Labels::Words && labels(headings.chain([corner])) == kind
 }
 
-fn claim(grid: &Grid, is_across: bool) -> Claim {
+pub(super) fn claim(grid: &Grid, is_across: bool) -> Claim {
     let (columns, _) = machines(grid);
+    let claim =
+        if first_machine(grid).is_some() { Claim::Sure } else { claim_by_labels(grid, &columns, is_across) };
+    let has_gaps = |row: &Record| columns.iter().any(|(place, _)| row.peek(*place).is_none());
+    match claim {
+        Claim::Sure if holds_routes(grid, &columns) => Claim::Maybe,
+        Claim::Maybe if grid.records().filter(has_gaps).nth(1).is_some() => Claim::No,
+        _ => claim,
+    }
+}
+
+fn claim_by_labels(grid: &Grid, columns: &[Headed], is_across: bool) -> Claim {
     let headings = columns.iter().map(|(_, heading)| *heading);
     let rows = job_names(grid);
     let (as_machines, as_jobs) = (labels(headings.clone()), labels(rows.iter().copied()));
@@ -174,7 +143,7 @@ fn claim(grid: &Grid, is_across: bool) -> Claim {
             })
     }) && as_machines != Labels::Machines
         && !grid.heading(&JOB).is_some_and(|corner| JOB.could_be(corner));
-    // Under `M1, M2, M3` the first column is a machine's too, and the jobs have no names.
+    // Under `Op 1, Op 2, Op 3` the first column holds no names, and what the numbers are is not clear.
     let is_unnamed = rows.iter().all(|name| name.key().parse::<f64>().is_ok())
         && grid.heading(&JOB).is_some_and(|corner| is_in_series(corner, headings.clone()));
     if columns.len() < 2 || rows.len() < 2 || names_columns || is_headless || is_unnamed {
@@ -218,44 +187,7 @@ fn claim(grid: &Grid, is_across: bool) -> Claim {
     let is_suspect = as_machines == Labels::Words
         && shops_named(&grid.preamble.text).is_empty()
         && (headings.clone().any(|heading| SUSPECT.could_be(heading) || TOTAL.could_be(heading))
-            || has_due_dates(grid, &columns)
+            || has_due_dates(grid, columns)
             || grid.heading(&JOB).is_some_and(|corner| corner.is_one_of(&["name", "id", "名前", "氏名"])));
     if claim == Claim::Sure && is_suspect { Claim::Maybe } else { claim }
-}
-
-fn read(grid: &Grid) -> Option<Node> {
-    let (mut columns, total) = machines(grid);
-    order_in_title(grid, &mut columns);
-    let names = job_names(grid);
-    if columns.is_empty() {
-        return grid.report.fail(grid.span(), messages::no_machines());
-    }
-    if names.iter().map(|name| name.key()).eq(columns.iter().map(|(_, heading)| heading.key()))
-        && !names[0].is_figure()
-    {
-        return grid.report.fail(grid.span(), messages::only_setups());
-    }
-    if let Some((place, heading)) = total {
-        grid.mark_used(place);
-        grid.report.note(heading.span.clone(), messages::column_of_sums(&heading.text));
-    }
-    let times = |row: Record| {
-        let time = |(place, heading): &(usize, &Cell)| {
-            row.at(*place)
-                .filter(|time| !time.is_none())
-                .map(Value::time)
-                .or_else(|| grid.report.fail(row.span(), messages::no_time_on(&heading.text)))
-        };
-        Some(Node::list(columns.iter().map(time).collect::<Option<Vec<_>>>()?, row.span()))
-    };
-    let jobs = Node::list(grid.records().map(|row| job(row, times(row), [])), grid.span());
-    let machines = Node::list(columns.iter().map(|(_, heading)| heading.without_unit().node()), grid.span());
-    let entries = [
-        ("shop", Some(shop_in_title(&grid.preamble.text, grid.preamble.span.clone(), grid.report)?)),
-        ("objective", goal_in_title(grid)),
-        ("time_unit", grid.time_unit()),
-        ("machines", Some(machines)),
-        ("jobs", Some(jobs)),
-    ];
-    grid.instance("machines", entries)
 }
