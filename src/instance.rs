@@ -45,7 +45,7 @@ pub struct Instance {
     pub(crate) source: Arc<Source>,
     pub(crate) model: &'static Model,
     pub(crate) layout: &'static Layout,
-    choice: Choice,
+    pub(crate) choice: Choice,
     pub(crate) problem: Arc<dyn AnyProblem>,
     /// The text's own values, without the source's replacements.
     written: Arc<Node>,

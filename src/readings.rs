@@ -43,19 +43,17 @@ impl Source {
 
     /// The problems that the text could be, besides the one that it is read as, if it is read at all.
     pub fn other_readings(&self) -> Vec<OtherReading> {
+        self.readings_besides(Instance::read(self).ok().as_ref())
+    }
+
+    fn readings_besides(&self, own: Option<&Instance>) -> Vec<OtherReading> {
         let read = |name: String| Some((Instance::read(&self.clone().read_as(&name).ok()?).ok()?, name));
-        let plain: Vec<(Instance, String)> =
-            layouts_that_fit(&self.text).into_iter().map(str::to_owned).filter_map(read).collect();
-        let own = Instance::read(self).ok();
-        let is_in_use = |base: &&(Instance, String)| {
-            own.as_ref()
-                .is_some_and(|own| own.pinned_source().layout.is_some_and(|name| name.starts_with(&base.1)))
-        };
-        let recasts: Vec<_> =
-            plain.iter().filter(is_in_use).flat_map(|(base, _)| base.recasts()).filter_map(read).collect();
-        let mut seen = Vec::from_iter(own.map(|own| own.document()));
-        let mut readings = Vec::new();
-        for (instance, layout) in recasts.into_iter().chain(plain) {
+        let is_own = |name: &&str| own.is_some_and(|own| own.choice.is_plainly(name));
+        let plain = layouts_that_fit(&self.text).into_iter().filter(|name| !is_own(name)).map(str::to_owned);
+        let recasts = own.map(Instance::recasts).unwrap_or_default();
+        let (mut seen, mut readings) = (Vec::new(), Vec::new());
+        for (instance, layout) in recasts.into_iter().chain(plain).filter_map(read) {
+            seen.extend(own.filter(|_| seen.is_empty()).map(Instance::document));
             let document = instance.document();
             if !seen.contains(&document) {
                 seen.push(document);
@@ -68,5 +66,12 @@ impl Source {
             }
         }
         readings
+    }
+}
+
+impl Instance {
+    /// As [`Source::other_readings`], without reading this one again.
+    pub fn other_readings(&self) -> Vec<OtherReading> {
+        self.source.readings_besides(Some(self))
     }
 }

@@ -186,6 +186,11 @@ impl Choice {
         self.recast.unwrap_or(self.layout)
     }
 
+    /// Whether it is what a person gets by giving this layout's name.
+    pub(crate) fn is_plainly(self, name: &str) -> bool {
+        self.layout.name == name && self.edition == Edition::Current && self.recast.is_none()
+    }
+
     pub(super) fn read(self, text: &str, report: &Report) -> Option<Node> {
         if !DOCUMENTS.iter().any(|document| document.name == self.layout.name) {
             limit_words(text, report)?;

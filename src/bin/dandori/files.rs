@@ -56,9 +56,8 @@ impl Input {
         };
         let instance = Instance::read(&source).map_err(|error| locate(in_file(&error.diagnostics)))?;
         locate(in_file(instance.notes())).lines().for_each(|note| eprintln!("note: {note}"));
-        for other in
-            source.other_readings().iter().filter(|_| link.is_none() && argument.answers.layout.is_none())
-        {
+        let is_open = link.is_none() && argument.answers.layout.is_none();
+        for other in is_open.then(|| instance.other_readings()).into_iter().flatten() {
             eprintln!(
                 "note: {}: It can also be read with --layout {}. {}.",
                 shown(name),

@@ -22,7 +22,8 @@ const UNITS: [Unit; 6] = [
 impl Unit {
     pub(super) fn named(word: &str) -> Option<&'static Self> {
         let word = fold(word);
-        UNITS.iter().find(|unit| unit.spellings.split(' ').any(|spelling| spelling == word))
+        let mut likely = UNITS.iter().filter(|unit| !word.is_empty() && unit.spellings.contains(&word));
+        likely.find(|unit| unit.spellings.split(' ').any(|spelling| spelling == word))
     }
 
     pub(super) fn working_seconds(&self) -> f64 {
