@@ -96,19 +96,19 @@ impl<'a> Candidates<'a> {
         let benchmark = layouts().skip(DOCUMENTS.len()).find(|layout| layout.recognises(text));
         // Rows of numbers under unknown headings may be a benchmark under its title, or a table.
         let is_headed = top.shape().is_some_and(|(_, is_headed)| is_headed);
-        let benchmark =
-            benchmark.and_then(|layout| Candidate::new(text, layout, Claim::Sure)).filter(|found| {
-                !is_headed
-                    || (found.is_sound()
-                        && tables.iter().all(|table| table.is_matrix() || table.claim < Claim::Sure))
-            });
+        let is_table =
+            is_headed && tables.iter().any(|table| !table.is_matrix() && table.claim >= Claim::Fallback);
+        let benchmark = benchmark
+            .and_then(|layout| Candidate::new(text, layout, Claim::Sure))
+            .filter(|found| !is_headed || (!is_table && found.is_sound()));
         // The words of a benchmark's title can pass for the headings of a matrix.
         if benchmark.as_ref().is_some_and(Candidate::is_sound) {
             tables.retain(|table| {
                 table.claim > Claim::Maybe || (table.claim == Claim::Maybe && !table.is_matrix())
             });
         }
-        Self { tables, numbers: bare(text).chain(benchmark).collect(), nearest, top }
+        let bare = bare(text).filter(|found| !is_table || found.claim < Claim::Sure);
+        Self { tables, numbers: bare.chain(benchmark).collect(), nearest, top }
     }
 
     fn all(&self) -> impl Iterator<Item = &Candidate<'a>> {
@@ -124,7 +124,9 @@ impl<'a> Candidates<'a> {
                 .find(|table| table.columns_known > best.columns_known && table.is_sound())
         });
         // A table that lacks one column has more to say than a lesser kind with faults.
-        let is_lesser = self.nearest.as_ref().is_some_and(|guess| guess.columns_known() > best.columns_known);
+        let knows_more =
+            |guess: &Guess| guess.columns_known() > best.columns_known + usize::from(best.is_matrix());
+        let is_lesser = self.nearest.as_ref().is_some_and(knows_more);
         sound.or((!is_lesser).then_some(best))
     }
 

@@ -108,7 +108,7 @@ pub(crate) const DURATION: Column = Column::new(
      required time, job time, job work, work time, service time, burst time, execution time, activity duration, task duration, \
      time estimate, planned duration, original duration, 作業日数, 標準日数, 標準所要日数, 標準作業時間, 標準作業日数, 処理日数, 加工日数, \
      実行時間, 作業期間, 必要日数, 見積時間")
-.or_also("pj, pi, t, tj, ti, te, months, 週数, 工数")
+.or_also("burst, bt, pj, pi, t, tj, ti, te, months, 週数, 工数")
 .containing("duration, duraci, duraç, durée, dauer, processing, 所要, 処理時間, 加工時間, 作業時間");
 
 pub(crate) const DUE: Column = Column::new(

@@ -111,7 +111,10 @@ impl Lexicon {
     }
 
     fn fitting(&self, heading: &Heading, fit: Fit) -> impl Iterator<Item = &'static Column> {
-        let (folded, trimmed) = (Some(&heading.folded), heading.trimmed.as_ref());
+        // `PID` and `TID` are not the books' p and t.
+        let is_id = self.edition == Edition::Current
+            && ["pid", "tid", "did", "rid", "wid"].contains(&&*heading.folded);
+        let (folded, trimmed) = (Some(&heading.folded), heading.trimmed.as_ref().filter(|_| !is_id));
         let (forms, listed_as) = match fit {
             Fit::Exact => ([folded, None], Fit::Exact),
             Fit::Trimmed => ([trimmed, None], Fit::Exact),

@@ -11,8 +11,8 @@ use crate::input::Edition;
 /// Words for people. They may still turn out to be links.
 const REMARKS: Column = Column::later(
     "notes, note, comments, comment, remarks, remark, memo, details, name, title, label, customer, client, colour, color, task color, \
-     web link, url, project, status, location, deliverable, farbe, couleur, bemerkung, beschreibung, notas, \
-     備考, メモ, 注, 注記, 摘要, コメント, 説明, 名称, 名前, 色, 顧客, 得意先, 客先, 状態",
+     web link, url, project, status, category, location, deliverable, farbe, couleur, bemerkung, beschreibung, notas, \
+     備考, メモ, 注, 注記, 摘要, コメント, 説明, 名称, 名前, 色, 顧客, 得意先, 客先, 状態, 分類",
 )
 .containing("descri, job name, task name, activity name, operation name, step name, product name, customer name, 内容, 品名, 作業名, 工程名, 仕事名, 顧客名");
 
@@ -143,6 +143,8 @@ impl Grid<'_> {
         if heading.text.starts_with(['(', '（']) || (FIGURES.could_be(heading) && !REMARKS.could_be(heading))
         {
             Bearing::None
+        } else if PRIORITY.is(heading) {
+            Bearing::Unknown
         } else if 2 * indices.iter().zip(&cells).filter(is_link).count() > cells.len()
             || indices.iter().zip(&cells).any(|(index, cell)| {
                 orders_rows(cell, |name| labels.get(name).is_some_and(|other| other != index))

@@ -49,6 +49,7 @@ messages! { "machines":
     links_or_setups() = "The columns named after the jobs hold only ticks, or ones and zeros, so they may be links or setup times.", "For links, list them in one column called Predecessors. For setups, add a first row that says Setups.";
     only_setups() = "The rows and the columns have the same names, so this looks like a matrix of setups with no times for the jobs.", "Add a column called Time.";
     no_machines() = "No column holds the times of a machine.", "Give each machine a column of numbers.";
+    sorted_as_text(before, after) = "“{before}” stands before “{after}”, as if the machines had been sorted as text, so the order of the flow is not clear.", "Put the machines in the order in which the jobs visit them. If they are in it already, rename them.";
     column_of_sums(heading) = "“{heading}” is the sum of the other times, so it is not taken for a machine.";
     no_time_on(machine) = "This job has no time on “{machine}”, but every job of a flow shop visits every machine.", "Write 0 if it passes through in its turn. If the routes differ, give a row for each operation: Job, Machine, Time.";
     not_a_rectangle() = "This is not a matrix of times.", "Give every row as many numbers as the others, under at most one line with the counts of jobs and machines.";

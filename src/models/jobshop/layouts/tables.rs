@@ -35,9 +35,11 @@ pub(super) const ROUTES: Layout = Layout {
             let job = |record| Some((Cell::clone(&*Record::need(record, &JOB)?), vec![record]));
             shop(grid, grid.records().filter_map(job).collect(), |grid, rows| routed(grid, rows[0]))
         },
-        // Numbers alone under `Machine 1` and `Machine 2` are a flow shop's times.
+        // Numbers alone under `Machine 1` and `Machine 2` are a flow shop's times, even with a slip among them.
         claim: |grid| {
-            let is_bare = grid.records().flat_map(|row| row.all(&ROUTE)).all(|cell| cell.figure().is_some());
+            let cells: Vec<Value> = grid.records().flat_map(|row| row.all(&ROUTE)).collect();
+            let is_bare =
+                2 * cells.iter().filter(|cell| cell.figure().is_none()).count() < cells.len().max(1);
             if is_bare && !grid.has(&TIMES) { Claim::No } else { Claim::Sure }
         },
         ..Kind::PLAIN

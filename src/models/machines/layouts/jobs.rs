@@ -46,7 +46,7 @@ fn claim(grid: &Grid) -> Claim {
         grid.records().filter_map(|row| row.get(&MACHINES)).any(|cell| cell.figure().is_none());
     if names_machines {
         Claim::No
-    } else if grid.has(&MACHINES) || !(grid.has(&JOB) || grid.has(&DUE) || grid.has(&AFTER)) {
+    } else if grid.has(&MACHINES) || ![&JOB, &DUE, &RELEASE, &AFTER].iter().any(|column| grid.has(column)) {
         Claim::Maybe
     } else if grid.setting(&MACHINES).is_some() || grid.appendix().next().is_some() || beside(grid).is_some()
     {

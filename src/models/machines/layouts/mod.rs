@@ -29,7 +29,7 @@ pub(super) const LAYOUTS: &[Layout] = &[
 const JOB: Column = column::JOB.or_also("j, i, tasks, activity, process, pid, id, no, #, customer, patient, project, 作業, 作業名, タスク, プロセス, 番号, 案件, 顧客, 注文名");
 const DUE: Column = column::DUE.or_also("d, dj, di");
 const WEIGHT: Column = column::WEIGHT.or_also("w, wj, wi");
-const RELEASE: Column = column::RELEASE.or_also("r, rj, ri");
+const RELEASE: Column = column::RELEASE.or_also("r, rj, ri, at");
 
 /// The name of a job that has none.
 fn numbered(index: usize, span: Span) -> Node {

@@ -52,7 +52,7 @@ fn first_machine<'a>(grid: &'a Grid) -> Option<Headed<'a>> {
     (is_machine
         && !others.is_empty()
         && others.iter().all(is_like_corner)
-        && grid.records().all(|row| row.figure(place).is_some()))
+        && grid.records().any(|row| row.figure(place).is_some()))
     .then_some((place, corner))
 }
 
@@ -89,6 +89,13 @@ fn read(grid: &Grid) -> Option<Node> {
         && !names[0].is_figure()
     {
         return grid.report.fail(grid.span(), messages::only_setups());
+    }
+    let is_falling =
+        |pair: &&[Headed]| pair[0].1.numbered() > pair[1].1.numbered() && stem(pair[0].1) == stem(pair[1].1);
+    if let Some([(_, before), (_, after)]) =
+        columns.windows(2).find(is_falling).filter(|_| columns.is_sorted_by_key(|(_, heading)| heading.key()))
+    {
+        return grid.report.fail(after.span.clone(), messages::sorted_as_text(&before.text, &after.text));
     }
     if let Some((place, heading)) = total {
         grid.mark_used(place);

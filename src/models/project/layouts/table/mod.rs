@@ -80,7 +80,7 @@ const BEFORE: Column = Column::new(
 const RESOURCES: Column =
     Column::new("resources, resource names, uses, 資源, リソース, リソース名, 使用資源")
         .or("resource, machine, equipment, 機械, 設備")
-        .also("resource name, resources needed, resources required, required resources");
+        .also("resource name, resources needed, resources required, required resources, resource ids");
 const LINK_TYPE: Column = Column::later(
     "link type, relationship, relation, relationship type, dependency type, type of link, 依存関係の種類, 依存タイプ, 関係",
 )
@@ -90,7 +90,7 @@ const DEADLINE: Column = Column::new("deadline, hard deadline, 期限, 締切, �
 
 const FROM: Column = Column::later("from, from node, start node, starting node, initial node, begin node, tail, tail event, start event, from event, node i, 始点, 開始結合点, 先行結合点, 開始ノード, 始点番号").or("i");
 const TO: Column = Column::later("to, to node, end node, ending node, final node, finish node, head, head event, end event, to event, node j, 終点, 終了結合点, 後続結合点, 終了ノード, 終点番号").or("j");
-const HEADS: Column = Column::later("workers, crew, crew size, people, persons, men, manpower, staff, labor, labour, head count, 人数, 作業者数, 作業人数, 要員, 要員数, 人員").containing("workers, crew, 人数, 人員, 要員");
+const HEADS: Column = Column::later("workers, crew, crew size, people, persons, men, manpower, staff, labor, labour, head count, resource demand, 人数, 作業者数, 作業人数, 要員, 要員数, 人員").containing("workers, crew, 人数, 人員, 要員");
 const ESTIMATES: [&Column; 3] = [
     &Column::later("optimistic, optimistic time, optimistic duration, best case, 楽観値, 楽観時間").containing("optimis, 楽観").lettered("o, a, to, min, topt, opt, opt, o"),
     &Column::later("most likely, likely, most likely time, most likely duration, most probable, 最可能値, 最頻値, 最確値").containing("likely, probable, 最可能, 最頻, 最確").lettered("m, m, tm, mode, tlik, most, ml, ml"),
@@ -98,7 +98,7 @@ const ESTIMATES: [&Column; 3] = [
 ];
 const COST: Column = Column::later("normal cost, regular cost, 標準費用, 標準コスト, 通常費用");
 const CRASH_DURATION: Column = Column::later(
-    "crash duration, crash time, crashed time, crashed duration, 特急日数, 特急時間, 特急所要日数, 特急作業日数, 最短日数",
+    "crash duration, crash time, crashed time, crashed duration, min duration, minimum duration, minimum time, 特急日数, 特急時間, 特急所要日数, 特急作業日数, 最短日数",
 );
 const CRASH_COST: Column = Column::later("crash cost, crashed cost, 特急費用, 特急コスト");
 const OUTLINE: Column =
