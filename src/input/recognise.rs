@@ -107,7 +107,9 @@ impl<'a> Candidates<'a> {
                 table.claim > Claim::Maybe || (table.claim == Claim::Maybe && !table.is_matrix())
             });
         }
-        let bare = bare(text).filter(|found| !is_table || found.claim < Claim::Sure);
+        // A first record with a gap in it can pass for a line of counts.
+        let has_table = is_headed && tables.iter().any(|table| table.claim >= Claim::Fallback);
+        let bare = bare(text).filter(|found| !has_table || found.claim < Claim::Sure);
         Self { tables, numbers: bare.chain(benchmark).collect(), nearest, top }
     }
 

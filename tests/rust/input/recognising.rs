@@ -75,6 +75,8 @@ fn what_hints_at_another_problem_gets_no_answer() {
         ("Machine A,Machine B,Machine C\n?,4,7\n5,1,2\n2,2,9", "needs a number"),
         ("Time,Due\n,5\n1,8\n3,4", "line 2"),
         ("Time,Due\n,5\n2,2\n3,4\n7,9", "line 2"),
+        ("M1,M2,M3\n3,,2\n2,1,4\n4,3,2", "no time on “M2”"),
+        ("Job,Step,Machine,Time\nA,1,Saw,3\nA,,Drill,2\nB,1,Saw,1", "not certain"),
         ("Time,Weight\n1,70\n2,71", "not certain"),
         ("Batch,Time,Due\n5,3,9\n2,2,4", "“Batch” could change the answer"),
         ("1;6;;\n2;4;1;\n3;5;1;\n4;2;3;\n5;1;4;", "which column is which"),

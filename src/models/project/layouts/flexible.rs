@@ -92,13 +92,15 @@ fn claim(grid: &Grid) -> Claim {
             || Some(cell.alternatives(true))
                 .is_some_and(|parts| parts.len() > 1 && parts.iter().any(|part| names.find(part).is_some()))
     };
-    let repeats_step = || grid.groups(&JOB).iter().any(|(_, rows)| steps(rows).len() < rows.len());
+    let repeats: usize = grid.groups(&JOB).iter().map(|(_, rows)| rows.len() - steps(rows).len()).sum();
+    // One step left blank may be a slip.
+    let is_slip = repeats == 1 && grid.records().any(|row| row.get(&STEP).is_none());
     if !grid.has(&DURATION) {
         let is_timed = |cell: &Cell| cell.alternatives(true).iter().all(|choice| timed(choice).is_some());
         if names.iter().all(is_timed) { Claim::Sure } else { Claim::No }
-    } else if names.iter().any(is_list) || repeats_step() {
+    } else if names.iter().any(is_list) || (repeats > 0 && !is_slip) {
         Claim::Sure
-    } else if names.iter().any(|cell| cell.alternatives(true).len() > 1) {
+    } else if is_slip || names.iter().any(|cell| cell.alternatives(true).len() > 1) {
         Claim::Maybe
     } else {
         Claim::No
