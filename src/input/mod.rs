@@ -76,9 +76,12 @@ fn tidy(text: &str) -> String {
         text = text.replacen("sep=", "    ", 1);
     }
     let pieces: Vec<String> = text.split("\r\n").map(|piece| piece.replace('\r', "\n")).collect();
-    // What is copied from course notes or a chat often comes inside a code fence.
+    // What is copied from course notes or a chat often comes inside a code fence. In TOML's long quotes it is text.
+    let has_long_quotes = text.contains("\"\"\"") || text.contains("'''");
     let unfenced = |line: &str| match line.trim_end() {
-        fence if fence.starts_with("```") => " ".repeat(fence.len()) + &line[fence.len()..],
+        fence if fence.starts_with("```") && !has_long_quotes => {
+            " ".repeat(fence.len()) + &line[fence.len()..]
+        }
         _ => line.to_owned(),
     };
     pieces.join("\r\n").split_inclusive('\n').map(unfenced).collect()
