@@ -19,6 +19,8 @@ export interface Work {
   /** `example:…` or `link:…` until its text is edited, and then `own:…`. */
   id: string;
   model: string;
+  /** The name that the user gave it. */
+  title?: string;
   source: Source;
   settings: Settings;
   /** What the model's views remember. It travels in links. */
