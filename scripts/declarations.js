@@ -1,4 +1,4 @@
-// Writes www/wasm/declarations.ts: the palette, and each model's schema as types and as constants.
+// Writes www/wasm/declarations.ts: the palette, and each model's schema: whole, as types and as constants.
 import { writeFileSync } from "node:fs";
 
 const quoted = JSON.stringify;
@@ -9,6 +9,7 @@ function typeOf(shape, records) {
   switch (shape.kind) {
     case "name":
     case "reference":
+    case "tag":
       return "Name";
     case "clock":
       return "string";
@@ -60,6 +61,8 @@ export function writeDeclarations({ palette, schemas }, file) {
   const documents = schemas.map(([model, schema]) => `${model}: ${typeOf(schema, records)};`);
   const lines = [
     "// Written by scripts/declarations.js, from the models' schemas in Rust.",
+    'import type { Shape } from "./dandori";',
+    `export const SCHEMAS: Record<string, Shape> = ${quoted(Object.fromEntries(schemas))};`,
     `export const PALETTE = ${quoted(palette)};`,
     "export type Name = string | number;",
     `export interface ModelDocuments { ${documents.join(" ")} }`,

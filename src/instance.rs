@@ -119,24 +119,13 @@ impl Instance {
         input::to_json(&self.document())
     }
 
-    /// The text changed to read as `document`. TOML keeps its comments, JSON stays JSON, and
-    /// any other layout becomes TOML under the comments that it began with.
+    /// The text changed to read as `document`.
     pub(crate) fn rewrite(&self, document: &Json) -> String {
-        let text = &self.source.text;
-        match self.layout.name {
-            "json" => input::to_json(document),
-            "toml" => input::rewrite_toml(text, &self.written.to_json(), document)
-                .unwrap_or_else(|| input::to_toml(document)),
-            _ => {
-                let text = input::with_layout(text, None);
-                let comments = text.lines().take_while(|line| line.starts_with('#'));
-                comments.flat_map(|line| [line, "\n"]).collect::<String>() + &input::to_toml(document)
-            }
-        }
+        input::rewrite(&self.source.text, self.layout.name, &self.written, document)
     }
 }
 
-fn replaced(written: &Node, source: &Source) -> Node {
+pub(crate) fn replaced(written: &Node, source: &Source) -> Node {
     let mut root = written.clone();
     for (key, value) in [("objective", &source.objective), ("start", &source.start)] {
         if let Some(value) = value {
@@ -146,7 +135,7 @@ fn replaced(written: &Node, source: &Source) -> Node {
     root
 }
 
-fn read_problem(root: &Node, report: &Report) -> Option<(&'static Model, Arc<dyn AnyProblem>)> {
+pub(crate) fn read_problem(root: &Node, report: &Report) -> Option<(&'static Model, Arc<dyn AnyProblem>)> {
     let table = Field::new("instance", root, &HEAD, report).open_table()?;
     if let Some(field) = table.get("format") {
         let format = field.number()?;

@@ -42,6 +42,7 @@ pub mod experiment;
 pub mod marking;
 
 mod arithmetic;
+mod draft;
 mod explain;
 mod input;
 mod instance;

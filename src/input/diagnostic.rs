@@ -120,6 +120,13 @@ impl Report {
         self.errors.borrow().len() >= MOST_DIAGNOSTICS
     }
 
+    /// In the order of the text.
+    pub(crate) fn into_errors(self) -> Vec<(Span, Message)> {
+        let mut errors = self.errors.into_inner();
+        errors.sort_by_key(|(span, _)| span.start);
+        errors
+    }
+
     /// What was read with its notes, or the errors.
     pub(crate) fn finish<T>(self, text: &str, read: Option<T>) -> Result<(T, Vec<Diagnostic>), Error> {
         let locate = |found: RefCell<Vec<(Span, Message)>>| {

@@ -117,7 +117,7 @@ impl<'a> Field<'a> {
 
     pub(crate) fn list(self) -> Option<Vec<Field<'a>>> {
         let (shape, filled, most) = self.declared(|shape| match *shape {
-            Shape::List { entry, filled, most } => Some((entry, filled, most as usize)),
+            Shape::List { entry, filled, most, .. } => Some((entry, filled, most as usize)),
             _ => None,
         });
         match self.items()? {

@@ -2,6 +2,7 @@
 
 mod decode;
 mod diagnostic;
+mod entries;
 mod field;
 mod foreign;
 pub(crate) mod grid;
@@ -32,7 +33,7 @@ pub(crate) use recognise::layouts_that_fit;
 pub(crate) use schema::{Key, Preset, Shape};
 pub(crate) use tree::{Node, Span};
 pub(crate) use words::{Word, lines};
-pub(crate) use write::{rewrite_toml, to_json, to_toml};
+pub(crate) use write::{rewrite, to_json, to_toml};
 
 /// The longest text that is read, in bytes.
 pub(crate) const MAX_BYTES: usize = 4 << 20;

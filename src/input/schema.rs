@@ -17,6 +17,11 @@ pub(crate) enum Shape {
     Reference {
         list: &'static str,
     },
+    /// A name that entries of this top-level list bear, under the first of these keys that each has.
+    Tag {
+        list: &'static str,
+        keys: &'static [&'static str],
+    },
     /// A time of day, as text.
     Clock,
     Flag,
@@ -37,6 +42,8 @@ pub(crate) enum Shape {
         entry: &'static Shape,
         filled: bool,
         most: u32,
+        /// The top-level list for each of whose entries it has one, in the same order.
+        one_for_each: Option<&'static str>,
     },
     /// A list in which each place has a meaning of its own.
     Tuple {
@@ -92,12 +99,18 @@ impl Shape {
 
     /// Up to `most` entries, or none.
     pub(crate) const fn list(entry: &'static Self, most: usize) -> Self {
-        Self::List { entry, filled: false, most: most as u32 }
+        Self::List { entry, filled: false, most: most as u32, one_for_each: None }
     }
 
     /// From 1 to `most` entries.
     pub(crate) const fn filled_list(entry: &'static Self, most: usize) -> Self {
-        Self::List { entry, filled: true, most: most as u32 }
+        Self::List { entry, filled: true, most: most as u32, one_for_each: None }
+    }
+
+    /// This list, with an entry for each of that top-level list's.
+    pub(crate) const fn one_for_each(self, list: &'static str) -> Self {
+        let Self::List { entry, filled, most, .. } = self else { panic!("only a list has entries") };
+        Self::List { entry, filled, most, one_for_each: Some(list) }
     }
 
     /// The finest that any time in a value of this shape needs. What is misshapen is left to the reader.

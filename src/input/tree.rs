@@ -82,6 +82,19 @@ impl Node {
         }
     }
 
+    /// The keys and places that lead to the value at `span`. A key's span leads to its table.
+    pub(crate) fn path_to(&self, span: &Span) -> Option<Vec<Json>> {
+        let below = |step: Json, node: &Self| node.path_to(span).map(|rest| [vec![step], rest].concat());
+        let inner = match &self.value {
+            Value::Plain(_) => None,
+            Value::List(items) => items.iter().enumerate().find_map(|(at, item)| below(at.into(), item)),
+            Value::Table(entries) => (entries.iter())
+                .find_map(|entry| below(entry.key.as_str().into(), &entry.node))
+                .or_else(|| entries.iter().any(|entry| entry.key_span == *span).then(Vec::new)),
+        };
+        inner.or_else(|| (self.span == *span).then(Vec::new))
+    }
+
     /// The entries of a list.
     pub(crate) fn items(&self) -> Option<&[Node]> {
         if let Value::List(items) = &self.value { Some(items) } else { None }

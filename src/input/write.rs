@@ -1,7 +1,24 @@
 //! Instances back to text: whole, or as the least change to the user's own TOML.
 
 use serde_json::{Map, Value as Json};
-use toml_edit::{Array, ArrayOfTables, DocumentMut, InlineTable, Item, TableLike, Value};
+use toml_edit::{Array, ArrayOfTables, DocumentMut, InlineTable, Item, Key, TableLike, Value};
+
+use super::Node;
+use super::entries::{origins, rearrange_array, rearrange_tables};
+
+/// `text`, whose values in `layout` are `written`, changed to read as `document`. TOML keeps its comments,
+/// JSON stays JSON, and any other layout becomes TOML under the comments that it began with.
+pub(crate) fn rewrite(text: &str, layout: &str, written: &Node, document: &Json) -> String {
+    match layout {
+        "json" => to_json(document),
+        "toml" => rewrite_toml(text, &written.to_json(), document).unwrap_or_else(|| to_toml(document)),
+        _ => {
+            let text = super::with_layout(text, None);
+            let comments = text.lines().take_while(|line| line.starts_with('#'));
+            comments.flat_map(|line| [line, "\n"]).collect::<String>() + &to_toml(document)
+        }
+    }
+}
 
 /// TOML with one line for each key, and one for each entry of a list of tables.
 pub(crate) fn to_toml(document: &Json) -> String {
@@ -25,7 +42,7 @@ pub(crate) fn to_json(document: &Json) -> String {
 }
 
 /// Changes `text`, which reads as `old`, to read as `new`. Comments and layout stay.
-pub(crate) fn rewrite_toml(text: &str, old: &Json, new: &Json) -> Option<String> {
+fn rewrite_toml(text: &str, old: &Json, new: &Json) -> Option<String> {
     let mut document: DocumentMut = super::tidy(text).parse().ok()?;
     let (old, new) = (old.as_object()?, new.as_object()?);
     merge_table(document.as_table_mut(), old, new);
@@ -48,14 +65,35 @@ fn is_long(items: &[Json]) -> bool {
 }
 
 fn merge_table(table: &mut dyn TableLike, old: &Map<String, Json>, new: &Map<String, Json>) {
-    for key in old.keys().filter(|key| !new.contains_key(*key)) {
+    let removed: Vec<&String> = old.keys().filter(|key| !new.contains_key(*key)).collect();
+    let added: Vec<&String> = new.keys().filter(|key| !old.contains_key(*key)).collect();
+    let renamed = match (&removed[..], &added[..]) {
+        ([from], [to]) if old[*from] == new[*to] || (old[*from].is_object() && new[*to].is_object()) => {
+            rename_key(table, from, to);
+            Some(&old[*from])
+        }
+        _ => None,
+    };
+    for key in removed {
         table.remove(key);
     }
     for (key, value) in new {
-        match (table.get_mut(key), old.get(key)) {
+        match (table.get_mut(key), old.get(key).or(renamed)) {
             (Some(item), Some(before)) => merge_item(item, before, value),
             _ => drop(table.insert(key, Item::Value(fresh(value)))),
         }
+    }
+}
+
+/// The key keeps its place and its comments.
+fn rename_key(table: &mut dyn TableLike, from: &str, to: &str) {
+    let entries: Vec<(Key, Item)> =
+        table.iter().filter_map(|(name, item)| Some((table.key(name)?.clone(), item.clone()))).collect();
+    table.clear();
+    for (key, item) in entries {
+        let key =
+            if key.get() == from { Key::new(to).with_leaf_decor(key.leaf_decor().clone()) } else { key };
+        table.entry_format(&key).or_insert(item);
     }
 }
 
@@ -73,15 +111,11 @@ fn merge_item(item: &mut Item, old: &Json, new: &Json) {
 }
 
 fn merge_tables(tables: &mut ArrayOfTables, old: &[Json], new: &[Json]) {
-    while tables.len() > new.len() {
-        tables.remove(tables.len() - 1);
-    }
-    while tables.len() < new.len() {
-        tables.push(toml_edit::Table::new());
-    }
+    let origins = origins(old, new);
+    rearrange_tables(tables, &origins);
     let empty = Map::new();
-    for (index, (table, new)) in tables.iter_mut().zip(new).enumerate() {
-        let old = old.get(index).and_then(Json::as_object);
+    for ((table, new), origin) in tables.iter_mut().zip(new).zip(origins) {
+        let old = origin.and_then(|origin| old[origin].as_object());
         merge_table(table, old.unwrap_or(&empty), new.as_object().unwrap_or(&empty));
     }
 }
@@ -105,18 +139,11 @@ fn merge_value(value: &mut Value, old: &Json, new: &Json) {
 }
 
 fn merge_array(array: &mut Array, old: &[Json], new: &[Json]) {
-    while array.len() > new.len() {
-        array.remove(array.len() - 1);
-    }
-    for (value, (old, new)) in array.iter_mut().zip(old.iter().zip(new)) {
-        merge_value(value, old, new);
-    }
-    let stacked = array.to_string().trim().contains('\n');
-    for added in new.iter().skip(old.len()) {
-        if stacked {
-            array.push_formatted(fresh(added).decorated("\n  ", ""));
-        } else {
-            array.push(fresh(added));
+    let origins = origins(old, new);
+    rearrange_array(array, &origins, |place| fresh(&new[place]));
+    for ((value, new), origin) in array.iter_mut().zip(new).zip(origins) {
+        if let Some(origin) = origin {
+            merge_value(value, &old[origin], new);
         }
     }
 }

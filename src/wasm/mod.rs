@@ -1,6 +1,7 @@
 //! The page's way in. Every function converts its arguments and delegates.
 //! A function that fails throws a `Failure`.
 
+mod draft;
 mod experiment;
 mod explain;
 mod files;

@@ -58,6 +58,8 @@ const methods = {
   encodeLink: wasm.encodeLink,
   decodeLink: wasm.decodeLink,
   read: (source: wasm.Source) => deskFor(source).reading(),
+  readDraft: wasm.readDraft,
+  rewriteDraft: wasm.rewriteDraft,
   rewrite: (source: wasm.Source, document: unknown) => deskFor(source).rewrite(document),
   unpack: (source: wasm.Source, packed: unknown) => deskFor(source).unpack(packed),
   export: (source: wasm.Source, packed: unknown, kind: wasm.Export) => deskFor(source).export(packed, kind),

@@ -52,8 +52,7 @@ const WORKER: Shape = Shape::Record {
     keys: &[
         Key::NAME,
         Key::optional("class", Shape::choice(&CLASS_NAMES)),
-        // One for each machine.
-        Key::required("skill", Shape::list(&SKILL, usize::MAX)),
+        Key::required("skill", Shape::list(&SKILL, usize::MAX).one_for_each("machines")),
         Key::optional("team", Shape::whole(1, MAX_WORKERS as i64)),
     ],
 };

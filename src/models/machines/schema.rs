@@ -34,7 +34,7 @@ pub(super) const DOCUMENT: Shape = Shape::Record {
         Key::required("jobs", Shape::filled_list(&JOB, MAX_JOBS)),
         Key::optional(
             "setups",
-            Shape::Map { key: &Shape::Name, value: &Shape::Map { key: &Shape::Name, value: &Shape::TIME } },
+            Shape::Map { key: &FAMILY, value: &Shape::Map { key: &FAMILY, value: &Shape::TIME } },
         ),
     ],
 };
@@ -45,7 +45,12 @@ const JOB: Shape = Shape::Record {
         Key::NAME,
         Key::required(
             "time",
-            Shape::Either { shapes: &[Shape::TIME, Shape::filled_list(&Shape::TIME, MAX_MACHINES)] },
+            Shape::Either {
+                shapes: &[
+                    Shape::TIME,
+                    Shape::filled_list(&Shape::TIME, MAX_MACHINES).one_for_each("machines"),
+                ],
+            },
         ),
         Key::optional("due", Shape::TIME),
         Key::optional("weight", Shape::whole(0, MAX_WEIGHT)).or(1),
@@ -56,4 +61,5 @@ const JOB: Shape = Shape::Record {
     ],
 };
 
+const FAMILY: Shape = Shape::Tag { list: "jobs", keys: &["family", "name"] };
 const PREDECESSOR: Shape = Shape::Reference { list: "jobs" };

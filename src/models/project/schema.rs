@@ -88,7 +88,9 @@ const DURATION: Key = Key::optional("duration", Shape::TIME);
 const USES: Key =
     Key::optional("uses", Shape::Map { key: &Shape::Reference { list: "resources" }, value: &AMOUNT });
 const CREW: Key =
-    Key::optional("crew", Shape::Map { key: &Shape::Name, value: &Shape::whole(0, MAX_WORKERS as i64) });
+    Key::optional("crew", Shape::Map { key: &SKILL, value: &Shape::whole(0, MAX_WORKERS as i64) });
+
+const SKILL: Shape = Shape::Tag { list: "workers", keys: &["skills"] };
 
 const AFTER_LIST: Shape = Shape::list(&Shape::Either { shapes: &[PREDECESSOR, PRECEDENCE] }, 4 * MAX_TASKS);
 const PREDECESSOR: Shape = Shape::Reference { list: "tasks" };
