@@ -101,10 +101,30 @@ export async function solve(page) {
   await settled(page);
 }
 
+/** Presses a button, by way of its menu if it is in one. */
+export async function press(page, name) {
+  await page.locator("button", { hasText: name }).first().waitFor({ state: "attached" });
+  if (!(await button(page, name).isVisible()))
+    await page.locator(".menu", { hasText: name }).locator("> button").click();
+  await button(page, name).click();
+}
+
+export const grid = (page, name) => page.getByRole("grid", { name, exact: true });
+export const cell = (page, name) => page.getByRole("grid").getByLabel(name, { exact: true });
+
+/** Types into a cell of a grid, or chooses in it. */
+export async function enter(page, name, text) {
+  const box = cell(page, name);
+  if ((await box.evaluate((box) => box.tagName)) === "SELECT") return box.selectOption(String(text));
+  await box.click();
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.type(String(text));
+  await page.keyboard.press("Enter");
+}
+
 /** Sets boxes of the Settings panel, by their labels. */
 export async function configure(page, values) {
-  if ((await button(page, "Settings").getAttribute("aria-expanded")) !== "true")
-    await button(page, "Settings").click();
+  if (!(await page.getByRole("region", { name: "Settings" }).isVisible())) await press(page, "Settings");
   for (const [label, value] of Object.entries(values)) {
     await page.getByLabel(label, { exact: true }).fill(String(value));
     await page.keyboard.press("Tab");
@@ -113,7 +133,7 @@ export async function configure(page, values) {
 
 /** The text of one of the Download dialog's files. */
 export async function downloaded(page, name) {
-  await button(page, "Download").click();
+  await press(page, "Download");
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
   await button(page, "Close").click();
   return readFileSync(await download.path(), "utf8");

@@ -9,6 +9,7 @@ import {
   MODELS,
   openFile,
   paste,
+  press,
   settled,
   share,
   solve,
@@ -88,7 +89,7 @@ test("an edit takes a link that no longer fits out of the address bar", async ({
   await share(page);
   await paste(page, "1 1\n0 9");
   await expect(page).toHaveURL(/#jobshop$/);
-  await expect(status(page)).toContainText("The instance has changed");
+  await expect(status(page)).toContainText("Makespan: 9");
 });
 
 test("two tabs that edit the same work both keep their text", async ({ page, context }) => {
@@ -166,7 +167,7 @@ test("a file can be opened or dropped", async ({ page }) => {
 
 test("the generator makes what the command line makes", async ({ page }) => {
   await page.goto("#jobshop");
-  await button(page, "Generate").click();
+  await press(page, "Generate");
   await page.getByRole("dialog").getByLabel("Jobs", { exact: true }).fill("3");
   await page.getByRole("dialog").getByRole("button", { name: "Generate" }).click();
   await expect(status(page)).toContainText("Makespan:");

@@ -4,6 +4,7 @@ import icon from "../icon.svg";
 import { MODELS } from "../models";
 import { PAGES } from "../pages";
 import { addressOf, embedded, presenting, toggleTheme } from "../room/modes";
+import { Menu } from "../ui/Menu";
 
 /** `current` is the name of the open model or page. */
 export function Masthead({ current }: { current: string | undefined }) {
@@ -19,7 +20,10 @@ export function Masthead({ current }: { current: string | undefined }) {
       </header>
     );
   }
-  const link = (name: string, label: string) => (
+  const models = MODELS.map(({ name }) => ({ name, label: term(name, "model", "name") }));
+  const pages = PAGES.map(({ name }) => ({ name, label: t(`page.${name}`) }));
+  const here = [...models, ...pages].find(({ name }) => name === current)?.label;
+  const link = ({ name, label }: { name: string; label: string }) => (
     <a key={name} href={`#${name}`} aria-current={name === current ? "page" : undefined}>
       {label}
     </a>
@@ -32,12 +36,12 @@ export function Masthead({ current }: { current: string | undefined }) {
         <img src={icon} alt="" />
         {t("app.name")}
       </a>
-      <nav aria-label={t("app.models")}>
-        {MODELS.map(({ name }) => link(name, term(name, "model", "name")))}
-      </nav>
-      <nav class="class" aria-label={t("app.class")}>
-        {PAGES.map(({ name }) => link(name, t(`page.${name}`)))}
-      </nav>
+      <Menu label={t("app.menu")} face={`${here ?? t("app.menu")} ▾`} class="roomy">
+        <nav aria-label={t("app.models")}>{models.map(link)}</nav>
+        <nav class="class" aria-label={t("app.class")}>
+          {pages.map(link)}
+        </nav>
+      </Menu>
       <div class="tools">
         <button
           type="button"

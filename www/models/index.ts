@@ -18,10 +18,8 @@ export interface ModelViews {
   NoSchedule?: ComponentType<{ shown: Shown }>;
   /** The model's CSV tables, besides `schedule` and `metrics`. */
   tables?: (shown: Shown) => string[];
-  /** For a model that answers in one go: it is solved again as its text is typed, and has no search to steer. */
+  /** For a model that answers in one go, and so has no search to steer. */
   instant?: boolean;
-  /** For one that has a search, and is solved again as its text is typed all the same. */
-  eager?: boolean;
 }
 
 /** A card of the first screen that opens an example. Its words are `<model>.card.<example>` and its `.about`. */

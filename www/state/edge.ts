@@ -30,7 +30,11 @@ export function edgeOf<Model extends keyof ModelDocuments>(model: Model) {
   const documentOf = ({ model, document }: Reading) => own<Document>(model, document);
   const read = async (source: Source) => documentOf(await desk.call("read", source));
   const edit = (change: (document: Document) => void) =>
-    editDocument((document) => change(own(document.model, document)));
+    editDocument((document) => {
+      const copy = structuredClone(document);
+      change(own(copy.model, copy));
+      return copy;
+    }, "sliding");
   const ask = async <About extends Subject>(source: Source, about: About, question: Question<About>) =>
     (await desk.call("ask", source, { ...question, about })) as Reply<About>;
 

@@ -1,11 +1,17 @@
-/** Changes to the instance's text: typed, or made by a control. */
+/** Changes to the instance's text: typed, or made by a control. Each can be undone, and is solved by itself. */
 import { desk } from "../engine/client";
+import { t } from "../i18n";
 import { findModel } from "../models";
 import type { Reading, Source } from "../wasm/dandori";
-import { warn } from "./notices";
+import { earlier, future, type Gesture, past, record, travel } from "./history";
+import { notify, warn } from "./notices";
 import { ask } from "./questions";
-import { abandon, phase, solve, stop } from "./solving";
-import { isStale, modelName, read, shown, update, type Valid, work } from "./workspace";
+import { abandon, phase, restore, solve, stop } from "./solving";
+import { isOwn, type Solved } from "./storage";
+import { openingComment, titleFor } from "./titles";
+import { faults, isStale, leaveCopy, read, shown, update, type Valid, valid, work } from "./workspace";
+
+type Document = Reading["document"];
 
 const READ_DELAY_MS = 200;
 let readTimer = 0;
@@ -18,59 +24,106 @@ export function typeText(text: string, isPaste = false): void {
   // The method that an example opened with was not chosen for what is pasted over it.
   const shownMethod = findModel(model)?.methods?.[id.replace("example:", "")];
   if (isPaste && shownMethod && shownMethod === settings.algorithm) update({ settings: {} });
+  record(source, isPaste ? "alone" : "typing");
+  // What is pasted may be another problem altogether.
+  if (isPaste) earlier.value = null;
   // A link's layout and objective described the text as it was. A table has no place for its start, so that stays.
   const isTable = !/^\s*\{|^\s*model\s*=/m.test(text);
-  update({ source: { text, start: isTable ? source.start : undefined } });
+  const [comment, oldComment] = [text, source.text].map(openingComment);
+  const isNamedByText =
+    comment !== oldComment && oldComment !== undefined && current.title?.startsWith(oldComment);
+  update({
+    source: { text, start: isTable ? source.start : undefined },
+    ...(isPaste && (!isOwn(current) || isNamedByText) && { title: titleFor(text, t("work.pasted")) }),
+  });
   if (phase.peek() !== "over") stop();
   clearTimeout(readTimer);
   readTimer = setTimeout(async () => {
-    const before = modelName.peek();
-    const instance = await read();
-    if (!instance) return isPaste && ask().catch(warn);
-    const page = await findModel(instance.reading.model)?.load();
-    const eager = page?.views.instant || page?.views.eager || instance.reading.model !== before;
-    if (eager && phase.peek() === "over" && (isStale.peek() || !shown.peek())) solve();
+    if (!(await read())) return isPaste && ask().catch(warn);
+    if (phase.peek() === "over" && (isStale.peek() || !shown.peek())) solve();
   }, READ_DELAY_MS);
 }
 
-async function replaceSource(source: Source): Promise<void> {
+async function setSource(source: Source): Promise<void> {
   abandon();
   update({ source });
   if (await read()) solve();
 }
 
-/** Puts a mended text in place of the open one, and solves it. */
-export const replaceText = (text: string) => replaceSource({ text, start: work.peek()?.source.start });
+/** The columns and rows of a table that are not used have no place in TOML, so the table is kept as well. */
+function keepWhatIsLeftOut(next: Source): void {
+  const { source, reading } = valid.peek() ?? {};
+  const losesSome = reading?.notes.some(({ message }) => message.code.startsWith("grid.ignored"));
+  if (losesSome && source === work.peek()?.source && /^model = /m.test(next.text) && leaveCopy())
+    notify({ text: t("work.tableKept"), lasting: true });
+}
+
+async function replaceSource(source: Source, gesture: Gesture): Promise<void> {
+  const current = work.peek()?.source;
+  if (!current || JSON.stringify(current) === JSON.stringify(source)) return;
+  keepWhatIsLeftOut(source);
+  record(current, gesture);
+  await setSource(source);
+}
+
+/** Puts a mended text in place of the open one. */
+export const replaceText = (text: string) =>
+  replaceSource({ text, start: work.peek()?.source.start }, "alone");
 
 let edits: Promise<void> = Promise.resolve();
 
-/**
- * Replaces the source with what `change` makes of the valid instance, then solves. Edits run one
- * after another, each on the last one's text.
- */
-export function editSource(change: (instance: Valid) => Promise<Source>): Promise<void> {
-  const edit = async () => {
-    const instance = await read();
-    const source = instance && (await change(instance));
-    if (!source || work.peek()?.source !== instance.source) return;
-    await replaceSource(source);
+/** Edits run one after another, each on the last one's text. */
+function inTurn(edit: (source: Source) => Promise<void>): Promise<void> {
+  const run = () => {
+    const source = work.peek()?.source;
+    return source && edit(source);
   };
-  edits = edits.then(edit).catch(warn);
+  edits = edits.then(run).catch(warn);
   return edits;
 }
 
-/** Changes the instance as if it were its JSON. The text follows, and keeps its comments. */
-export function editDocument(change: (document: Reading["document"]) => void): Promise<void> {
-  return editSource(async ({ source, reading }) => {
-    const document = structuredClone(reading.document);
-    change(document);
-    return { text: await desk.call("rewrite", source, document) };
+/** Replaces the source with what `change` makes of it, unless that is nothing or the text has changed meanwhile. */
+const edit = (gesture: Gesture, change: (source: Source) => Promise<Source | undefined>) =>
+  inTurn(async (source) => {
+    const next = await change(source);
+    if (next && work.peek()?.source === source) await replaceSource(next, gesture);
   });
-}
+
+/** Replaces the source with what `change` makes of the valid instance. */
+export const editSource = (change: (instance: Valid) => Promise<Source>, gesture: Gesture = "alone") =>
+  edit(gesture, async () => {
+    const instance = await read();
+    return instance ? change(instance) : undefined;
+  });
+
+/** Changes the instance as if it were its JSON, even while it has faults. The text follows, and keeps its comments. */
+export const editDocument = (change: (document: Document) => Document, gesture: Gesture) =>
+  edit(gesture, async (source) => {
+    const document = (await read())?.reading.document ?? faults.peek()?.draft?.document;
+    const text = document && (await desk.call("rewriteDraft", source, change(document)));
+    return text ? { text } : undefined;
+  });
 
 /** Has the model's generator add to the instance. */
-export function extend(options: Record<string, number | string>): Promise<void> {
-  return editSource(async ({ source, reading }) => ({
+export const extend = (options: Record<string, number | string>) =>
+  editSource(async ({ source, reading }) => ({
     text: await desk.call("generate", reading.model, options, source),
   }));
-}
+
+/** Goes back to the data of a run that was kept, and shows that run. */
+export const returnTo = (source: Source, run: Solved) =>
+  inTurn(async (current) => {
+    record(current, "alone");
+    abandon();
+    update({ source });
+    const instance = await read();
+    if (instance) await restore(instance, run);
+  });
+
+const through = (from: typeof past, to: typeof past) => () =>
+  inTurn(async (current) => {
+    const source = travel(from, to, current);
+    if (source) await setSource(source);
+  });
+export const undo = through(past, future);
+export const redo = through(future, past);

@@ -9,6 +9,7 @@ import { isCalm } from "./preferences";
 import { ask, question } from "./questions";
 import { abandon, restore, solve } from "./solving";
 import { digest, load, ownId, type Work } from "./storage";
+import { freshTitle, titleFor } from "./titles";
 import { describeModels, isChallenge, modelName, newWork, read, replaceWork, update } from "./workspace";
 
 /** Shows the work's stored result if it still fits the text, and otherwise solves. */
@@ -60,21 +61,30 @@ export async function openLink(text: string): Promise<boolean> {
   return true;
 }
 
-export async function openText(text: string): Promise<void> {
+export async function openText(text: string, title = titleFor(text, t("instance.untitled"))): Promise<void> {
   await describeModels();
-  const opening = open(newWork(ownId(), someModel(), { text }));
+  const opening = open({ ...newWork(ownId(), someModel(), { text }), title });
   update({});
   await opening;
 }
 
+export async function openPasted(text: string): Promise<void> {
+  await openText(text, titleFor(text, t("work.pasted")));
+  await ask();
+}
+
 /** A workbook's sheet becomes TOML, unless it has faults to mend first, or other readings to offer. */
-export async function openPart({ text, notes }: Part, isWorkbook: boolean): Promise<void> {
+export async function openPart(
+  { name, text, notes }: Part,
+  isWorkbook: boolean,
+  title = name,
+): Promise<void> {
   for (const note of notes) notify({ text: say(note), lasting: true });
   const isPlain = isWorkbook && (await desk.call("otherReadings", { text })).length === 0;
   const reading = isPlain ? await desk.call("read", { text }).catch(() => null) : null;
   if (reading?.notes.length)
     notify({ text: reading.notes.map(({ message }) => say(message)).join(" "), lasting: true });
-  await openText(reading ? await desk.call("rewrite", { text }, reading.document) : text);
+  await openText(reading ? await desk.call("rewrite", { text }, reading.document) : text, freshTitle(title));
   await ask();
 }
 
@@ -85,7 +95,7 @@ export async function openFile(file: File): Promise<void> {
     if (!isWorkbook && (await openLink(read))) return;
     const parts = isWorkbook ? read : (await desk.call("textParts", read)).parts;
     if (parts.length > 1) question.value = { about: "parts", parts, isWorkbook };
-    else if (parts[0]) await openPart(parts[0], isWorkbook);
+    else if (parts[0]) await openPart(parts[0], isWorkbook, file.name);
   } catch (error) {
     warnAbout(file, error);
   }

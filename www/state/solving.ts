@@ -6,9 +6,10 @@ import type { Manner, Phase } from "../engine/search";
 import type { Answer, Progress, Sample, Settings } from "../wasm/dandori";
 import { warn } from "./notices";
 import type { Solved } from "./storage";
-import { description, read, type Shown, shown, update, type Valid, work } from "./workspace";
+import { description, modelName, read, type Shown, shown, update, type Valid, work } from "./workspace";
 
 const MOST_KEPT = 24;
+const LONGEST_KEPT_TEXT = 20_000;
 export const MOST_THREADS = 32;
 
 export const phase = signal<Phase>("over");
@@ -24,6 +25,12 @@ const ofShown = (solved: Solved) => solved.fingerprint === shown.value?.fingerpr
 /** The run whose answer is on show. */
 export const result = computed(() => (stored.value && ofShown(stored.value) ? stored.value : null));
 export const kept = computed(() => allKept.value?.filter(ofShown) ?? []);
+/** Those that were kept before an edit. */
+export const keptEarlier = computed(
+  () =>
+    allKept.value?.filter((run) => !ofShown(run) && (run.of?.model ?? modelName.value) === modelName.value) ??
+    [],
+);
 /** What the views draw: the answer, or the scrubbed moment's. */
 export const onView = computed<Shown | null>(
   () => shown.value && (moment.value ? { ...shown.value, answer: moment.value.answer } : shown.value),
@@ -167,10 +174,12 @@ export const isSameRun = (a: Solved, b: Solved) => {
 };
 
 export function keep(): void {
-  const solved = result.peek();
-  const others = work.peek()?.kept ?? [];
-  if (solved)
-    update({ kept: [...others.filter((other) => !isSameRun(other, solved)), solved].slice(-MOST_KEPT) });
+  const [solved, instance] = [result.peek(), shown.peek()];
+  if (!solved || !instance) return;
+  const { model, objective } = instance.reading;
+  const source = instance.source.text.length <= LONGEST_KEPT_TEXT ? instance.source : undefined;
+  const others = work.peek()?.kept.filter((other) => !isSameRun(other, solved)) ?? [];
+  update({ kept: [...others, { ...solved, of: { model, objective, source } }].slice(-MOST_KEPT) });
 }
 
 export function discard(solved: Solved): void {

@@ -13,6 +13,8 @@ export interface Solved extends Claim {
   value: number;
   /** From a link, so its status and bound are only claims. */
   claimed?: boolean;
+  /** What a kept run solved, so that it can be gone back to after an edit. A long text is left out. */
+  of?: { model: string; objective: string; source?: Source };
 }
 
 export interface Work {

@@ -4,9 +4,10 @@ import { desk, Refusal } from "../engine/client";
 import { t } from "../i18n";
 import { MODELS } from "../models";
 import { download } from "../ui/download";
-import type { Answer, Description, Diagnostic, Reading, Source } from "../wasm/dandori";
+import type { Answer, Description, Diagnostic, Draft, Reading, Source } from "../wasm/dandori";
 import { notify } from "./notices";
 import { digest, isOwn, keyOf, ownId, save, type Work } from "./storage";
+import { freshTitle, titleOf } from "./titles";
 
 /** A source that has been read. */
 export interface Valid {
@@ -28,8 +29,10 @@ export const descriptions = signal<Description[]>([]);
 export const work = signal<Work | null>(null);
 /** The last text of this work that was valid. */
 export const valid = signal<Valid | null>(null);
-/** What is wrong with the text, and the text that this was found in. */
-export const faults = signal<{ text: string; diagnostics: Diagnostic[] } | null>(null);
+/** What is wrong with the text, the text that this was found in, and its values if they can be told apart. */
+export const faults = signal<{ text: string; diagnostics: Diagnostic[]; draft: Draft | null } | null>(null);
+/** Counts the times that other work was put on the desk. */
+export const openings = signal(0);
 export const shown = signal<Shown | null>(null);
 
 export const modelName = computed(() => work.value?.model);
@@ -86,13 +89,25 @@ addEventListener("storage", (event) => {
   if (current && event.key === keyOf(current.id)) contested = true;
 });
 
+/** Has the next change go to a copy, if the work is the user's own. Gives whether it is. */
+export function leaveCopy(): boolean {
+  const current = work.peek();
+  flush();
+  contested = current !== null && isOwn(current);
+  return contested;
+}
+
 /** Changes the open work, and saves it soon. */
 export function update(change: Partial<Work>): void {
   const current = work.peek();
   if (!current) return;
   // Examples, links and another tab's work stay as they are: an edit goes to a copy.
   const forks = isOwn(current) ? contested : change.source !== undefined;
-  const next = { ...current, ...change, id: forks ? ownId() : current.id };
+  const copy = () => {
+    const title = titleOf(current);
+    return { id: ownId(), title: freshTitle(isOwn(current) ? title : t("work.edited", { title })) };
+  };
+  const next = { ...current, ...(forks && copy()), ...change };
   if (forks) contested = false;
   work.value = next;
   unsaved = next;
@@ -105,6 +120,7 @@ export function replaceWork(next: Work | null): void {
   flush();
   contested = false;
   batch(() => {
+    openings.value++;
     work.value = next;
     valid.value = null;
     faults.value = null;
@@ -144,6 +160,7 @@ export async function read(): Promise<Valid | null> {
     if (error instanceof Refusal) return error;
     throw error;
   });
+  const draft = outcome instanceof Refusal ? await desk.call("readDraft", source).catch(() => null) : null;
   await describeModels();
   if (work.peek()?.source !== source) return null;
   if (outcome instanceof Refusal) {
@@ -154,7 +171,7 @@ export async function read(): Promise<Valid | null> {
       update({ source: { text: source.text } });
       return read();
     }
-    faults.value = { text: source.text, diagnostics: outcome.diagnostics };
+    faults.value = { text: source.text, diagnostics: outcome.diagnostics, draft };
     return null;
   }
   const found = validated(source, outcome);

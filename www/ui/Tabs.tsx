@@ -1,20 +1,28 @@
 import type { ComponentChildren } from "preact";
 import { useId } from "preact/hooks";
 
-interface Props {
+interface Tab {
+  name: string;
+  title: ComponentChildren;
+}
+
+interface Props<Each> {
   label: string;
-  /** Only the chosen one's content is built. */
-  tabs: { name: string; title: string; content: () => ComponentChildren }[];
+  tabs: Each[];
   /** The first is shown if it names none of them. */
   chosen: { value: unknown };
 }
 
-export function Tabs({ label, tabs, chosen }: Props) {
-  const id = useId();
-  const at = Math.max(
+const placeOf = ({ tabs, chosen }: Props<Tab>) =>
+  Math.max(
     0,
     tabs.findIndex(({ name }) => name === chosen.value),
   );
+
+/** The tabs alone. Each one's id is `id` and its name. */
+export function TabList({ id = "", ...props }: Props<Tab> & { id?: string }) {
+  const { label, tabs, chosen } = props;
+  const at = placeOf(props);
   const press = (event: KeyboardEvent & { currentTarget: HTMLElement }) => {
     const to = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
     if (to === undefined) return;
@@ -24,24 +32,33 @@ export function Tabs({ label, tabs, chosen }: Props) {
     event.currentTarget.querySelectorAll("button")[place]?.focus();
   };
   return (
+    <div role="tablist" aria-label={label} onKeyDown={press}>
+      {tabs.map(({ name, title }, place) => (
+        <button
+          key={name}
+          type="button"
+          role="tab"
+          id={id + name}
+          aria-selected={place === at}
+          tabIndex={place === at ? 0 : -1}
+          onClick={() => (chosen.value = name)}
+        >
+          {title}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+/** Only the chosen one's content is built. */
+export function Tabs(props: Props<Tab & { content: () => ComponentChildren }>) {
+  const id = useId();
+  const tab = props.tabs[placeOf(props)];
+  return (
     <div class="tabs">
-      <div role="tablist" aria-label={label} onKeyDown={press}>
-        {tabs.map(({ name, title }, place) => (
-          <button
-            key={name}
-            type="button"
-            role="tab"
-            id={id + name}
-            aria-selected={place === at}
-            tabIndex={place === at ? 0 : -1}
-            onClick={() => (chosen.value = name)}
-          >
-            {title}
-          </button>
-        ))}
-      </div>
-      <div role="tabpanel" class="stack" aria-labelledby={id + tabs[at]?.name}>
-        {tabs[at]?.content()}
+      <TabList {...props} id={id} />
+      <div role="tabpanel" class="stack" aria-labelledby={id + tab?.name}>
+        {tab?.content()}
       </div>
     </div>
   );

@@ -1,6 +1,6 @@
 /** Labelled form controls. Each keeps what is being typed or dragged until its value catches up. */
 import type { ComponentChildren } from "preact";
-import { useId, useState } from "preact/hooks";
+import { useId, useRef, useState } from "preact/hooks";
 import { number } from "../i18n";
 
 interface Labelled {
@@ -140,10 +140,21 @@ interface SliderProps extends Labelled, Range {
   onChange: (value: number) => unknown;
 }
 
-export function Slider({ label, about, value, show = number, onChange, ...range }: SliderProps) {
+/**
+ * There is always a way back. The range follows its props only when something else changes the value,
+ * and a value between two notches is given again at the nearer.
+ */
+export function Slider({ label, about, value, show = number, onChange, min, max, step = 1 }: SliderProps) {
   const [draft, setDraft] = useState<number>();
   const [moves] = useState<{ busy: boolean; next?: number }>({ busy: false });
-  const move = async (to: number) => {
+  const held = useRef<{ first: number; min: number; max: number; sent: Set<number> }>(undefined);
+  if (!held.current?.sent.has(value)) held.current = { first: value, min, max, sent: new Set() };
+  const start = held.current;
+  const range = { min: start.min, max: start.max, step };
+  const notchOf = (at: number) => (step === "any" ? at : Math.round((at - start.min) / step));
+  const move = async (notch: number) => {
+    const to = notchOf(notch) === notchOf(start.first) ? start.first : notch;
+    start.sent.add(value).add(to);
     setDraft(to);
     moves.next = to;
     if (moves.busy) return;

@@ -3,6 +3,7 @@ import { desk } from "../engine/client";
 import { t } from "../i18n";
 import { explain } from "../state/notices";
 import { openText } from "../state/opening";
+import { freshTitle } from "../state/titles";
 import { description } from "../state/workspace";
 import { Dialog, Fold } from "../ui/layout";
 import { Parameters, type Values } from "./Parameters";
@@ -17,7 +18,7 @@ export function Generator({ onClose }: { onClose: () => void }) {
   const generate = async (event: Event) => {
     event.preventDefault();
     try {
-      await openText(await desk.call("generate", model, values, null));
+      await openText(await desk.call("generate", model, values, null), freshTitle(t("work.generated")));
       onClose();
     } catch (error) {
       setRefusal(explain(error));

@@ -11,6 +11,7 @@ import { MOST_THREADS, pause, phase, resume, solve, step, stop, usualThreads } f
 import { chooseAlgorithm } from "../state/stepping";
 import { description, shown, update, algorithms as usable, work } from "../state/workspace";
 import { NumberBox } from "../ui/controls";
+import { Menu } from "../ui/Menu";
 import type { Algorithm, Settings } from "../wasm/dandori";
 import { Downloads } from "./Downloads";
 import { Parameters } from "./Parameters";
@@ -26,10 +27,12 @@ export function RunBar({ views, children }: { views: ModelViews | undefined; chi
   const algorithms = usable.value;
   const algorithm = algorithms.find(({ name }) => name === settings.value.algorithm) ?? algorithms[0];
   const steerable = views !== undefined && !views.instant;
-  // A search that a theorem makes needless has nothing to pause or step.
-  const isByTheorem = shown.value?.answer.outcome.guarantee !== undefined;
   const idle = phase.value === "over";
   const proving = attempt.value?.state === "proving";
+  // A rule, or a search that a theorem makes needless, is over before it could be paused.
+  const isBrief =
+    algorithm?.quick || algorithm?.worked || shown.value?.answer.outcome.guarantee !== undefined;
+  const canHold = steerable && !idle && !proving && !isBrief;
   const paused = phase.value === "paused";
   return (
     <>
@@ -38,16 +41,6 @@ export function RunBar({ views, children }: { views: ModelViews | undefined; chi
         <button type="button" class="primary" onClick={() => solve()}>
           {t("run.solve")}
         </button>
-        {steerable && !algorithm?.quick && !algorithm?.worked && !isByTheorem && (
-          <>
-            <button type="button" class="hold" disabled={idle || proving} onClick={paused ? resume : pause}>
-              {t(paused ? "run.resume" : "run.pause")}
-            </button>
-            <button type="button" title={t("run.step.about")} disabled={proving} onClick={step}>
-              {t("run.step")}
-            </button>
-          </>
-        )}
         <button type="button" disabled={idle} onClick={stop}>
           {t("run.stop")}
         </button>
@@ -65,14 +58,26 @@ export function RunBar({ views, children }: { views: ModelViews | undefined; chi
             ))}
           </select>
         )}
-        {steerable && (
-          <button type="button" aria-expanded={tuning} onClick={() => setTuning(!tuning)}>
-            {t("run.settings")}
+        {canHold && (
+          <button type="button" class="hold" onClick={paused ? resume : pause}>
+            {t(paused ? "run.resume" : "run.pause")}
+          </button>
+        )}
+        {canHold && paused && (
+          <button type="button" title={t("run.step.about")} onClick={step}>
+            {t("run.step")}
           </button>
         )}
         <span class="row ending">
-          <ChallengeButtons />
-          <Downloads views={views} />
+          <Menu label={t("run.more")} class="roomy">
+            {steerable && (
+              <button type="button" aria-expanded={tuning} onClick={() => setTuning(!tuning)}>
+                {t("run.settings")}
+              </button>
+            )}
+            <ChallengeButtons />
+            <Downloads views={views} />
+          </Menu>
           <ShareButton />
         </span>
       </div>

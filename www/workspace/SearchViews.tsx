@@ -1,5 +1,6 @@
 import { Convergence, LineKey } from "../charts/Convergence";
 import { about, number, t, term } from "../i18n";
+import { returnTo } from "../state/editing";
 import { warn } from "../state/notices";
 import {
   compare,
@@ -7,6 +8,7 @@ import {
   isSameRun,
   keep,
   kept,
+  keptEarlier,
   moment,
   phase,
   restore,
@@ -49,17 +51,28 @@ export function SearchViews({ suggested }: { suggested: string[] }) {
   const solved = result.value;
   if (!current) return null;
   const { model, objective, bound } = current.answer.outcome;
-  const idle = phase.value === "over";
   const isKept = solved !== null && kept.value.some((other) => isSameRun(other, solved));
+  const isEarlier = (run: Solved) => !kept.value.includes(run);
+  const runs = [...kept.value, ...keptEarlier.value];
+  const charted = runs.filter((run) => !isEarlier(run) || run.of?.objective === objective);
+  const titleOf = (run: Solved) =>
+    isEarlier(run) ? t("compare.earlier", { name: nameOf(run) }) : nameOf(run);
+  const scoreOf = (run: Solved) => {
+    if (run.of && run.of.objective !== objective)
+      return t("answer.value", { objective: term(model, "metric", run.of.objective), value: run.value });
+    return run.value === least && !isEarlier(run) ? <strong>{number(run.value)}</strong> : number(run.value);
+  };
+  const show = (run: Solved) =>
+    isEarlier(run) && run.of?.source ? returnTo(run.of.source, run) : restore(current, run).catch(warn);
   const least = Math.min(...kept.value.map(({ value }) => value));
   return (
     <>
-      {(kept.value.length > 0 || !isByRule(solved)) && (
+      {(charted.length > 0 || !isByRule(solved)) && (
         <Convergence
           samples={solved?.samples ?? []}
           bound={bound}
           objective={term(model, "metric", objective)}
-          others={kept.value.map((run) => ({ name: nameOf(run), samples: run.samples }))}
+          others={charted.map((run) => ({ name: titleOf(run), samples: run.samples }))}
           cursor={moment.value?.sample ?? null}
           onScrub={scrub}
         />
@@ -75,48 +88,49 @@ export function SearchViews({ suggested }: { suggested: string[] }) {
             {t("compare.all", { names: suggested.join(", ") })}
           </button>
         </div>
-        {kept.value.length > 0 && (
+        {runs.length > 0 && (
           <Table
             label={t("compare.title")}
-            rows={kept.value}
+            rows={runs}
             columns={[
               {
                 title: t("compare.run"),
-                cell: (run, index) => (
+                cell: (run) => (
                   <>
-                    <LineKey index={index} />{" "}
-                    <Term about={about(model, "algorithm", run.run?.algorithm ?? "")}>{nameOf(run)}</Term>
+                    {charted.includes(run) && <LineKey index={charted.indexOf(run)} />}{" "}
+                    <Term about={about(model, "algorithm", run.run?.algorithm ?? "")}>{titleOf(run)}</Term>
                   </>
                 ),
               },
               {
                 title: term(model, "metric", objective),
                 numeric: true,
-                cell: ({ value }) => (value === least ? <strong>{number(value)}</strong> : number(value)),
+                cell: scoreOf,
               },
               {
                 title: t("compare.evaluations"),
                 numeric: true,
-                cell: ({ run }) => number(run?.evaluations ?? 0),
+                cell: ({ run }) => (
+                  <>
+                    {number(run?.evaluations ?? 0)}{" "}
+                    <small>{t("unit.s", { count: run?.seconds.toFixed(2) ?? "" })}</small>
+                  </>
+                ),
               },
-              { title: t("compare.seconds"), numeric: true, cell: ({ run }) => run?.seconds.toFixed(2) },
               {
                 title: t("compare.actions"),
                 numeric: true,
                 cell: (run) => (
-                  <>
-                    <button
-                      type="button"
-                      class="quiet"
-                      disabled={!idle}
-                      onClick={() => restore(current, run).catch(warn)}
-                    >
-                      {t("compare.show")}
-                    </button>
+                  <span class="actions">
+                    {(!isEarlier(run) || run.of?.source) && (
+                      <button type="button" class="quiet" onClick={() => show(run)}>
+                        {t("compare.show")}
+                      </button>
+                    )}
                     <button type="button" class="quiet" onClick={() => discard(run)}>
                       {t("compare.remove")}
                     </button>
-                  </>
+                  </span>
                 ),
               },
             ]}

@@ -5,6 +5,7 @@ import { moment, onView, phase, progress, result } from "../state/solving";
 import type { Solved } from "../state/storage";
 import { faults, isStale, type Shown } from "../state/workspace";
 import { Term } from "../ui/layout";
+import { CompareButton, Was } from "./Change";
 
 /** The answer in one sentence, with its value, its status and the run that found it. */
 export function Verdict() {
@@ -15,7 +16,12 @@ export function Verdict() {
       <div role="status" aria-busy={searching}>
         {shown ? <Sentence shown={shown} /> : <p class="headline waiting">{waiting(searching)}</p>}
       </div>
-      {shown && <Proof shown={shown} />}
+      {shown && (
+        <div class="row">
+          <CompareButton shown={shown} />
+          <Proof shown={shown} />
+        </div>
+      )}
       {shown && result.value?.claimed && <Claims solved={result.value} />}
       <progress aria-label={t("run.progress")} class={phase.value} value={progress.value?.fraction ?? 0} />
     </div>
@@ -26,11 +32,11 @@ function waiting(searching: boolean): string {
   const first = faults.value?.diagnostics[0];
   if (first)
     return `${t("answer.faulty")} ${first.place ? t("instance.place", { line: first.place.line }) : ""} ${say(first.message)}`;
-  if (searching) return t("answer.starting");
-  return t(isStale.value ? "answer.stale" : "answer.none");
+  return t(searching ? "answer.starting" : "answer.none");
 }
 
-function Sentence({ shown: { answer } }: { shown: Shown }) {
+function Sentence({ shown }: { shown: Shown }) {
+  const { answer } = shown;
   const { model, objective, value, bound, status } = answer.outcome;
   const live = phase.value === "over" ? undefined : progress.value;
   const run = live?.run ?? answer.outcome.run;
@@ -52,10 +58,11 @@ function Sentence({ shown: { answer } }: { shown: Shown }) {
             </Term>
           </strong>
         )}{" "}
+        <Was shown={shown} />{" "}
         {bound !== null && status !== "optimal" && (
           <Term about={t("answer.bound.about")}>{t("answer.bound", { bound: String(bound) })}</Term>
         )}{" "}
-        <span class="about">
+        <span class="about record">
           {moment.value
             ? t("curve.moment", { evaluations: moment.value.sample.evaluations })
             : run &&

@@ -28,12 +28,7 @@ export const batch = {
   "batch.metric.idle_time": "Idle time",
   "batch.metric.idle_time.about": "How long the machine waits before the last batch ends.",
 
-  "batch.maxBatch": "Largest batch",
   "batch.allowIdle": "May stand idle",
-  "batch.shipment": "Shipment {number}",
-  "batch.shipment.pick": "Shipment to change",
-  "batch.shipment.due": "Shipment {number} due",
-  "batch.shipment.quantity": "Shipment {number} units",
   "batch.shipment.group": "Shipment {number}: {quantity} by {due}",
 
   "batch.stairs": "Made against shipped",
@@ -152,4 +147,7 @@ export const batch = {
   "batch.transport.next": "Next row",
   "batch.transport.next.about": "Next row (Shift + →)",
   "batch.transport.timeline.about": "Drag to any row. From the mark on, the best path is traced back.",
+  "batch.tab.graph": "How it is found",
+  "batch.tab.try": "Your plan",
+  "batch.tab.idle": "Idle time",
 };

@@ -27,12 +27,7 @@ export const batch = {
   "batch.metric.idle_time": "遊休時間",
   "batch.metric.idle_time.about": "最後のバッチが終わるまでに機械が待つ時間です。",
 
-  "batch.maxBatch": "バッチの上限",
   "batch.allowIdle": "遊休を認める",
-  "batch.shipment": "出荷 {number}",
-  "batch.shipment.pick": "変更する出荷",
-  "batch.shipment.due": "出荷 {number} の納期",
-  "batch.shipment.quantity": "出荷 {number} の個数",
   "batch.shipment.group": "出荷 {number}: {due} までに {quantity} 個",
 
   "batch.stairs": "生産と出荷",
@@ -178,4 +173,7 @@ export const batch = {
   "batch.transport.next.about": "次の行（Shift + →）",
   "batch.transport.timeline.about": "ドラッグで好きな行に移れます。印から先は最良の経路を逆にたどります。",
   "say.batch.understood": "パン工房：出荷 {shipments} 件、{units} 個",
+  "batch.tab.graph": "求め方",
+  "batch.tab.try": "自分の計画",
+  "batch.tab.idle": "遊休",
 };

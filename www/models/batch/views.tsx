@@ -4,6 +4,7 @@ import { t } from "../../i18n";
 import type { Shown } from "../../state/workspace";
 import { Figure } from "../../ui/layout";
 import type { Answer, Row } from "../../wasm/dandori";
+import { AnswerTabs } from "../../workspace/AnswerTabs";
 import { Measures } from "../../workspace/Measures";
 import type { ModelViews } from "..";
 import { Attempt } from "./Attempt";
@@ -23,10 +24,18 @@ function BatchAnswer({ shown }: { shown: Shown }) {
         <StaircaseLegend earliness={outcome.metrics.earliness ?? 0} />
       </Figure>
       <Batches answer={shown.answer} />
-      <Attempt shown={shown} />
-      <Idle shown={shown} />
-      <Recursion shown={shown} />
-      <Measures model="batch" metrics={outcome.metrics} />
+      <AnswerTabs
+        tabs={[
+          { name: "graph", title: t("batch.tab.graph"), content: () => <Recursion shown={shown} /> },
+          { name: "try", title: t("batch.tab.try"), content: () => <Attempt shown={shown} /> },
+          { name: "idle", title: t("batch.tab.idle"), content: () => <Idle shown={shown} /> },
+          {
+            name: "measures",
+            title: t("answer.measures"),
+            content: () => <Measures model="batch" metrics={outcome.metrics} />,
+          },
+        ]}
+      />
     </>
   );
 }

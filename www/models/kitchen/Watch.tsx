@@ -2,8 +2,9 @@
 
 import { t, term } from "../../i18n";
 import type { Shown } from "../../state/workspace";
-import { Fold, Table } from "../../ui/layout";
+import { Table } from "../../ui/layout";
 import type { KitchenDetails, Source } from "../../wasm/dandori";
+import { AnswerTabs } from "../../workspace/AnswerTabs";
 import { Chart } from "./Chart";
 import { ClockBar } from "./ClockBar";
 import { chartTick } from "./clock";
@@ -26,9 +27,29 @@ export function Watch({ shown }: { shown: Shown }) {
     <>
       <ClockBar services={[details]} end={endOf(details)} />
       <Explained {...{ source, details, rules }} />
-      <Chart service={service} horizon={horizonOf(details)} />
-      <LiveScores details={details} />
-      {rules && <Fold title={t("kitchen.state")}>{() => <State {...{ source, details, rules }} />}</Fold>}
+      <AnswerTabs
+        tabs={[
+          {
+            name: "chart",
+            title: t("gantt.title"),
+            content: () => <Chart service={service} horizon={horizonOf(details)} />,
+          },
+          { name: "measures", title: t("answer.measures"), content: () => <LiveScores details={details} /> },
+          ...(rules
+            ? [
+                {
+                  name: "state",
+                  title: t("kitchen.state"),
+                  content: () => (
+                    <div class="card">
+                      <State {...{ source, details, rules }} />
+                    </div>
+                  ),
+                },
+              ]
+            : []),
+        ]}
+      />
     </>
   );
 }

@@ -3,9 +3,9 @@ import { useAttempt } from "../../challenges/attempt";
 import { Gantt } from "../../charts/gantt/Gantt";
 import { t } from "../../i18n";
 import { Player } from "../../player/Player";
-import { remembered, type Shown } from "../../state/workspace";
-import { Tabs } from "../../ui/Tabs";
+import type { Shown } from "../../state/workspace";
 import type { MachinesPlan } from "../../wasm/dandori";
+import { AnswerTabs } from "../../workspace/AnswerTabs";
 import { Measures } from "../../workspace/Measures";
 import { Rules } from "../../workspace/Rules";
 import { SearchViews } from "../../workspace/SearchViews";
@@ -19,8 +19,6 @@ import { ProblemClass } from "./ProblemClass";
 const LOOK = { model: "machines" };
 /** What exercises most often compare rules by. */
 const LEADING = ["mean_flow_time", "mean_tardiness", "late_jobs", "max_lateness", "makespan"];
-
-const tab = remembered("tab", (found) => found);
 
 function MachinesAnswer({ shown }: { shown: Shown }) {
   const { frame, outcome } = shown.answer;
@@ -44,20 +42,18 @@ function MachinesAnswer({ shown }: { shown: Shown }) {
       <Player shown={shown} look={LOOK}>
         <Gantt {...LOOK} rows={outcome.schedule} frame={frame} />
       </Player>
-      <Tabs
-        label={t("answer.tabs")}
-        chosen={tab}
+      <AnswerTabs
         tabs={[
           {
             name: "rules",
-            title: t("machines.tab.rules"),
+            title: t("tab.rules"),
             content: () => <Rules shown={shown} leading={LEADING} />,
           },
           { name: "table", title: t("machines.tab.table"), content: table },
           { name: "order", title: t("machines.tab.order"), content: order },
           {
             name: "search",
-            title: t("machines.tab.search"),
+            title: t("tab.search"),
             content: () => <SearchViews suggested={["descent", "tabu", "annealing"]} />,
           },
         ]}
@@ -81,4 +77,4 @@ function OwnOrder({ shown: { source, answer }, start }: { shown: Shown; start: M
   );
 }
 
-export const views: ModelViews = { Knobs, Answer: MachinesAnswer, tables: () => ["jobs"], eager: true };
+export const views: ModelViews = { Knobs, Answer: MachinesAnswer, tables: () => ["jobs"] };

@@ -41,12 +41,6 @@ export const rice = {
   "rice.potSeconds": "A pot every",
   "rice.lead": "Ready after",
   "rice.lead.none": "at once",
-  "rice.receivers": "Receivers' hours ({count})",
-  "rice.receivers.about": "While a worker takes the rice out by hand, a shorter flush will do.",
-  "rice.receivers.from": "Receiver {number} from",
-  "rice.receivers.to": "Receiver {number} until",
-  "rice.receivers.remove": "Remove receiver {number}",
-  "rice.receivers.add": "Add hours",
   "rice.seconds": "{seconds}\u00a0s",
   "rice.minutes": "{minutes}\u00a0min",
   "rice.minutesSeconds": "{minutes}\u00a0min {seconds}\u00a0s",
@@ -132,4 +126,6 @@ export const rice = {
   "rice.column.base": "Base rice",
 
   "rice.player.item": "Order",
+  "rice.tab.saving": "Against due order",
+  "rice.tab.orders": "Order by order",
 };

@@ -39,12 +39,6 @@ export const rice = {
   "rice.potSeconds": "釜の間隔",
   "rice.lead": "できあがるまで",
   "rice.lead.none": "すぐ",
-  "rice.receivers": "直受けの時間帯（{count}）",
-  "rice.receivers.about": "作業員がご飯を直接受け取る間は、調整釜を減らせます。",
-  "rice.receivers.from": "直受け {number} の開始",
-  "rice.receivers.to": "直受け {number} の終了",
-  "rice.receivers.remove": "直受け {number} を削除",
-  "rice.receivers.add": "時間帯を追加",
   "rice.seconds": "{seconds}秒",
   "rice.minutes": "{minutes}分",
   "rice.minutesSeconds": "{minutes}分{seconds}秒",
@@ -195,4 +189,6 @@ export const rice = {
 
   "rice.player.item": "注文",
   "say.rice.understood": "炊飯ライン：注文 {orders} 件、ご飯 {kinds} 種類",
+  "rice.tab.saving": "納期順との比較",
+  "rice.tab.orders": "注文ごと",
 };

@@ -6,6 +6,7 @@ import { Player } from "../../player/Player";
 import type { Shown } from "../../state/workspace";
 import { Figure, Table } from "../../ui/layout";
 import type { GanttLayout, RiceDetails } from "../../wasm/dandori";
+import { AnswerTabs } from "../../workspace/AnswerTabs";
 import { Measures } from "../../workspace/Measures";
 import { Rules } from "../../workspace/Rules";
 import { SearchViews } from "../../workspace/SearchViews";
@@ -36,11 +37,35 @@ function RiceAnswer({ shown }: { shown: Shown }) {
           )}
         </Gantt>
       </Player>
-      <Saving details={details} frame={frame} />
-      <SearchViews suggested={["edd", "group", "auto"]} />
-      <Rules shown={shown} />
-      <Orders runs={runs} details={details} frame={frame} />
-      <Measures model="rice" metrics={outcome.metrics} />
+      <AnswerTabs
+        tabs={[
+          {
+            name: "search",
+            title: t("tab.search"),
+            content: () => <SearchViews suggested={["edd", "group", "auto"]} />,
+          },
+          ...(details.baseline
+            ? [
+                {
+                  name: "saving",
+                  title: t("rice.tab.saving"),
+                  content: () => <Saving details={details} frame={frame} />,
+                },
+              ]
+            : []),
+          { name: "rules", title: t("tab.rules"), content: () => <Rules shown={shown} /> },
+          {
+            name: "orders",
+            title: t("rice.tab.orders"),
+            content: () => <Orders runs={runs} details={details} frame={frame} />,
+          },
+          {
+            name: "measures",
+            title: t("answer.measures"),
+            content: () => <Measures model="rice" metrics={outcome.metrics} />,
+          },
+        ]}
+      />
     </>
   );
 }

@@ -1,0 +1,21 @@
+import type { Lists } from "../../grid/lists";
+import { entriesOf, valueAt } from "../../grid/values";
+import { withWords } from "../../i18n";
+import type { ProjectDocument } from "../../wasm/declarations";
+import { words } from "./lists.en";
+
+withWords(words);
+
+const OF_A_MODE = ["duration", "uses", "crew"];
+
+export const lists: Lists = {
+  blank: () => ({ model: "project", tasks: [{ name: "A", duration: 1 }] }) satisfies ProjectDocument,
+  usual: ({ tasks }) => ({
+    tasks: [
+      ...(entriesOf(tasks).every((task) => valueAt(task, ["modes"])) ? [] : OF_A_MODE),
+      ...OF_A_MODE.map((key) => `modes.${key}`),
+      "after",
+    ],
+    workers: ["shifts"],
+  }),
+};

@@ -1,0 +1,19 @@
+import type { Lists } from "../../grid/lists";
+import { withWords } from "../../i18n";
+import type { RiceDocument } from "../../wasm/declarations";
+import { RiceDocumentKeys } from "../../wasm/declarations";
+import { words } from "./lists.en";
+
+withWords(words);
+
+export const lists: Lists = {
+  blank: () =>
+    ({
+      model: "rice",
+      start: RiceDocumentKeys.start.default,
+      orders: [{ name: "A", rice: "K1", kg: 10 }],
+      kinds: [{ name: "K1", flush: 3 }],
+    }) satisfies RiceDocument,
+  usual: () => ({ orders: ["due"], kinds: ["flush", "base"] }),
+  onKnobs: ["start"],
+};
