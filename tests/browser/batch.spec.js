@@ -3,6 +3,7 @@ import {
   button,
   dandori,
   editor,
+  enter,
   expect,
   figure,
   paste,
@@ -10,6 +11,7 @@ import {
   settled,
   share,
   status,
+  tab,
   test,
 } from "./page.js";
 
@@ -55,6 +57,7 @@ test("steps the recursion, edits a plan and shares both", async ({ page, visitor
   const lastBatch = `so batch ${schedule.length} has size ${schedule.at(-1).size}.`;
   await expect(graph(page)).toContainText(lastBatch);
 
+  await tab(page, "Your plan").click();
   await expect(attempt(page)).toContainText("Earliness of your plan: 93. The optimum is 42");
   const boundary = page.getByRole("slider", { name: "Boundary 1" });
   await boundary.hover();
@@ -72,18 +75,22 @@ test("steps the recursion, edits a plan and shares both", async ({ page, visitor
 
   const other = await visitor(await share(page));
   await expect(attempt(other)).toContainText("Earliness of your plan: 92.");
+  await tab(other, "How it is found").click();
   await expect(graph(other)).toContainText(lastBatch);
   expect((await result(other)).schedule).toEqual(schedule);
 });
 
 test("sliders solve again, with and without idle time, on a phone too", async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
+  await tab(page, "Idle time").click();
   await expect(idle(page)).toContainText("Earliness: 0 · Batches: 3");
+  await tab(page, "Problem").click();
   await page.getByLabel("Setup time").fill("7");
   await expect(status(page)).toContainText("Shipment 1, due at 14, falls short by 1");
   await page.getByLabel("Setup time").fill("5");
-  await page.getByLabel("Shipment 3 due").fill("40");
+  await enter(page, "Due, Row 3", 40);
   await expect(editor(page)).toContainText("{ due = 40, quantity = 5 }");
+  await tab(page, "Schedule").click();
   const text = readFileSync("examples/batch/twelve-trays.toml", "utf8")
     .replace("setup = 3", "setup = 5")
     .replace("45", "40");
@@ -93,6 +100,7 @@ test("sliders solve again, with and without idle time, on a phone too", async ({
       `Earliness: ${value} · Batches: ${metrics.batches} · Idle: ${metrics.idle_time}`,
     );
   }
+  await tab(page, "Your plan").click();
   await button(page, "Copy the answer").click();
   await expect(attempt(page)).toContainText("That is the optimum.");
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);

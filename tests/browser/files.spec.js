@@ -1,6 +1,18 @@
 // Tables, workbooks and files of several instances.
 import { readFileSync } from "node:fs";
-import { button, dandori, editor, expect, inspect, openFile, paste, share, status, test } from "./page.js";
+import {
+  button,
+  dandori,
+  editor,
+  expect,
+  inspect,
+  openFile,
+  paste,
+  press,
+  share,
+  status,
+  test,
+} from "./page.js";
 
 const dialog = (page, name) => page.getByRole("dialog", { name });
 
@@ -109,7 +121,7 @@ test("one of several instances is chosen, from a file or from pasted text", asyn
 
 test("a template is downloaded, and opens as it came", async ({ page }) => {
   await page.goto("#project");
-  await button(page, "Template").click();
+  await press(page, "Template");
   const [download] = await Promise.all([
     page.waitForEvent("download"),
     button(page, "Download CSV").first().click(),

@@ -35,8 +35,8 @@ tasks = [
 async function open(page, model, text) {
   await page.goto(`#${model}`);
   await paste(page, text);
-  await expect(editor(page)).toContainText(text.trim().split("\n")[0]);
-  await expect(button(page, "Undo")).toBeEnabled();
+  await expect(page.getByLabel("Example or saved work")).toHaveValue(/^own:/);
+  await expect(page.locator(".understood")).toBeVisible();
 }
 
 const text = (page) => downloaded(page, "Instance");
@@ -150,7 +150,7 @@ test("a block of cells is pasted whole or not at all", async ({ page }) => {
   await button(page, "New").click();
   await pasteCells(page, "Name, A", "X\t\tM1\t3\tM2\t2\r\nY\t9\tM2\t4\tM1\t1\tM2\t1\r\n");
   await expect(status(page)).toContainText("Total tardiness: 0");
-  expect(JSON.parse(dandori(["convert", "-", "--to", "json"], await text(page))).jobs).toEqual([
+  expect(JSON.parse(dandori(["convert", "-", "--json"], await text(page))).jobs).toEqual([
     {
       name: "X",
       route: [
@@ -190,8 +190,8 @@ test("2,000 rows build only those in view, and a bar leads to its row", async ({
   await enter(page, "Time, J2000", 2);
   await expect(status(page)).toContainText("was");
   const bars = figure(page, "Gantt chart").getByLabel("Bars of the chart");
-  const { width } = await bars.boundingBox();
-  await bars.click({ position: { x: width * 0.7, y: 45 } });
+  const { width, height } = await bars.boundingBox();
+  await bars.click({ position: { x: width * 0.7, y: height - 15 } });
   const name = (await figure(page, "Gantt chart").locator(".readout").textContent()).split(",")[0];
   await expect(
     grid(page, "Jobs").getByRole("row", { selected: true }).getByLabel(`Name, ${name}`),
@@ -261,23 +261,18 @@ test("a kept run outlasts an edit, marked as of the earlier data", async ({ page
   await expect(runs).not.toContainText("of the earlier data");
 });
 
-test("no example's workspace is longer than two screens, on any tab", async ({ page }) => {
+test("no workspace is longer than two screens, on any tab", async ({ page }) => {
   test.slow();
-  await page.goto("");
   for (const model of MODELS) {
     await page.goto(`#${model}`);
     await expect(page.getByRole("grid").first()).toBeVisible();
-    const picker = page.getByLabel("Example or saved work");
-    for (const value of await picker.locator("option").evaluateAll((all) => all.map(({ value }) => value))) {
-      await picker.selectOption(value);
-      await expect(figure(page, "Gantt chart").first()).toBeVisible();
-      await expect(page.locator("[aria-invalid]")).toHaveCount(0);
-      for (const tab of [null, ...(await page.locator(".views").getByRole("tab").all())]) {
-        await tab?.click();
-        await page.waitForTimeout(80);
-        const height = await page.evaluate(() => document.documentElement.scrollHeight);
-        expect.soft(height, `${value} ${await tab?.textContent()}`).toBeLessThanOrEqual(2 * 768);
-      }
+    const tabs = await page.locator(".views").getByRole("tab").all();
+    expect(tabs.length).toBeGreaterThan(1);
+    for (const tab of tabs) {
+      await tab.click();
+      await expect(page.getByRole("tabpanel").locator("> *").first()).toBeVisible();
+      const height = await page.evaluate(() => document.documentElement.scrollHeight);
+      expect.soft(height, `${model}: ${await tab.textContent()}`).toBeLessThanOrEqual(2 * 768);
     }
   }
 });

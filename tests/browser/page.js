@@ -38,6 +38,7 @@ export const test = base.extend({
 
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const figure = (page, name) => page.getByRole("figure", { name, exact: true });
+export const tab = (page, name) => page.getByRole("tab", { name, exact: true });
 export const editor = (page) => page.getByRole("textbox", { name: "Instance" });
 export const status = (page) => page.getByRole("status");
 

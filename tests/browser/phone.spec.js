@@ -1,9 +1,7 @@
 // On a phone, each model's problem is entered from nothing without touching the text.
-import { button, cell, expect, figure, inspect, MODELS, status, test } from "./page.js";
+import { button, cell, expect, figure, inspect, MODELS, status, tab, test } from "./page.js";
 
 test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
-
-const tab = (page, name) => page.getByRole("tab", { name, exact: true });
 
 /** Each step presses a button, or gives a cell or a field its value. The answers are worked out by hand. */
 const PROBLEMS = {
@@ -39,14 +37,14 @@ const PROBLEMS = {
   // 13 kg are two pots of 40 s, from 05:00. B's one pot goes first and is in time, and A is 60 s late.
   rice: [
     [["Weight (kg), A", 13], ["Due, A", "0501"], "Add order", ["Weight (kg), B", 3], ["Due, B", "5.01"]],
-    "Total tardiness: 60",
+    "1 of 2 orders is late, by 1 min",
   ],
   // One unit is due at 2 and ends then. The two due at 5 just fit as one batch.
   batch: [[["Due, Row 1", 2], "Add shipment", ["Due, Row 2", 5], ["Quantity, Row 2", 2]], /Optimal .*: 0/],
   // Heating alone is longer than the 600 s that a ticket may take, so both dishes are late.
   kitchen: [
     [["Name, D1", "stew"], ["Heat Time (s), stew", 700], "Add ticket", ["Arrives (s), Row 2", 30]],
-    /Late dishes: 2/,
+    "2 of 2 dishes are late",
   ],
 };
 

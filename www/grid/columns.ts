@@ -128,7 +128,7 @@ export function columnsOf(shape: Shape, context: Context): { columns: Column[]; 
     return single;
   }
 
-  const columns = spread({ path: [], shape, titles: hasParts(shape) ? [] : [t("field.name")] }, "");
+  const columns = spread({ path: [], shape, titles: shape.kind === "name" ? [t("field.name")] : [] }, "");
   // What grows comes last, so that the other columns keep their places.
   const ordered = [...columns.filter(({ repeat }) => !repeat), ...columns.filter(({ repeat }) => repeat)];
   return { columns: ordered, offers: [...offers.values()] };

@@ -5,7 +5,20 @@ import { Tabs } from "../ui/Tabs";
 
 const tab = remembered("tab", (found) => found);
 
+interface Props extends Pick<ComponentProps<typeof Tabs>, "tabs"> {
+  /** The one that is open until another is chosen, if not the first. */
+  usual?: string;
+}
+
 /** The one row of tabs under a workspace's main picture. The chosen one travels in links. */
-export function AnswerTabs({ tabs }: Pick<ComponentProps<typeof Tabs>, "tabs">) {
-  return <Tabs label={t("answer.tabs")} chosen={tab} tabs={tabs} />;
+export function AnswerTabs({ tabs, usual }: Props) {
+  const chosen = {
+    get value() {
+      return tab.value ?? usual;
+    },
+    set value(name: unknown) {
+      tab.value = name;
+    },
+  };
+  return <Tabs label={t("answer.tabs")} chosen={chosen} tabs={tabs} />;
 }

@@ -17,7 +17,7 @@ const isCuts = (found: unknown): found is number[] =>
   found.every((cut, index) => Number.isInteger(cut) && cut >= (found[index - 1] ?? 0));
 
 /** Null until the student has changed something. */
-const ownCuts = remembered("cuts", (found) => (isCuts(found) ? found : null));
+export const ownCuts = remembered("cuts", (found) => (isCuts(found) ? found : null));
 
 const totals = (list: { total: number }[]) => list.slice(0, -1).map(({ total }) => total);
 

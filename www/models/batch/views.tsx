@@ -7,7 +7,7 @@ import type { Answer, Row } from "../../wasm/dandori";
 import { AnswerTabs } from "../../workspace/AnswerTabs";
 import { Measures } from "../../workspace/Measures";
 import type { ModelViews } from "..";
-import { Attempt } from "./Attempt";
+import { Attempt, ownCuts } from "./Attempt";
 import { edge } from "./edge";
 import { Idle } from "./Idle";
 import { Knobs } from "./Knobs";
@@ -25,6 +25,7 @@ function BatchAnswer({ shown }: { shown: Shown }) {
       </Figure>
       <Batches answer={shown.answer} />
       <AnswerTabs
+        usual={ownCuts.value ? "try" : undefined}
         tabs={[
           { name: "graph", title: t("batch.tab.graph"), content: () => <Recursion shown={shown} /> },
           { name: "try", title: t("batch.tab.try"), content: () => <Attempt shown={shown} /> },

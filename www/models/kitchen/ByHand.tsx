@@ -12,6 +12,7 @@ import type {
   KitchenTurn,
   Source,
 } from "../../wasm/dandori";
+import { AnswerTabs } from "../../workspace/AnswerTabs";
 import { Chart } from "./Chart";
 import { ClockBar } from "./ClockBar";
 import { glideToEnd, savedTick, seek } from "./clock";
@@ -87,11 +88,25 @@ export function Cooking({ source, rules }: { source: Source; rules?: Overrides }
         )}
       </section>
       <Key />
-      <HandScores details={details} ruleScore={turn.over ? ruleScore : undefined} />
-      <Chart
-        service={turn.service}
-        unfinished={!turn.over}
-        horizon={turn.over ? undefined : turn.now + details.time_limit / 2}
+      <AnswerTabs
+        tabs={[
+          {
+            name: "measures",
+            title: t("answer.measures"),
+            content: () => <HandScores details={details} ruleScore={turn.over ? ruleScore : undefined} />,
+          },
+          {
+            name: "chart",
+            title: t("gantt.title"),
+            content: () => (
+              <Chart
+                service={turn.service}
+                unfinished={!turn.over}
+                horizon={turn.over ? undefined : turn.now + details.time_limit / 2}
+              />
+            ),
+          },
+        ]}
       />
     </>
   );

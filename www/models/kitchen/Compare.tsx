@@ -5,6 +5,7 @@ import { t } from "../../i18n";
 import { remembered, type Shown } from "../../state/workspace";
 import { Fold } from "../../ui/layout";
 import type { KitchenDetails, KitchenRules, Source } from "../../wasm/dandori";
+import { AnswerTabs } from "../../workspace/AnswerTabs";
 import { Chart } from "./Chart";
 import { ClockBar } from "./ClockBar";
 import { edge } from "./edge";
@@ -51,9 +52,25 @@ export function Compare({ shown: { source, reading, answer } }: { shown: Shown }
         </Side>
       </div>
       <Key />
-      <BothScores a={a.details} b={b.details} />
-      <Chart service={a} horizon={horizon} />
-      <Chart service={b} horizon={horizon} title={t("kitchen.compare.chart")} />
+      <AnswerTabs
+        tabs={[
+          {
+            name: "measures",
+            title: t("answer.measures"),
+            content: () => <BothScores a={a.details} b={b.details} />,
+          },
+          {
+            name: "chart",
+            title: t("gantt.title"),
+            content: () => (
+              <>
+                <Chart service={a} horizon={horizon} />
+                <Chart service={b} horizon={horizon} title={t("kitchen.compare.chart")} />
+              </>
+            ),
+          },
+        ]}
+      />
     </>
   );
 }

@@ -183,7 +183,7 @@ export const kitchen = {
   "kitchen.hand.waitOn.about": "Until a ticket arrives, a dish is heated, or the rules would let one load",
   "kitchen.hand.hint": "What would the rule do?",
   "kitchen.hand.follow": "Do that",
-  "kitchen.hand.undo": "Undo",
+  "kitchen.hand.undo": "Take back",
   "kitchen.hand.restart": "Start again",
   "kitchen.hand.over": "Every dish is served.",
   "kitchen.hand.result":

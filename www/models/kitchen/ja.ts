@@ -179,7 +179,7 @@ export const kitchen = {
   "kitchen.hand.waitOn.about": "伝票が届くか、加熱が終わるか、ルール上加熱を始められるようになるまで待ちます",
   "kitchen.hand.hint": "ルールならどうする？",
   "kitchen.hand.follow": "そのとおりにする",
-  "kitchen.hand.undo": "元に戻す",
+  "kitchen.hand.undo": "一手戻す",
   "kitchen.hand.restart": "最初からやり直す",
   "kitchen.hand.over": "すべての料理を提供しました。",
   "kitchen.hand.result": "7 つの指標のうち、ルールに {better} 勝 {worse} 敗 {same} 分けでした。",

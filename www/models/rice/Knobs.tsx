@@ -56,11 +56,12 @@ function Start({ start, isTable }: { start: number | null; isTable: boolean }) {
       <input
         id={id}
         key={value}
-        type="time"
+        type="text"
         required
+        placeholder="05:00"
+        pattern="([01]?\d|2[0-3]):[0-5]\d(:[0-5]\d)?"
         defaultValue={value}
-        onBlur={({ currentTarget: box }) => box.value !== value && box.reportValidity() && set(box.value)}
-        onKeyDown={({ key, currentTarget }) => key === "Enter" && currentTarget.blur()}
+        onChange={({ currentTarget }) => currentTarget.reportValidity() && set(currentTarget.value)}
       />
     </div>
   );
