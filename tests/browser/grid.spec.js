@@ -105,6 +105,9 @@ test("a fault shows in its cell, and the grid can mend it", async ({ page }) => 
   await expect(cell(page, "Time, B")).toHaveAccessibleDescription(/needs a number/);
   await expect(page.locator(".grid-message p")).toBeInViewport();
   await inspect(page, ".instance");
+  await button(page, "Undo").click();
+  await expect(cell(page, "Time, B")).toHaveValue("30");
+  await button(page, "Redo").click();
   await enter(page, "Name, C", "A");
   await expect(page.getByText("cannot both be called “A”")).toBeVisible();
   await enter(page, "Time, B", "１,5");

@@ -92,7 +92,7 @@ test("a service cooked by hand is scored, and reopens from its link", async ({ p
   const take = (name) => turn(page).getByRole("button", { name }).click();
   await take("Prep 1.2");
   await expect(turn(page)).toContainText("It is 0:20");
-  await take("Undo");
+  await take("Take back");
   await take("What would the rule do?");
   await expect(turn(page)).toContainText("1.1 has the least slack");
   await take("Do that");
@@ -110,7 +110,7 @@ test("a service cooked by hand is scored, and reopens from its link", async ({ p
   const other = await visitor(await share(page));
   await expect(turn(other)).toContainText(score);
   await tickIs(other, 123);
-  await button(other, "Undo").click();
+  await button(other, "Take back").click();
   await expect(turn(other).getByRole("button", { name: "Finish 1.1" })).toBeVisible();
 });
 

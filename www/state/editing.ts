@@ -9,7 +9,18 @@ import { ask } from "./questions";
 import { abandon, phase, restore, solve, stop } from "./solving";
 import { isOwn, type Solved } from "./storage";
 import { openingComment, titleFor } from "./titles";
-import { faults, isStale, leaveCopy, read, shown, update, type Valid, valid, work } from "./workspace";
+import {
+  faults,
+  isStale,
+  leaveCopy,
+  openings,
+  read,
+  shown,
+  update,
+  type Valid,
+  valid,
+  work,
+} from "./workspace";
 
 type Document = Reading["document"];
 
@@ -60,7 +71,9 @@ function keepWhatIsLeftOut(next: Source): void {
 
 async function replaceSource(source: Source, gesture: Gesture): Promise<void> {
   const current = work.peek()?.source;
-  if (!current || JSON.stringify(current) === JSON.stringify(source)) return;
+  if (!current) return;
+  // A control may have changed only the settings.
+  if (JSON.stringify(current) === JSON.stringify(source)) return void solve();
   keepWhatIsLeftOut(source);
   record(current, gesture);
   await setSource(source);
@@ -72,11 +85,12 @@ export const replaceText = (text: string) =>
 
 let edits: Promise<void> = Promise.resolve();
 
-/** Edits run one after another, each on the last one's text. */
+/** Edits run one after another, each on the last one's text, and never on work that was opened since. */
 function inTurn(edit: (source: Source) => Promise<void>): Promise<void> {
+  const opening = openings.peek();
   const run = () => {
     const source = work.peek()?.source;
-    return source && edit(source);
+    return source && opening === openings.peek() ? edit(source) : undefined;
   };
   edits = edits.then(run).catch(warn);
   return edits;

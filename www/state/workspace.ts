@@ -155,7 +155,11 @@ export function validated(source: Source, reading: Reading): Valid {
 export async function read(): Promise<Valid | null> {
   const source = work.peek()?.source;
   if (!source) return null;
-  if (valid.peek()?.source === source) return valid.peek();
+  if (valid.peek()?.source === source) {
+    // Undo may have come back to it from a text with faults.
+    faults.value = null;
+    return valid.peek();
+  }
   const outcome = await desk.call("read", source).catch((error: unknown) => {
     if (error instanceof Refusal) return error;
     throw error;
