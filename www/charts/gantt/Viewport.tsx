@@ -112,9 +112,14 @@ export function Viewport({
   };
   const laneAt = (event: MouseEvent) => placeOf(event).lane;
   const dragging = useDragging({ editing, lanes, horizon, scale, pointed, lifted, onLift, barAt, laneAt });
+  const pick = (bar: Bar | undefined) => {
+    onPick(bar);
+    // For whatever is around the chart, which may lead to the row's item.
+    if (bar) ref.current?.dispatchEvent(new CustomEvent("rowpress", { detail: bar.row, bubbles: true }));
+  };
   const press = (event: KeyboardEvent) => {
     if (dragging?.press(event)) bringIntoView(lifted?.start ?? from);
-    else if (event.key === "Enter") onPick(pointed);
+    else if (event.key === "Enter") pick(pointed);
     else if (event.key === "Escape") onPick(undefined);
     else if (event.key.startsWith("Arrow")) {
       const bar = neighbour(lanes, pointed, event.key);
@@ -155,7 +160,7 @@ export function Viewport({
       onClick={(event) => {
         if (editing) return;
         onPoint(barAt(event));
-        onPick(barAt(event));
+        pick(barAt(event));
       }}
       onBlur={() => {
         onPoint(undefined);
