@@ -89,6 +89,58 @@ test("an address that names no step says so", async ({ page }) => {
   }
 });
 
+for (const viewport of [
+  { width: 390, height: 844 },
+  { width: 1366, height: 768 },
+]) {
+  test(`at ${viewport.width}, every question has its figure in sight, and nothing that solves it`, async ({
+    page,
+  }) => {
+    test.slow();
+    await page.setViewportSize(viewport);
+    await page.goto("#lessons");
+    const links = page.locator(".card ol a");
+    await expect(links.first()).toBeVisible();
+    const drawn = page.locator("main figure");
+    /** Gives the height that the figures and the question take together. */
+    const expectBesideOrAbove = async (address) => {
+      const [first, last] = [
+        await drawn.first().boundingBox(),
+        await page.locator(".lesson-figures").boundingBox(),
+      ];
+      const ask = await page.locator(".ask").boundingBox();
+      expect.soft(first.x >= ask.x + ask.width || last.y + last.height <= ask.y, address).toBe(true);
+      return Math.max(last.y + last.height, ask.y + ask.height) - Math.min(first.y, ask.y);
+    };
+    for (const address of await links.evaluateAll((all) => all.map((link) => link.hash))) {
+      await page.goto(address);
+      await expect(page.locator(".lesson-trail [aria-current]")).toHaveAttribute("href", address);
+      await expect(button(page, "Check")).toBeVisible();
+      await expect(drawn.first(), address).toBeInViewport({ ratio: 0.6 });
+      // One screen holds all the figures and the question.
+      expect.soft(await expectBesideOrAbove(address), address).toBeLessThan(viewport.height);
+
+      // All that may be pressed: the question's own controls, and those that only change how a chart is drawn.
+      const controls = await page
+        .locator(
+          "main :is(button, select, input, summary, [role=tab]):not(.lesson-question form *, .legend *)",
+        )
+        .evaluateAll((all) => all.map((control) => control.ariaLabel ?? control.textContent));
+      expect
+        .soft(
+          controls.filter((name) => !/^(By \w+|Zoom (in|out)|SVG|PNG|.* as a table)$/.test(name)),
+          address,
+        )
+        .toEqual([]);
+      await expect(page.locator("main")).not.toContainText(/Lower bound|Optimal|Answer:/);
+
+      await button(page, "Just show the answer").click();
+      await expect(status(page).locator(".facts")).toBeVisible();
+      await expectBesideOrAbove(`${address}, answered`);
+    }
+  });
+}
+
 test.describe("in Japanese on a phone", () => {
   test.use({ locale: "ja", viewport: { width: 390, height: 844 } });
 

@@ -1,4 +1,4 @@
-/** One step: its words and question beside the live workspace. */
+/** One step: its words, its figure and its question, and with the answer the live workspace. */
 import { useEffect, useRef, useState } from "preact/hooks";
 import { findModel } from "../models";
 import { explain, warn } from "../state/notices";
@@ -6,6 +6,7 @@ import { leavePage } from "../state/route";
 import { modelName } from "../state/workspace";
 import { Workspace } from "../workspace/Workspace";
 import { attempts, LESSONS, stepId } from "./course";
+import { Schedule } from "./figures";
 import { Prediction } from "./Prediction";
 import { clear, show } from "./running";
 import type { Lesson, Scene } from "./script";
@@ -23,7 +24,7 @@ export function Step({ lesson, index }: StepProps) {
   const [failure, setFailure] = useState<string>();
   const heading = useRef<HTMLHeadingElement>(null);
   const revealed = attempts.value[id] !== undefined;
-  const run = revealed ? scene?.after : scene?.before;
+  const run = revealed ? scene?.after : undefined;
   const model = findModel(lesson.model);
 
   useEffect(() => {
@@ -42,7 +43,6 @@ export function Step({ lesson, index }: StepProps) {
   }, [scene]);
 
   const words = (part: string) => textOf([lesson.id, name, part], scene?.values);
-  const figures = (revealed && scene?.worked) || scene?.given;
   const guide = (
     <>
       <div class="lesson">
@@ -71,9 +71,10 @@ export function Step({ lesson, index }: StepProps) {
           </div>
         )}
       </div>
-      {figures && (
-        <div class={revealed ? "lesson-figures worked stack" : "lesson-figures stack"}>{figures}</div>
-      )}
+      <div class="lesson-figures stack">
+        {!revealed && scene?.before && <Schedule run={scene.before} />}
+        {(revealed && scene?.worked) || scene?.given}
+      </div>
     </>
   );
   if (run && model) return <Workspace model={model} guide={guide} />;

@@ -10,7 +10,7 @@ export const lessons = {
   "lessons.steps": "Steps",
   "lessons.working": "Setting up this step…",
   "lessons.failed": "This step could not be worked out. Reload the page to try again.",
-  "lessons.sealed": "The schedule appears here once you have made your prediction.",
+  "lessons.sealed": "The answer is worked out here once you have made your prediction.",
   "lessons.predict": "Your prediction",
   "lessons.check": "Check",
   "lessons.reveal": "Just show the answer",
@@ -30,5 +30,8 @@ export const lessons = {
   "lessons.more": "More",
   "lessons.lessIsBetter": "Less is better.",
   "lessons.search": "Search (auto)",
+  "lessons.busy": "At work",
+  "lessons.idle": "Idle",
+  "lessons.minutesOf": "The minutes of {name}",
   "lessons.worker": "Name",
 };

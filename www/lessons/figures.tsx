@@ -1,6 +1,15 @@
 /** The plain figures of the steps: what is given, and results side by side. */
-import { number } from "../i18n";
+import { Gantt } from "../charts/gantt/Gantt";
+import { number, t } from "../i18n";
 import { Figure, Table } from "../ui/layout";
+import type { Run } from "./running";
+
+export function Schedule({ run }: { run: Run }) {
+  const { outcome, frame } = run.answer;
+  // A model's own words may promise what only its workspace does.
+  const words = { marked: "", about: t("gantt.about") };
+  return frame && <Gantt model={outcome.model} rows={outcome.schedule} {...{ frame, words }} />;
+}
 
 interface FactsProps {
   title: string;

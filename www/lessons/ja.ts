@@ -10,7 +10,7 @@ export const lessons = {
   "lessons.steps": "ステップ",
   "lessons.working": "このステップを準備しています…",
   "lessons.failed": "このステップを計算できませんでした。ページを再読み込みしてください。",
-  "lessons.sealed": "予想すると、ここにスケジュールが表示されます。",
+  "lessons.sealed": "予想すると、ここに答えが表示されます。",
   "lessons.predict": "あなたの予想",
   "lessons.check": "答え合わせ",
   "lessons.reveal": "答えだけ見る",
@@ -30,5 +30,8 @@ export const lessons = {
   "lessons.more": "増える",
   "lessons.lessIsBetter": "小さいほど良い値です。",
   "lessons.search": "探索 (auto)",
+  "lessons.busy": "作業中",
+  "lessons.idle": "空き",
+  "lessons.minutesOf": "{name} の時間（分）",
   "lessons.worker": "名前",
 };

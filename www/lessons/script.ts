@@ -20,11 +20,13 @@ export interface Scene {
   /** The figures and names that its words quote. */
   values: Record<string, string | number>;
   question: Question;
-  /** What the workspace holds while the student predicts. Without it, the workspace waits for the answer. */
+  /** A schedule to predict from. Only its Gantt chart is shown, since a workspace could be made to tell the answer. */
   before?: Run;
+  /** What the workspace opens with once the answer is out. */
   after: Run;
   /** What the student predicts from. It stays on show unless there is a `worked`. */
   given?: ComponentChildren;
+  /** The answer as a figure. A step that has no `given` needs one. */
   worked?: ComponentChildren;
 }
 

@@ -32,6 +32,7 @@ export const words = {
   "lessons.van": "Van",
   "lessons.leaves": "Leaves at (min)",
   "lessons.trays": "Trays",
+  "lessons.twoGoals": "The best plan for each goal",
   "lessons.backToBack": "Batches back to back",
   "lessons.mayWait": "The oven may wait",
 };

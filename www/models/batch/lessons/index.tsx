@@ -1,12 +1,17 @@
 /** The bakery: what a setup costs, two goals, idle time, and when no plan exists. */
 
-import { say } from "../../../i18n";
+import { say, term } from "../../../i18n";
 import { Bars, Facts } from "../../../lessons/figures";
 import { example, metricOf, type Run, run, scoreOf } from "../../../lessons/running";
 import { direction, type Lesson, must } from "../../../lessons/script";
+import { Figure } from "../../../ui/layout";
 import type { BakeryDocument } from "../../../wasm/declarations";
 import { edge } from "../edge";
+import { Staircase, StaircaseLegend } from "../Staircase";
 import { t } from "./words";
+import "../batch.css";
+
+const MEASURES = ["batches", "earliness", "flow_time"];
 
 const sizesOf = ({ answer }: Run) => answer.outcome.schedule.map(({ size }) => size).join(" + ");
 
@@ -53,8 +58,23 @@ async function goal() {
       earlyAfter: metricOf(after, "earliness"),
     },
     question: direction(batches, metricOf(after, "batches")),
-    before: fresh,
     after,
+    given: (
+      <Figure title={t("batch.stairs")} about={t("batch.stairs.about")}>
+        <Staircase plan={edge.detailsOf(fresh.answer)} height={200} />
+        <StaircaseLegend earliness={scoreOf(fresh)} />
+      </Figure>
+    ),
+    worked: (
+      <Facts
+        title={t("lessons.twoGoals")}
+        headings={[t("instance.objective"), ...MEASURES.map((name) => term("batch", "metric", name))]}
+        rows={[fresh, after].map((plan) => [
+          term("batch", "metric", plan.answer.outcome.objective),
+          ...MEASURES.map((name) => metricOf(plan, name)),
+        ])}
+      />
+    ),
   };
 }
 

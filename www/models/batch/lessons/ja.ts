@@ -33,6 +33,7 @@ export const words = {
   "lessons.van": "配送車",
   "lessons.leaves": "出発時刻（分）",
   "lessons.trays": "トレー数",
+  "lessons.twoGoals": "目的ごとの最良の計画",
   "lessons.backToBack": "休まず続けて焼く",
   "lessons.mayWait": "オーブンを休ませてよい",
 };

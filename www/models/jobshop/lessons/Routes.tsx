@@ -17,7 +17,7 @@ export function Routes({ shop: { jobs } }: { shop: ShopDocument }) {
           release = ShopJobEntryKeys.release.default,
           due = "–",
           weight = ShopJobEntryKeys.weight.default,
-        }) => [String(name), route.map((step) => step.join("\u00a0")).join(" → "), release, due, weight],
+        }) => [String(name), route.map((step) => step.join("\u00a0")).join("\u00a0→ "), release, due, weight],
       )}
     />
   );

@@ -23,7 +23,17 @@ async function idle() {
   const machine = String(shop.machines.at(-1));
   const [makespan, busy] = [scoreOf(solved), worked(rows.filter((row) => row.resources.includes(machine)))];
   const answer = makespan - busy;
-  return { values: { machine, makespan, busy, answer }, question: { answer }, before: solved, after: solved };
+  const bars = [
+    { label: t("lessons.busy"), value: busy, marked: false },
+    { label: t("lessons.idle"), value: answer, marked: true },
+  ];
+  return {
+    values: { machine, makespan, busy, answer },
+    question: { answer },
+    before: solved,
+    after: solved,
+    worked: <Bars title={t("lessons.minutesOf", { name: machine })} bars={bars} />,
+  };
 }
 
 async function waiting() {

@@ -112,6 +112,15 @@ async function joint() {
     question: { answer },
     before: apart,
     after: at(together, from),
+    worked: (
+      <Bars
+        title={t("lessons.prepTime")}
+        bars={[
+          { label: t("lessons.prepAlone"), value: count * prep.time },
+          { label: t("lessons.prepJoint"), value: answer },
+        ]}
+      />
+    ),
   };
 }
 
@@ -132,7 +141,7 @@ async function price() {
       apartAfter,
     },
     question: direction(apartBefore, apartAfter),
-    before: at(narrow),
+    before: narrow,
     after: beside(narrow, wide, { restriction: "iii" }),
     worked: (
       <Facts

@@ -22,7 +22,7 @@ export const words = {
     "{crews} Waiting for a latecomer can be quicker than starting at once with the one person whom another task cannot do without.",
   "lessons.project.bottleneck.title": "Finding the bottleneck",
   "lessons.project.bottleneck.text":
-    "This lunch-box factory needs {now} min for its morning's work. You may add one thing. The charts of usage, under the Gantt chart, show how much of the oven and of each skill is in use. The bottleneck is whatever the rest of the work has to wait for.",
+    "This lunch-box factory needs {now} min for its morning's work. You may add one thing. The charts of usage show how much of the oven and of each skill is in use. The bottleneck is whatever the rest of the work has to wait for.",
   "lessons.project.bottleneck.ask": "Which addition shortens the morning most?",
   "lessons.project.bottleneck.why":
     "Each case was searched for up to {evaluations} evaluations. From {now} min, the best addition leads to {best} and the worst to {worst}. Capacity helps only where work is waiting for it, so try a change in a model before paying for it.",

@@ -5,7 +5,9 @@ import { bestOf, example, type Run, run, runEach, scoreOf } from "../../../lesso
 import { type Lesson, least, must } from "../../../lessons/script";
 import type { ProjectDocument } from "../../../wasm/declarations";
 import { edge } from "../edge";
+import { Usage } from "../Usage";
 import { t } from "./words";
+import "../project.css";
 
 const SEARCH = { algorithm: "auto", evaluations: 3000 };
 
@@ -105,7 +107,9 @@ async function bottleneck() {
   return {
     values: { now, best, worst: Math.max(...runs.map(scoreOf)), evaluations: SEARCH.evaluations },
     question: least(bars),
-    before: { ...before, view: { view: "usage" } },
+    given: (
+      <Usage plan={{ ...edge.detailsOf(before.answer), frame: must(before.answer.frame), makespan: now }} />
+    ),
     after: { ...bestOf(runs), view: { view: "usage" } },
     worked: (
       <Bars
