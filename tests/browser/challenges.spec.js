@@ -152,19 +152,90 @@ test("a project's task changes its worker and its mode", async ({ page }) => {
 });
 
 test.describe("on a phone, in the dark", () => {
-  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, colorScheme: "dark" });
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true, colorScheme: "dark" });
+
+  /** A real finger, which the browser may take for a scroll. It stays down until `lift`. */
+  async function swipe(page, from, to) {
+    const session = await page.context().newCDPSession(page);
+    const send = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
+    await send("touchStart", from);
+    for (let step = 1; step <= 8; step++) {
+      const along = (axis) => from[axis] + ((to[axis] - from[axis]) * step) / 8;
+      await send("touchMove", { x: along("x"), y: along("y") });
+    }
+    return { lift: () => send("touchEnd") };
+  }
+  const centre = (page) => chart(page).evaluate((element) => element.scrollIntoView({ block: "center" }));
+
+  test("a finger drags a bar straight up or down, and scrolls from beside the bars", async ({ page }) => {
+    await page.goto(challenge("project/catering"));
+    await expect(status(page)).toContainText("Valid");
+    await centre(page);
+    const scrolled = () => page.evaluate(() => scrollY);
+    const before = await scrolled();
+    const [cake, kai] = [await middle(page, ".label", "Wedding c"), await middle(page, ".lane", "Kai")];
+    const there = { x: cake.x, y: kai.y };
+    await (await swipe(page, cake, there)).lift();
+    await expect(status(page)).toContainText("Kai does “baking” in “Wedding cake”");
+    const hana = await middle(page, ".lane", "Hana");
+    const lowered = await middle(page, ".label", "Wedding c", 1);
+    await (await swipe(page, lowered, { ...lowered, y: hana.y })).lift();
+    await expect(status(page)).toContainText("Valid");
+    expect(await scrolled()).toBe(before);
+
+    await (await swipe(page, kai, { ...kai, y: kai.y - 120 })).lift();
+    await expect.poll(scrolled).toBeGreaterThan(before);
+    await expect(status(page)).toContainText("Valid");
+  });
+
+  test("bars are big enough to hold, and one held at the edge scrolls the chart", async ({ page }) => {
+    await page.goto(challenge("jobshop/workshop"));
+    await expect(status(page)).toContainText("Valid");
+    await centre(page);
+    const bar = await middle(page, ".label", /./);
+    await page.touchscreen.tap(bar.x, bar.y);
+    const { width, height } = await chart(page)
+      .locator(".pointed")
+      .evaluate((path) => {
+        const { width, height } = path.getBBox();
+        return { width, height };
+      });
+    expect(Math.min(width, height)).toBeGreaterThan(36);
+    const finger = await swipe(page, bar, { ...bar, x: 385 });
+    await expect.poll(() => chart(page).evaluate((element) => element.scrollLeft)).toBeGreaterThan(200);
+    await finger.lift();
+    await expect(status(page)).toContainText("Not valid");
+  });
+
+  test("due dates and weights are shown, with how late each item is", async ({ page }) => {
+    const text = (model, jobs) => `model = "${model}"\n${jobs}`;
+    for (const source of [
+      text(
+        "machines",
+        'jobs = [{ name = "A", time = 4, due = 9 }, { name = "B", time = 3, due = 5, weight = 6 }]',
+      ),
+      text(
+        "jobshop",
+        'machines = ["M"]\njobs = [{ name = "A", route = [["M", 4]], due = 9 }, { name = "B", route = [["M", 3]], due = 5, weight = 6 }]',
+      ),
+      text(
+        "project",
+        'tasks = [{ name = "A", duration = 4, due = 9 }, { name = "B", duration = 3, after = "A", due = 5, weight = 6 }]',
+      ),
+    ]) {
+      await page.goto("about:blank");
+      await page.goto(pack({ source: { text: source }, view: { challenge: {} } }));
+      const cells = figure(page, "Due dates and weights").locator("tbody :is(th, td)");
+      await expect(cells).toHaveText(["A", "9", "1", "4", "–", "B", "5", "6", "7", "2"]);
+    }
+  });
 
   test("a finger moves an order of rice", async ({ page }) => {
     await page.goto(challenge("rice/four-orders", { practice: true }));
     await expect(status(page)).toContainText("Total tardiness: 240");
     await chart(page).scrollIntoViewIfNeeded();
-    const lane = await middle(page, ".lane", "B");
-    const { x } = await middle(page, ".label", "wh");
-    const touch = await page.context().newCDPSession(page);
-    const send = (type, ...touchPoints) => touch.send("Input.dispatchTouchEvent", { type, touchPoints });
-    await send("touchStart", { x, y: lane.y });
-    for (const across of [x - 30, x - 60, 5]) await send("touchMove", { x: across, y: lane.y });
-    await send("touchEnd");
+    const bar = await middle(page, ".label", "B");
+    await (await swipe(page, bar, { ...bar, x: 5 })).lift();
     await expect(page.getByText("From 06:00 to 06:03.")).toBeVisible();
     await field(page, "Flush after it").selectOption("direct");
     await expect(status(page)).toContainText("needs a receiver");

@@ -9,14 +9,14 @@ import type { Valid } from "../state/workspace";
 import type { CheckedPlan, Edit, Row, RowName } from "../wasm/dandori";
 import { Measures } from "../workspace/Measures";
 import { ownPlan, useAttempt, useHistory } from "./attempt";
-
+import { Dues, type ItemTerms, isWeighted } from "./Dues";
 import { HistoryButtons } from "./HistoryButtons";
 import { Standing } from "./Standing";
 import { TaskPanel, type TaskPanelParts } from "./TaskPanel";
 import { t } from "./words";
 
 /** What a model adds to the board. */
-export interface BoardParts extends TaskPanelParts {
+export interface BoardParts extends TaskPanelParts, ItemTerms {
   look: (attempt: CheckedPlan) => GanttLook;
   /** Whether the other bars make way after each move, until the student says otherwise. */
   tidy?: boolean;
@@ -43,13 +43,18 @@ export function Board({ instance, parts }: { instance: Valid; parts: BoardParts 
         <button type="button" disabled={!attempt} onClick={() => edit({ tidy: true })}>
           {t("challenge.tidy")}
         </button>
-        <label>
-          <input type="checkbox" checked={tidy} onChange={() => setTidy(!tidy)} />{" "}
-          {t("challenge.tidy.always")}
-        </label>
-        <span class="about">{t("challenge.tidy.about")}</span>
       </div>
-      {attempt && <Bars model={instance.reading.model} {...{ parts, attempt, edit }} />}
+      {attempt && (
+        <Bars {...{ instance, parts, attempt, edit }}>
+          <p class="row">
+            <label>
+              <input type="checkbox" checked={tidy} onChange={() => setTidy(!tidy)} />{" "}
+              {t("challenge.tidy.always")}
+            </label>
+            <span class="about">{t("challenge.tidy.about")}</span>
+          </p>
+        </Bars>
+      )}
     </>
   );
 }
@@ -66,13 +71,15 @@ function useHorizon(rows: Row[], tick: number): number {
 }
 
 interface BarsProps {
-  model: string;
+  instance: Valid;
   parts: BoardParts;
   attempt: CheckedPlan;
   edit: (edit: Edit) => void;
+  /** Shown under the chart. */
+  children: ComponentChildren;
 }
 
-function Bars({ model, parts, attempt, edit }: BarsProps) {
+function Bars({ instance, parts, attempt, edit, children }: BarsProps) {
   const { isAttached, workers = [], grain = attempt.frame.tick } = parts;
   const { solution, frame, faults, fault_count, metrics } = attempt;
   const rows = solution.schedule;
@@ -99,19 +106,27 @@ function Bars({ model, parts, attempt, edit }: BarsProps) {
       edit({ task, start: tidyTime((tasks[task]?.start ?? 0) + start - bar.row.start), workers: trade });
     },
   };
+  const weightOf = (row: Row) => parts.weights?.[frame.items.findIndex(({ name }) => name === row.item)] ?? 1;
   return (
     <>
-      <Gantt
-        {...parts.look(attempt)}
-        {...{ rows, frame, marked, editing }}
-        horizon={useHorizon(rows, frame.tick)}
-        words={{
-          marked: t("challenge.key.fault"),
-          about: t(workers.length > 0 ? "challenge.drag.crew" : "challenge.drag"),
-        }}
-      >
-        <p class="about keys">{t("challenge.keys")}</p>
-      </Gantt>
+      <div class="board">
+        <Gantt
+          {...parts.look(attempt)}
+          {...{ rows, frame, marked, editing }}
+          remark={
+            isWeighted(parts) ? (row) => t("challenge.barWeight", { weight: weightOf(row) }) : undefined
+          }
+          horizon={useHorizon(rows, frame.tick)}
+          words={{
+            marked: t("challenge.key.fault"),
+            about: t(workers.length > 0 ? "challenge.drag.crew" : "challenge.drag"),
+          }}
+        >
+          {children}
+          <p class="about keys">{t("challenge.keys")}</p>
+        </Gantt>
+        <Dues {...{ instance, attempt }} terms={parts} />
+      </div>
       <div class="pair">
         <TaskPanel {...{ parts, attempt, tasks, edit }} task={task ?? 0} onSelect={setTask} />
         {faults.length > 0 ? (
@@ -127,7 +142,7 @@ function Bars({ model, parts, attempt, edit }: BarsProps) {
             </ul>
           </section>
         ) : (
-          <Measures model={model} metrics={metrics} />
+          <Measures model={instance.reading.model} metrics={metrics} />
         )}
       </div>
       {parts.below?.(attempt, edit)}

@@ -30,6 +30,8 @@ interface GanttProps {
   marked?: ReadonlySet<number>;
   /** What the legend calls the outlined rows, and what to say when no bar is pointed at, if not the model's words. */
   words?: { marked: string; about: string };
+  /** What else to say of the row that is pointed at. */
+  remark?: (row: Row) => string | undefined;
   /** Lets the bars be moved. */
   editing?: Editing;
   /** Draws the chart only up to this time. */
@@ -63,10 +65,11 @@ export function Gantt(props: GanttProps) {
   const canSwitch = frame.resources.length > 0 && frame.items.length > 0;
   const [wanted, setBy] = useState<LanesBy>(props.by ?? "resource");
   const by = frame.resources.length > 0 ? wanted : "item";
+  const isEditable = editing !== undefined;
   const [zoom, setZoom] = useState(1);
   const [ownChoice, setOwnChoice] = useState<number | null>(null);
   const chosen = props.chosen ?? { value: ownChoice, onChange: setOwnChoice };
-  const lanes = useMemo(() => layOut(rows, frame, by), [rows, frame, by]);
+  const lanes = useMemo(() => layOut(rows, frame, by, isEditable), [rows, frame, by, isEditable]);
   const [lastPointed, setPointed] = useState<Bar>();
   const selected = useMemo(
     () =>
@@ -123,6 +126,7 @@ export function Gantt(props: GanttProps) {
         <Viewport
           lanes={lanes}
           horizon={props.horizon ?? horizonOf(rows, frame)}
+          minor={frame.untimed_steps}
           zoom={zoom}
           pins={by === "resource" && frame.items.some(({ due }) => due !== null)}
           now={now}
@@ -144,7 +148,7 @@ export function Gantt(props: GanttProps) {
         </Viewport>
         <p class="readout" aria-live="polite">
           {pointed ? (
-            <strong>{describe(model, frame, lifted ? landed(lifted) : pointed)}</strong>
+            <strong>{describe(model, frame, lifted ? landed(lifted) : pointed, props.remark)}</strong>
           ) : (
             (props.words?.about ?? lookUp(`${model}.gantt.about`) ?? t("gantt.about"))
           )}
@@ -178,7 +182,12 @@ export function Gantt(props: GanttProps) {
   );
 }
 
-function describe(model: string, frame: GanttLayout, { row, item }: Bar): string {
+function describe(
+  model: string,
+  frame: GanttLayout,
+  { row, item }: Bar,
+  remark: GanttProps["remark"],
+): string {
   const [start, end] = [showTime(frame, row.start), showTime(frame, row.end)];
   const onDuty = frame.resources
     .filter(({ name }) => row.resources.includes(name))
@@ -194,6 +203,7 @@ function describe(model: string, frame: GanttLayout, { row, item }: Bar): string
       .map(({ label }) => label)
       .join(" → "),
     item?.due == null ? "" : t("gantt.barDue", { due: showTime(frame, item.due) }),
+    remark?.(row),
   ]
     .filter(Boolean)
     .join(" · ");

@@ -7,7 +7,7 @@ import { fill } from "../palette";
 import { BOLD, ems, fitted } from "../text";
 import { showTime, timeTicks } from "../time";
 import { type Lifted, landed } from "./dragging";
-import { BAR, type Bar, type Lane } from "./lanes";
+import type { Bar, Lane } from "./lanes";
 
 /** The visible part of the chart, in pixels. */
 export interface Port {
@@ -50,8 +50,9 @@ export function Plot({ port, lanes, frame, focus, marked, pointed, lifted, now, 
   const clamp = (time: number) => Math.max(left - 4, Math.min(width + 4, x(time)));
   const span = (start: number, end: number, top: number, height: number) =>
     box(clamp(start), top, Math.max(1, clamp(end) - clamp(start)), height);
-  const barHeight = (BAR - 0.15) * em;
-  const shape = ({ row, top }: Bar) => {
+  const heightOf = (bar: Bar) => (bar.lane.track - 0.15) * em;
+  const shape = (bar: Bar) => {
+    const [{ row, top }, barHeight] = [bar, heightOf(bar)];
     if (row.end > row.start) return span(row.start, Math.min(row.end, now ?? row.end), y(top), barHeight);
     const half = barHeight / 2;
     return `M${x(row.start)} ${y(top)}l${half * 0.6} ${half}l${-half * 0.6} ${half}l${-half * 0.6} ${-half}z`;
@@ -75,7 +76,7 @@ export function Plot({ port, lanes, frame, focus, marked, pointed, lifted, now, 
         );
     }
     for (const bar of lane.bars) {
-      const { row, item } = bar;
+      const [{ row, item }, barHeight] = [bar, heightOf(bar)];
       const end = Math.min(row.end, now ?? row.end);
       if (end < from || row.start > to || end < row.start) continue;
       const look = {
@@ -98,7 +99,7 @@ export function Plot({ port, lanes, frame, focus, marked, pointed, lifted, now, 
       const text = stop - start > em && fitted(label(row), (stop - start) / (0.9 * em));
       if (text)
         texts.push(
-          <text class="label" x={(start + stop) / 2} y={y(bar.top) + barHeight * 0.68}>
+          <text class="label" x={(start + stop) / 2} y={y(bar.top) + barHeight / 2 + 0.28 * em}>
             {text}
           </text>,
         );
@@ -112,7 +113,8 @@ export function Plot({ port, lanes, frame, focus, marked, pointed, lifted, now, 
   const inView = (time: number) => time >= from && time <= to;
   const rule = (time: number) => `M${x(time).toFixed(1)} ${top}V${height}`;
   const tickWidth = (ems(showTime(frame, Math.round(to) + (frame.tick % 1))) + 2.5) * em;
-  const ticks = timeTicks(frame, from, to, Math.max(2, (width - left) / Math.max(tickWidth, 5 * em)));
+  const spacing = Math.max(tickWidth, Math.min(5 * em, (width - left) / 6));
+  const ticks = timeTicks(frame, from, to, Math.max(2, (width - left) / spacing));
   const dividers = frame.dividers.filter(inView);
   const dueItems = lanes[0]?.item ? [] : frame.items.filter(({ due }) => due !== null && inView(due));
   return (
@@ -164,7 +166,7 @@ export function Plot({ port, lanes, frame, focus, marked, pointed, lifted, now, 
           d={
             paths.due +
             dueItems
-              .filter((item) => focus?.(item))
+              .filter((item) => focus?.(item) || item === pointed?.item)
               .map(({ due }) => rule(due ?? 0))
               .join("")
           }
@@ -182,7 +184,12 @@ export function Plot({ port, lanes, frame, focus, marked, pointed, lifted, now, 
       {visible
         .filter((lane) => y(lane.top + lane.head) >= top - 0.4 * em)
         .map((lane) => (
-          <text key={lane.name} class="lane" x={left - 0.7 * em} y={y(lane.top + lane.head + 1.35)}>
+          <text
+            key={lane.name}
+            class="lane"
+            x={left - 0.7 * em}
+            y={y(lane.top + lane.head + lane.track / 2 + 0.5)}
+          >
             {fitted(lane.name, (left / em - 0.7) / BOLD)}
           </text>
         ))}

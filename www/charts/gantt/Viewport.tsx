@@ -1,16 +1,25 @@
 /** The scrolling window on a Gantt chart, and what the pointer and the arrow keys do in it. */
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { t } from "../../i18n";
+import { withWords } from "../../i18n";
 import { useSize } from "../../ui/hooks";
 import { BOLD, ems } from "../text";
 import { type Editing, type Lifted, useDragging } from "./dragging";
-import { BAR, type Bar, type Lane, neighbour } from "./lanes";
+import { gantt } from "./en";
+import { type Bar, type Lane, neighbour, shortLength } from "./lanes";
 import type { Port } from "./Plot";
+
+const t = withWords(gantt);
+
+/** In ems: what a finger can take hold of, and what a mouse can. */
+const gripWidth = () => (matchMedia("(pointer: coarse)").matches ? 3.2 : 1.2);
+const MOST_OPENING_ZOOM = 8;
 
 interface Props {
   lanes: Lane[];
   horizon: number;
+  /** Steps, such as setups, whose bars need no room to be held. */
+  minor: string[];
   /** 1 fits the whole horizon. */
   zoom: number;
   /** Whether to leave room under the axis for due marks. */
@@ -32,6 +41,7 @@ interface Props {
 export function Viewport({
   lanes,
   horizon,
+  minor,
   zoom,
   pins,
   now,
@@ -65,14 +75,22 @@ export function Viewport({
   const [from, to] = [scroll.left / scale, (scroll.left + width - left) / scale];
 
   const zoomed = useRef(zoom);
+  const isOpening = useRef(false);
   useLayoutEffect(() => {
     const element = ref.current;
     if (!element) return;
     // Zooming keeps the middle in the middle.
-    if (zoomed.current !== zoom)
+    if (zoomed.current !== zoom && !isOpening.current)
       element.scrollLeft = ((scroll.left + room / 2) * zoom) / zoomed.current - room / 2;
     zoomed.current = zoom;
+    isOpening.current = false;
   });
+  // A chart to be edited opens at its start, zoomed in until most bars can be read and held.
+  useLayoutEffect(() => {
+    if (!editing || width === 0) return;
+    isOpening.current = true;
+    onZoom(Math.min(MOST_OPENING_ZOOM, (gripWidth() * em) / (shortLength(lanes, minor) * scale)));
+  }, [width > 0]);
   const bringIntoView = (time: number) => {
     if (ref.current && (time < from || time > to - em / scale))
       ref.current.scrollLeft = time * scale - room / 3;
@@ -83,12 +101,16 @@ export function Viewport({
   const show = (bar: Bar) => {
     bringIntoView(bar.row.start);
 
-    if (ref.current && (y(bar.top) < top || y(bar.top + BAR) > height))
+    if (ref.current && (y(bar.top) < top || y(bar.top + bar.lane.track) > height))
       ref.current.scrollTop = bar.top * em - (height - top) / 2;
   };
   useLayoutEffect(() => {
     if (followed) show(followed);
   }, [followed]);
+  // A task may be chosen or moved from outside the chart.
+  useLayoutEffect(() => {
+    if (editing && pointed && (pointed.row.end < from || pointed.row.start > to)) show(pointed);
+  }, [editing?.selected, lanes]);
 
   const placeOf = (event: MouseEvent) => {
     const corner = ref.current?.getBoundingClientRect();
@@ -97,11 +119,13 @@ export function Viewport({
   };
   const barAt = (event: MouseEvent) => {
     const { across, down, lane } = placeOf(event);
-    const hit = ({ row, top }: Bar, slack: number) =>
+    // Bars that have scrolled under the lanes' names are out of reach.
+    if (across < left - 0.6 * em) return undefined;
+    const hit = ({ row, top, lane }: Bar, slack: number) =>
       across >= x(row.start) - slack &&
       across <= x(row.end) + slack &&
       down >= y(top) &&
-      down <= y(top + BAR) &&
+      down <= y(top + lane.track) &&
       row.start <= (now ?? row.start);
     return (
       lane?.bars.find((bar) => bar.row.start === bar.row.end && hit(bar, 5)) ??
@@ -111,7 +135,8 @@ export function Viewport({
     );
   };
   const laneAt = (event: MouseEvent) => placeOf(event).lane;
-  const dragging = useDragging({ editing, lanes, horizon, scale, pointed, lifted, onLift, barAt, laneAt });
+  const surface = { ref, left, top, lanes, horizon, scale, barAt, laneAt };
+  const dragging = useDragging({ ...surface, editing, pointed, lifted, onLift });
   const pick = (bar: Bar | undefined) => {
     onPick(bar);
     // For whatever is around the chart, which may lead to the row's item.
@@ -138,7 +163,7 @@ export function Viewport({
     event.preventDefault();
     onZoom(event.deltaY < 0 ? 1.15 : 1 / 1.15);
   };
-  return (
+  const viewport = (
     <div
       ref={ref}
       class={editing ? "viewport editable" : "viewport"}
@@ -155,7 +180,7 @@ export function Viewport({
       }
       onPointerUp={dragging?.up}
       onPointerCancel={dragging?.cancel}
-      onTouchMove={dragging?.touch}
+      onTouchStart={dragging?.touch}
       onPointerLeave={(event) => event.pointerType === "mouse" && onPoint(undefined)}
       onClick={(event) => {
         if (editing) return;
@@ -175,5 +200,21 @@ export function Viewport({
         {width > 0 && children({ em, width, height, left, top, x, y, from, to })}
       </div>
     </div>
+  );
+  return (
+    <>
+      {viewport}
+      {/* A finger on a bar does not scroll, and a phone shows no scroll bar. */}
+      {editing && zoom > 1 && (
+        <input
+          type="range"
+          class="pan"
+          aria-label={t("gantt.pan")}
+          max={Math.ceil(room * (zoom - 1))}
+          value={scroll.left}
+          onInput={({ currentTarget }) => ref.current?.scrollTo({ left: currentTarget.valueAsNumber })}
+        />
+      )}
+    </>
   );
 }

@@ -1,5 +1,6 @@
 /** Moving a bar of the Gantt chart, by mouse, touch or keyboard. The chart only says where it was dropped. */
-import { useRef } from "preact/hooks";
+import type { RefObject } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import { type Bar, GAP, type Lane } from "./lanes";
 
 export interface Editing {
@@ -21,6 +22,10 @@ export interface Lifted {
 }
 
 interface Surface {
+  /** What scrolls, and the pixels of it that the lanes' names and the axis take. */
+  ref: RefObject<HTMLElement | null>;
+  left: number;
+  top: number;
   editing: Editing | undefined;
   lanes: Lane[];
   horizon: number;
@@ -36,6 +41,26 @@ interface Surface {
 const SLOP_PX = 4;
 const MAGNET_PX = 7;
 const KEY_PX = 16;
+const EDGE_PX = 20;
+const CREEP_PX = 6;
+
+/** A bar under a pointer: where it was taken hold of, and the pointer's last move. */
+interface Grip {
+  bar: Bar;
+  x: number;
+  y: number;
+  scrolled: number;
+  last?: PointerEvent;
+  at?: Lifted;
+}
+
+/** Which way to scroll, for a pointer that has come from `origin` to an edge. */
+const creep = (at: number, origin: number, low: number, high: number) =>
+  at < Math.min(low + EDGE_PX, origin - EDGE_PX)
+    ? -1
+    : at > Math.max(high - EDGE_PX, origin + EDGE_PX)
+      ? 1
+      : 0;
 
 /** The starts at which a bar lines up with another of its lane or its item, or with a band. */
 function stops(lanes: Lane[], { bar, lane }: Lifted): number[] {
@@ -54,6 +79,9 @@ const nearest = (times: number[], to: number) =>
   times.reduce((best, time) => (Math.abs(time - to) < Math.abs(best - to) ? time : best));
 
 export function useDragging({
+  ref,
+  left,
+  top,
   editing,
   lanes,
   horizon,
@@ -64,7 +92,24 @@ export function useDragging({
   barAt,
   laneAt,
 }: Surface) {
-  const grip = useRef<{ bar: Bar; x: number; y: number; at?: Lifted } | undefined>(undefined);
+  const grip = useRef<Grip | undefined>(undefined);
+  // A bar that is held at an edge scrolls the chart. Each scroll renders again, and so asks for the next.
+  useEffect(() => {
+    const [held, element] = [grip.current, ref.current];
+    if (!editing || !held?.last || !element) return;
+    const { last } = held;
+    const box = element.getBoundingClientRect();
+    const across = creep(last.clientX, held.x, box.left + left, box.right);
+    const down = creep(last.clientY, held.y, box.top + top, box.bottom);
+    const frame = requestAnimationFrame(() => {
+      if (grip.current !== held) return;
+      const { scrollLeft, scrollTop } = element;
+      element.scrollBy(across * CREEP_PX, down * CREEP_PX);
+      if (scrollLeft !== element.scrollLeft || scrollTop !== element.scrollTop)
+        carry(held, held.last ?? last);
+    });
+    return () => cancelAnimationFrame(frame);
+  });
   if (!editing) return undefined;
   const { grain } = editing;
   const within = (start: number) => Math.max(0, Math.min(horizon, start));
@@ -87,6 +132,18 @@ export function useDragging({
     const ahead = stops(lanes, at).filter((stop) => (stop - at.start) * way > 0);
     return { ...at, start: within(nearest([at.start + way * stride, ...ahead], at.start)) };
   };
+  const scrolled = () => ref.current?.scrollLeft ?? 0;
+  function carry(held: Grip, event: PointerEvent): void {
+    const { bar } = held;
+    const over = laneAt(event);
+    const at = { bar, lane: over && mayEnter(bar, over) ? over : bar.lane, start: bar.row.start };
+    const wanted = at.start + (event.clientX - held.x + scrolled() - held.scrolled) / scale;
+    const stop = nearest(stops(lanes, at), wanted);
+    const start = Math.abs(stop - wanted) * scale <= MAGNET_PX ? stop : Math.round(wanted / grain) * grain;
+    held.last = event;
+    held.at = { ...at, start: within(start) };
+    onLift(held.at);
+  }
   return {
     cancel,
     down(event: PointerEvent & { currentTarget: Element }) {
@@ -94,30 +151,20 @@ export function useDragging({
       cancel();
       if (!bar) return;
       editing.onSelect(bar.index);
-      grip.current = { bar, x: event.clientX, y: event.clientY };
+      grip.current = { bar, x: event.clientX, y: event.clientY, scrolled: scrolled() };
       event.currentTarget.setPointerCapture(event.pointerId);
     },
     /** Gives whether a bar is held. */
     move(event: PointerEvent): boolean {
       const held = grip.current;
       if (!held || !event.isPrimary) return false;
-      const [across, down] = [event.clientX - held.x, event.clientY - held.y];
-      // A finger that sets off up or down is scrolling the page.
-      const scrolls = event.pointerType === "touch" && Math.abs(down) > Math.abs(across);
-      if (!held.at && (scrolls || Math.hypot(across, down) < SLOP_PX)) return true;
-      const { bar } = held;
-      const over = laneAt(event);
-      const at = { bar, lane: over && mayEnter(bar, over) ? over : bar.lane, start: bar.row.start };
-      const wanted = at.start + across / scale;
-      const stop = nearest(stops(lanes, at), wanted);
-      const start = Math.abs(stop - wanted) * scale <= MAGNET_PX ? stop : Math.round(wanted / grain) * grain;
-      held.at = { ...at, start: within(start) };
-      onLift(held.at);
+      if (held.at || Math.hypot(event.clientX - held.x, event.clientY - held.y) >= SLOP_PX)
+        carry(held, event);
       return true;
     },
     up: () => drop(grip.current?.at),
-    /** Once a bar is moving, the finger must not scroll as well. */
-    touch: (event: TouchEvent) => grip.current?.at && event.cancelable && event.preventDefault(),
+    /** A finger on a bar moves the bar, whichever way it sets off. Anywhere else it scrolls. */
+    touch: (event: TouchEvent) => grip.current && event.cancelable && event.preventDefault(),
     /** Gives whether the key was used. */
     press(event: KeyboardEvent): boolean {
       if (event.key === "Enter" || event.key === " ") {

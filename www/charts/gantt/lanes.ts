@@ -22,18 +22,22 @@ export interface Lane {
   height: number;
   /** Room above the bars for the names of those on duty. */
   head: number;
+  /** The height of each tier of bars. */
+  track: number;
 }
 
-export const BAR = 1.7;
+const BAR = 1.7;
+/** For bars that a finger takes hold of. */
+const GRIP = 3;
 export const GAP = 0.4;
 const DUTY = 1.05;
 
 export const holders = (row: Row): string[] => [...row.resources, ...Object.values(row.crew ?? {}).flat()];
 
 /** Bars that overlap in a lane are stacked. */
-export function layOut(rows: Row[], frame: GanttLayout, by: LanesBy): Lane[] {
+export function layOut(rows: Row[], frame: GanttLayout, by: LanesBy, isEditable: boolean): Lane[] {
   const items = new Map(frame.items.map((item) => [item.name, item]));
-  const blank = { top: 0, height: 0, head: 0 };
+  const blank = { top: 0, height: 0, head: 0, track: isEditable ? GRIP : BAR };
   const lanes: Lane[] =
     by === "item"
       ? frame.items.map((item) => ({ ...blank, name: item.name, bands: item.bands, item, bars: [] }))
@@ -56,9 +60,9 @@ export function layOut(rows: Row[], frame: GanttLayout, by: LanesBy): Lane[] {
       const free = start === end ? 0 : ends.findIndex((taken) => taken <= start);
       const track = free < 0 ? ends.length : free;
       if (end > start) ends[track] = end;
-      bar.top = top + GAP / 2 + lane.head + track * BAR;
+      bar.top = top + GAP / 2 + lane.head + track * lane.track;
     }
-    lane.height = lane.head + ends.length * BAR + GAP;
+    lane.height = lane.head + ends.length * lane.track + GAP;
     top += lane.height;
   }
   return lanes;
@@ -74,4 +78,13 @@ export function neighbour(lanes: Lane[], from: Bar | undefined, key: string): Ba
   const distance = (bar: Bar) => Math.abs(bar.row.start - from.row.start);
   const next = filled[filled.indexOf(from.lane) + way]?.bars;
   return next?.reduce((best, bar) => (distance(bar) < distance(best) ? bar : best)) ?? from;
+}
+
+/** The length of time that three bars in four reach, apart from instants and the `minor` steps. */
+export function shortLength(lanes: Lane[], minor: string[]): number {
+  const rows = lanes.flatMap(({ bars }) => bars.map(({ row }) => row));
+  const lengths = rows.flatMap(({ step, start, end }) =>
+    end > start && !minor.includes(step) ? end - start : [],
+  );
+  return lengths.sort((a, b) => a - b)[lengths.length >> 2] ?? Number.POSITIVE_INFINITY;
 }

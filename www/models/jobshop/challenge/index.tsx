@@ -1,11 +1,13 @@
 import { Board, type BoardParts } from "../../../challenges/Board";
 import type { Valid } from "../../../state/workspace";
+import { edge } from "../edge";
 import { Roster } from "./Roster";
 import { t } from "./words";
 
 export function ManualMode({ instance }: { instance: Valid }) {
   const parts: BoardParts = {
     look: () => ({ model: "jobshop", by: "resource" }),
+    weights: edge.documentOf(instance.reading).jobs.map(({ weight }) => weight),
     taskName: ({ item, step, resources }) => t("challenge.step", { item, step, machine: resources.join() }),
     below: ({ solution: { roster } }, edit) =>
       roster && <Roster reading={instance.reading} roster={roster} edit={edit} />,

@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { ownPlan, useAttempt, useHistory } from "../../../challenges/attempt";
+import { Dues } from "../../../challenges/Dues";
 import { HistoryButtons } from "../../../challenges/HistoryButtons";
 import { Standing } from "../../../challenges/Standing";
 import type { Valid } from "../../../state/workspace";
@@ -15,6 +16,7 @@ export function ManualMode({ instance }: { instance: Valid }) {
   // The last order made here is ahead of the checker's reply, and needs no vouching for.
   const [made, setMade] = useState<MachinesPlan>();
   const plan = made === ownPlan.value ? made : attempt && edge.attemptOf(attempt).plan;
+  const weights = edge.documentOf(instance.reading).jobs.map(({ weight }) => weight);
   const change = (queues: number[][], isFinal: boolean) => {
     const next = { queues };
     setCarried(isFinal ? undefined : next);
@@ -28,7 +30,12 @@ export function ManualMode({ instance }: { instance: Valid }) {
       <div class="row moves">
         <HistoryButtons history={history} />
       </div>
-      {attempt && plan && <Arranging {...{ source, attempt }} queues={plan.queues} onChange={change} />}
+      {attempt && plan && (
+        <div class="board">
+          <Arranging {...{ source, attempt }} queues={plan.queues} onChange={change} />
+          <Dues {...{ instance, attempt }} terms={{ weights }} />
+        </div>
+      )}
     </>
   );
 }

@@ -1,5 +1,6 @@
 import { Board, type BoardParts } from "../../../challenges/Board";
 import type { Valid } from "../../../state/workspace";
+import { edge } from "../edge";
 import { Conditions, Staffing, staffOf } from "./Task";
 
 export function ManualMode({ instance }: { instance: Valid }) {
@@ -9,6 +10,7 @@ export function ManualMode({ instance }: { instance: Valid }) {
     look: () =>
       workers.length > 0 ? { model: "project.crew", by: "resource" } : { model: "project", by: "item" },
     workers,
+    weights: edge.documentOf(reading).tasks.map(({ weight }) => weight),
     fields: (chosen) => <Staffing reading={reading} {...chosen} />,
     notes: ({ task }) => <Conditions reading={reading} task={task} />,
   };

@@ -1,0 +1,3 @@
+export const gantt = {
+  "gantt.pan": "Scroll through time",
+};

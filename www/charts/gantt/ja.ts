@@ -1,0 +1,3 @@
+export const gantt = {
+  "gantt.pan": "時間をスクロール",
+};
