@@ -3,6 +3,7 @@ import "./ui/base.css";
 import { App } from "./app/App";
 import { startLanguage } from "./i18n/language";
 import icon from "./icon.svg";
+import { guardWork } from "./room/keeping";
 import { followAddress } from "./state/route";
 import "./ui/print.css";
 
@@ -13,9 +14,12 @@ const OFFLINE_DELAY_MS = 2500;
 document.head.append(Object.assign(document.createElement("link"), { rel: "icon", href: icon }));
 
 startLanguage().then(async () => {
+  // In a browser that is too old, a message has taken its place.
   const root = document.getElementById("app");
-  if (root) render(<App />, root);
+  if (!root) return;
+  render(<App />, root);
   await followAddress();
+  guardWork();
   const keepOffline = () => import("./room/offline").then((offline) => offline.keepOffline());
   setTimeout(() => keepOffline().catch(() => {}), OFFLINE_DELAY_MS);
 });

@@ -1,7 +1,10 @@
 import type { ComponentType } from "preact";
-import { about, t, term } from "../i18n";
+import { about, term } from "../i18n";
 import { MODELS } from "../models";
 import { PAGES } from "../pages";
+import { hasWork, openBackup, risk } from "../room/keeping";
+import { t } from "../room/words";
+import "../room/room.css";
 
 const TEXTBOOK = MODELS.flatMap(({ name, textbook = [] }) =>
   textbook.map((card) => ({ ...card, model: name })),
@@ -71,6 +74,14 @@ export function Home() {
             <p class="about">{t(`page.${name}.about`)}</p>
           </li>
         ))}
+        <li>
+          <button type="button" class="quiet backup-link" onClick={openBackup}>
+            {t("backup.title")}
+          </button>
+          <p class="about">
+            {hasWork.value && risk.value && t(`backup.risk.${risk.value}`)} {t("backup.title.about")}
+          </p>
+        </li>
       </ul>
       <p class="about">{t("home.private")}</p>
     </main>

@@ -23,7 +23,7 @@ interface Props {
 
 const look = [
   EditorView.theme({
-    "&": { height: "100%", fontSize: "0.8125rem" },
+    "&": { height: "100%", fontSize: "max(0.8125rem, var(--least-field-font))" },
     "&.cm-focused": { outline: "none" },
     ".cm-scroller": { fontFamily: "ui-monospace, Menlo, Consolas, monospace" },
     ".cm-content": { caretColor: "var(--ink)" },

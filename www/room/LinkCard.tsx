@@ -1,10 +1,10 @@
 /** A link, with every way to hand it over: the clipboard, a QR code, a file, an iframe. */
-import { useMemo, useState } from "preact/hooks";
+import { useMemo, useRef, useState } from "preact/hooks";
 import { encode } from "uqr";
-import { t } from "../i18n";
-import { notify } from "../state/notices";
 import { download } from "../ui/download";
 import { Fold } from "../ui/layout";
+import { copy } from "./clipboard";
+import { t } from "./words";
 import "./room.css";
 
 /** What chat programs let through, and about what a phone can still scan from a projector. */
@@ -13,22 +13,27 @@ export const LONGEST_LINK = 2000;
 export function LinkCard({ link }: { link: string }) {
   const [large, setLarge] = useState(false);
   const tooLong = link.length > LONGEST_LINK;
-  const copy = () =>
-    navigator.clipboard?.writeText(link).then(
-      () => notify({ text: t("link.onClipboard") }),
-      () => notify({ text: t("link.selectIt") }),
-    );
-  const frame = `<iframe src="${link.replace("#", "?embed#")}" title="Dandori" width="100%" height="700"></iframe>`;
+  const box = useRef<HTMLInputElement>(null);
+  const [copied, setCopied] = useState<boolean>();
+  const press = async () => {
+    if (await copy(link)) return setCopied(true);
+    // The old way needs no permission, and works on plain http. If it fails too, the link is left selected.
+    box.current?.focus();
+    box.current?.setSelectionRange(0, link.length);
+    setCopied(document.execCommand("copy"));
+  };
+  const frame = `<iframe src="${link.replace("#", "?embed#")}" title="Dandori" width="100%" height="700" allow="clipboard-write"></iframe>`;
   return (
     <div class="link-card stack">
       <div class="row">
         <input
+          ref={box}
           readOnly
           aria-label={t("link.link")}
           value={link}
           onFocus={(event) => event.currentTarget.select()}
         />
-        <button type="button" onClick={copy}>
+        <button type="button" onClick={press}>
           {t("link.copy")}
         </button>
         <button
@@ -39,7 +44,10 @@ export function LinkCard({ link }: { link: string }) {
           {t("link.save")}
         </button>
       </div>
-      {link.startsWith("file:") && <p class="about">{t("link.local")}</p>}
+      <p class={copied === false ? "outcome warning" : "outcome"} aria-live="polite">
+        {copied !== undefined && t(copied ? "link.onClipboard" : "link.selectIt")}
+      </p>
+      {link.startsWith("file:") && <p class="about">{`${t("link.local")} ${t("link.local.phones")}`}</p>}
       {tooLong ? (
         <p>{t("link.tooLong", { length: link.length, most: LONGEST_LINK })}</p>
       ) : (

@@ -7,6 +7,8 @@ const flags = new URLSearchParams(location.search);
 
 /** With `?embed`, there is no masthead and the instance starts hidden. */
 export const embedded = flags.has("embed");
+/** Inside another page, whose address is the one in the address bar. */
+export const framed = window.top !== window;
 /** Large type, and the instance hidden. `?present` starts in it. */
 export const presenting = signal(flags.has("present"));
 export const instanceHidden = signal(false);

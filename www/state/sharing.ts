@@ -8,11 +8,11 @@ import { progress, solve } from "./solving";
 import type { Solved } from "./storage";
 import { read, update, work } from "./workspace";
 
-/** Puts a link to the open work in the address bar and on the clipboard. */
-export async function share(): Promise<{ link: string; copied: boolean }> {
+/** Makes a link to the open work, and puts it in the address bar. */
+export async function share(): Promise<string> {
   const instance = await read();
   const current = work.peek();
-  if (!current) return { link: location.href, copied: false };
+  if (!current) return location.href;
   // An answer to an earlier text would not pass the checker, so it stays behind.
   const solved = current.result?.fingerprint === instance?.fingerprint ? current.result : undefined;
   const fragment = await desk.call("encodeLink", {
@@ -24,13 +24,7 @@ export async function share(): Promise<{ link: string; copied: boolean }> {
       : undefined,
   });
   setAddress(fragment);
-  const link = addressOf(fragment);
-  // The clipboard is missing on a plain http host, and may be refused anywhere.
-  const copied = await navigator.clipboard?.writeText(link).then(
-    () => true,
-    () => false,
-  );
-  return { link, copied: copied === true };
+  return addressOf(fragment);
 }
 
 export async function replay({ run }: Solved): Promise<void> {

@@ -51,7 +51,10 @@ function parse(key: string): Saved | undefined {
 function readAll(): Saved[] {
   try {
     const keys = Object.keys(localStorage).filter((key) => key.startsWith(PREFIX));
-    return keys.flatMap((key) => parse(key) ?? []).sort((a, b) => b.savedAt - a.savedAt);
+    return keys.flatMap((key) => {
+      const saved = parse(key);
+      return saved ? { ...saved, id: key.slice(PREFIX.length) } : [];
+    });
   } catch {
     return [];
   }
@@ -62,10 +65,49 @@ const canOpen = (saved: Saved) => saved.format <= FORMAT && typeof saved.source?
 export const hasNewerWork = () => readAll().some((saved) => saved.format > FORMAT);
 
 /** Everything that this release can open, the latest first. */
-export const savedWork = signal(readAll().filter(canOpen));
-addEventListener("storage", () => {
-  savedWork.value = readAll().filter(canOpen);
-});
+export const savedWork = signal<Saved[]>([]);
+
+export function relist(all: Saved[]): void {
+  savedWork.value = all.filter(canOpen).sort((a, b) => b.savedAt - a.savedAt);
+}
+relist(readAll());
+addEventListener("storage", () => relist(readAll()));
+
+/** By id, with the work of newer releases, and what this tab has that storage refused. */
+export function everything(): Map<string, Saved> {
+  const oldestFirst = [...readAll(), ...savedWork.peek()].sort((a, b) => a.savedAt - b.savedAt);
+  return new Map(oldestFirst.map((saved) => [saved.id, saved]));
+}
+
+/** Whether losing it would lose something that the user made. That of a newer release may hold anything. */
+export const isPrecious = (saved: Saved) =>
+  saved.format > FORMAT ||
+  isOwn(saved) ||
+  saved.kept?.length > 0 ||
+  (saved.view?.challenge !== undefined && Object.keys(saved.view).length > 1);
+
+const isRecord = (found: unknown) => typeof found === "object" && found !== null && !Array.isArray(found);
+const isSolved = (found: Solved) =>
+  isRecord(found) &&
+  typeof found.value === "number" &&
+  (found.run == null || isRecord(found.run.parameters)) &&
+  Array.isArray(found.samples) &&
+  found.samples.every(isRecord);
+
+/** Whether work that comes from a file has the shape that the page counts on. */
+export function isWhole(id: string, found: Saved): boolean {
+  if (!isRecord(found) || !/^\w+:./.test(id) || !Number.isInteger(found.format)) return false;
+  const { format, savedAt, model, title = "", source, settings, view, result, kept } = found;
+  if (typeof savedAt !== "number" || Number.isNaN(new Date(savedAt).getTime())) return false;
+  return (
+    format > FORMAT ||
+    ([model, title, source?.text].every((text) => typeof text === "string") &&
+      [settings, view].every(isRecord) &&
+      (result === null || isSolved(result)) &&
+      Array.isArray(kept) &&
+      kept.every(isSolved))
+  );
+}
 
 export const load = (id: string) => savedWork.peek().find((saved) => saved.id === id);
 
@@ -90,7 +132,8 @@ export function save(work: Work): boolean {
   return false;
 }
 
-function write(saved: Saved): boolean {
+/** Gives false if the browser refused. */
+export function write(saved: Saved): boolean {
   try {
     localStorage.setItem(keyOf(saved.id), JSON.stringify(saved));
     return true;

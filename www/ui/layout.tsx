@@ -1,5 +1,5 @@
 /** The boxes that views are made of. */
-import type { ComponentChildren } from "preact";
+import { type ComponentChildren, createPortal } from "preact";
 import { useEffect, useId, useRef, useState } from "preact/hooks";
 import { t } from "../i18n";
 import { warn } from "../state/notices";
@@ -136,6 +136,7 @@ export function Table<Row>({ label, rows, columns, footer }: TableProps<Row>) {
   );
 }
 
+/** It lives at the end of the page, where the styles around the button that opened it cannot reach it. */
 export function Dialog({
   title,
   onClose,
@@ -147,7 +148,7 @@ export function Dialog({
 }) {
   const ref = useRef<HTMLDialogElement>(null);
   useEffect(() => ref.current?.showModal(), []);
-  return (
+  return createPortal(
     <dialog ref={ref} aria-label={title} onClose={onClose}>
       <header>
         <h2>{title}</h2>
@@ -156,7 +157,8 @@ export function Dialog({
         </button>
       </header>
       {children}
-    </dialog>
+    </dialog>,
+    document.body,
   );
 }
 

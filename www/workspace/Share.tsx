@@ -1,5 +1,7 @@
 import { useState } from "preact/hooks";
 import { t } from "../i18n";
+import { copy } from "../room/clipboard";
+import { framed } from "../room/modes";
 import { notify, warn } from "../state/notices";
 import { share } from "../state/sharing";
 import { useLoaded } from "../ui/hooks";
@@ -20,10 +22,14 @@ function LinkDialog({ link, onClose }: { link: string; onClose: () => void }) {
 export function ShareButton() {
   const [link, setLink] = useState<string>();
   const press = async () => {
-    const [{ link, copied }, { LONGEST_LINK }] = await Promise.all([share(), loadCard()]);
+    const making = share();
+    const [link, copied, { LONGEST_LINK }] = await Promise.all([making, copy(making), loadCard()]);
+    // The address bar is another page's, so the dialog is the only way left to the link.
+    if (framed && !copied) return setLink(link);
+    const where = framed ? "link.onClipboard" : copied ? "link.copied" : "link.notCopied";
     const long = link.length > LONGEST_LINK;
     notify({
-      text: `${t(copied ? "link.copied" : "link.notCopied")} ${long ? t("link.long", { length: link.length }) : ""}`,
+      text: `${t(where)} ${long ? t("link.long", { length: link.length }) : ""}`,
       action: { label: t(long ? "link.asFile" : "link.qr"), run: () => setLink(link) },
     });
   };

@@ -1,0 +1,4 @@
+import { withWords } from "../i18n";
+import { room } from "./en";
+
+export const t = withWords(room);
