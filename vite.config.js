@@ -1,12 +1,15 @@
 import { createHash } from "node:crypto";
 import { VitePWA } from "vite-plugin-pwa";
 import { viteSingleFile } from "vite-plugin-singlefile";
+import { CHECK, target, turnAwayOldBrowsers } from "./scripts/browsers.js";
+
+const hash = (text) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
 /** Nothing but our own scripts and styles apply, and nothing may leave. */
 function policy({ scripts, styles, workers, fetches }) {
   const content = [
     "default-src 'none'",
-    `script-src ${scripts} 'wasm-unsafe-eval'`,
+    `script-src ${scripts} ${hash(CHECK)} 'wasm-unsafe-eval'`,
     `worker-src ${workers}`,
     `connect-src ${fetches}`,
     `style-src ${styles}`,
@@ -58,11 +61,12 @@ const retireServiceWorker = {
   },
 };
 
-const hashOf = (page, element) =>
-  `'sha256-${createHash("sha256").update(element.exec(page)[1]).digest("base64")}'`;
+const hashOf = (page, element) => hash(element.exec(page)[1]);
 
 const site = {
+  build: { target },
   plugins: [
+    turnAwayOldBrowsers,
     retireServiceWorker,
     finishPage("index.html", () => ({
       scripts: "'self'",
@@ -88,12 +92,13 @@ const site = {
 
 const singleFile = {
   resolve: { alias: [{ find: /^(\..*\/assets)$/, replacement: "$1.inline" }] },
-  build: { emptyOutDir: false },
+  build: { target, emptyOutDir: false },
   plugins: [
+    turnAwayOldBrowsers,
     VitePWA({ disable: true, manifest: false }),
     viteSingleFile(),
     finishPage("dandori.html", (page) => ({
-      scripts: hashOf(page, /<script type="module"[^>]*>(.*)<\/script>/s),
+      scripts: hashOf(page, /<script type="module"[^>]*>(.*?)<\/script>/s),
       styles: hashOf(page, /<\/script>\s*<style[^>]*>(.*?)<\/style>/s),
       workers: "blob:",
       fetches: "data:",

@@ -135,6 +135,32 @@ test("presenting enlarges the type, an embedded page has no masthead, and print 
   await expect(figure(page, "Gantt chart")).toBeVisible();
 });
 
+test("in Present no chart's label is cut off", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await page.setViewportSize({ width: 1920, height: 1080 });
+  for (const model of MODELS) {
+    await page.goto(`?present&${model}#${model}`);
+    await settled(page);
+    const labels = page.locator("figure .chart svg text");
+    await labels.first().waitFor({ state: "attached" });
+    const cut = await labels.evaluateAll((all) =>
+      all.flatMap((label) => {
+        const drawing = label.ownerSVGElement;
+        const frame = getComputedStyle(drawing).overflow === "visible" ? label.closest("figure") : drawing;
+        const [own, room] = [label.getBoundingClientRect(), frame.getBoundingClientRect()];
+        const over = Math.max(
+          room.left - own.left,
+          own.right - room.right,
+          room.top - own.top,
+          own.bottom - room.bottom,
+        );
+        return own.width > 0 && over > 1 ? label.textContent : [];
+      }),
+    );
+    expect.soft(cut, model).toEqual([]);
+  }
+});
+
 test("the page's policy stops a script or a style that gets into it", async ({ visitor, baseURL }) => {
   const page = await visitor(baseURL);
   await expect(page.addScriptTag({ content: "window.ran = true" })).rejects.toThrow(
@@ -145,7 +171,8 @@ test("the page's policy stops a script or a style that gets into it", async ({ v
   );
 });
 
-test("after one visit it works offline, and an update keeps an edit", async ({ browser }, info) => {
+/** A copy of the site, in a tab on its first visit that a service worker has taken charge of. */
+async function firstVisit(browser, info) {
   const folder = info.outputPath("site");
   cpSync("dist", folder, { recursive: true });
   let host = await serve(folder, 0);
@@ -154,27 +181,67 @@ test("after one visit it works offline, and an update keeps an edit", async ({ b
   const page = await context.newPage();
   await page.goto(`http://127.0.0.1:${port}/some/folder/`);
   await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller !== null)).toBe(true);
+  const unplug = () => host.close().closeAllConnections();
+  const change = (file, from, to) =>
+    writeFileSync(`${folder}/${file}`, readFileSync(`${folder}/${file}`, "utf8").replace(from, to));
+  return {
+    page,
+    unplug,
+    async release() {
+      change("index.html", "<body>", '<body data-release="next">');
+      change("sw.js", /(index\.html",revision:")/, "$1next");
+      if (!host.listening) host = await serve(folder, port);
+      await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+      await expect(button(page, "Update")).toBeVisible();
+    },
+    end: () => context.close().then(unplug),
+  };
+}
 
-  host.close().closeAllConnections();
+test("after one visit it works offline, and an update keeps an edit", async ({ browser }, info) => {
+  const { page, unplug, release, end } = await firstVisit(browser, info);
+  unplug();
   await page.reload();
   await page.getByRole("navigation").getByRole("link", { name: "Job shop" }).click();
   await paste(page, MINE);
   await solve(page);
   await expect(status(page)).toContainText("Makespan: 7");
 
-  const change = (file, from, to) =>
-    writeFileSync(`${folder}/${file}`, readFileSync(`${folder}/${file}`, "utf8").replace(from, to));
-  change("index.html", "<body>", '<body data-release="next">');
-  change("sw.js", /(index\.html",revision:")/, "$1next");
-  host = await serve(folder, port);
-  await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
-  await expect(button(page, "Update")).toBeVisible();
+  await release();
   await paste(page, `${MINE} # just typed`);
   await button(page, "Update").click();
   await expect(page.locator("body")).toHaveAttribute("data-release", "next");
   await expect(editor(page)).toContainText("# just typed");
-  await context.close();
-  host.close();
+  await end();
+});
+
+test("Update reloads a tab on its first visit, which was not reloaded before", async ({ browser }, info) => {
+  const { page, release, end } = await firstVisit(browser, info);
+  await release();
+  expect(await page.evaluate(() => performance.getEntriesByType("navigation")[0].type)).toBe("navigate");
+  await button(page, "Update").click();
+  await expect(page.locator("body")).toHaveAttribute("data-release", "next");
+  await end();
+});
+
+test("a browser that is too old is told so, in both languages", async ({ page }) => {
+  await page.addInitScript(() => delete Array.prototype.toSorted);
+  for (const address of ["#batch", pathToFileURL("dist/dandori.html").href]) {
+    await page.goto(address);
+    await expect(page.getByText(/cannot run Dandori.*Firefox \d+/)).toBeVisible();
+    await expect(page.getByText("このブラウザーでは")).toBeVisible();
+    await expect(page.getByRole("link")).toHaveCount(0);
+  }
+});
+
+test("without scripts, as in an iPhone's preview, the single file says what to do", async ({ browser }) => {
+  const page = await browser.newPage({ javaScriptEnabled: false });
+  await page.goto(pathToFileURL("dist/dandori.html").href);
+  await expect(page.locator("noscript p").first()).toBeVisible();
+  expect(await page.locator("noscript").textContent()).toContain(
+    "An iPhone or iPad cannot run it from a file",
+  );
+  await page.close();
 });
 
 test("the single file works by double-click, with nothing beside it", async ({ page }, info) => {
