@@ -29,3 +29,4 @@ await site;
 run("npx", ["tsc"]);
 run("npx", ["playwright", "test"]);
 run("npm", ["run", "test:firefox"]);
+run("npm", ["run", "test:webkit"]);
