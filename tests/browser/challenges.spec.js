@@ -178,7 +178,7 @@ test.describe("on a phone, in the dark", () => {
     await (await swipe(page, cake, there)).lift();
     await expect(status(page)).toContainText("Kai does “baking” in “Wedding cake”");
     const hana = await middle(page, ".lane", "Hana");
-    const lowered = await middle(page, ".label", "Wedding c", 1);
+    const lowered = await middle(page, ".label", "Wedding c");
     await (await swipe(page, lowered, { ...lowered, y: hana.y })).lift();
     await expect(status(page)).toContainText("Valid");
     expect(await scrolled()).toBe(before);
