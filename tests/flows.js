@@ -172,3 +172,25 @@ export async function challengeFlow(t, visit, base) {
     await tab.close();
   });
 }
+
+export async function gridFlow(t, visit, base) {
+  await t.test("a problem is typed and pasted into the grid, and an edit is undone", async () => {
+    const tab = await visit(`${base}#machines`, { fresh: true });
+    await answers(tab, /Optimal/);
+    await press(tab, "New");
+    await answers(tab, /Total completion: 1\b/);
+    await tab.click('[aria-label="Time, A"]');
+    await tab.keys("5", "Enter");
+    await answers(tab, /Total completion: 5 was 1/);
+    await press(tab, "Add job");
+    await answers(tab, /Total completion: 7/);
+    await paste(tab, "P\t2\nQ\t3", '[aria-label="Name, B"]');
+    await answers(tab, /Total completion: 17/);
+    await tab.keys("ArrowDown", "Tab", "x", "Enter");
+    await shows(tab, ".grid-message", /Q:.*needs a number/);
+    await press(tab, "Undo");
+    await shows(tab, ".cm-content", /"Q", time = 3/);
+    await answers(tab, /Total completion: 17/);
+    await tab.close();
+  });
+}

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { deflateSync, inflateSync } from "node:zlib";
 import AxeBuilder from "@axe-core/playwright";
-import { button, dandori, expect, figure, status, test } from "./page.js";
+import { button, dandori, expect, figure, press, status, test } from "./page.js";
 
 const unpack = (link) => JSON.parse(inflateSync(Buffer.from(link.split("#1.")[1], "base64url")));
 const pack = (payload) => `#1.${deflateSync(JSON.stringify(payload)).toString("base64url")}`;
@@ -43,7 +43,7 @@ test("a challenge goes from setting to marking", async ({ page, visitor }) => {
   await page.goto("#jobshop");
   await field(page, "Example or saved work").selectOption("example:jobshop/three-jobs");
   await expect(status(page)).toContainText("Makespan: 11");
-  await button(page, "Challenge").click();
+  await press(page, "Challenge");
   await field(page, "Title (optional)").fill("Week 3");
   await button(page, "Make the challenge link").click();
   const set = await linkBox(page).inputValue();
@@ -116,7 +116,7 @@ test("a challenge goes from setting to marking", async ({ page, visitor }) => {
 
 test("a shop is tried by keyboard, and its roster changed", async ({ page }) => {
   await page.goto("#jobshop");
-  await button(page, "Challenge").click();
+  await press(page, "Challenge");
   await button(page, "Try it yourself").click();
   await expect(status(page)).toContainText("Valid");
   const before = await status(page).textContent();

@@ -10,6 +10,7 @@ import {
   settled,
   share,
   status,
+  tab,
   test,
 } from "./page.js";
 
@@ -45,6 +46,7 @@ test("opens moving and in view, steps both ways, and plays to the end", async ({
   await tickIs(page, 99);
   await page.keyboard.press("ArrowRight");
   await tickIs(page, 100);
+  await tab(page, "Measures").click();
   await expect(measure(page, "Late share").first()).toHaveText("0.000");
 
   await page.getByLabel("Speed").selectOption("500");
@@ -186,6 +188,7 @@ test("a phone never scrolls sideways", async ({ page }) => {
   await openExample(page);
   for (const mode of ["Watch", "Compare", "Be the cook"]) {
     await button(page, mode).click();
+    await tab(page, "Gantt chart").click();
     await expect(figure(page, "Gantt chart")).toBeVisible();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   }

@@ -7,6 +7,7 @@ import {
   figure,
   inspect,
   paste,
+  press,
   result,
   settled,
   share,
@@ -109,7 +110,7 @@ test.describe("on a phone", () => {
 
   test("a finger drags a job in a challenge, and undo takes it back", async ({ page }) => {
     await open(page, "five-jobs");
-    await button(page, "Challenge").click();
+    await press(page, "Challenge");
     await button(page, "Try it yourself").click();
     await expect(status(page)).toContainText("Total completion: 300");
     const touch = await page.context().newCDPSession(page);

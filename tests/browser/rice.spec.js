@@ -1,5 +1,6 @@
 import {
   button,
+  cell,
   dandori,
   downloaded,
   editor,
@@ -9,6 +10,7 @@ import {
   settled,
   share,
   status,
+  tab,
   test,
 } from "./page.js";
 
@@ -29,9 +31,11 @@ test("solves the first example as the command line does, explains it and shares 
   const due = JSON.parse(
     dandori(["solve", "examples/rice/lunch-boxes.toml", "--algorithm", "edd", "--json"]),
   );
+  await tab(page, "Against due order").click();
   const water = figure(page, "Against cooking in due-time order").getByRole("row", { name: "Pots of water" });
   const pots = [due, ours].map(({ metrics }) => metrics.flush_pots);
   await expect(water.getByRole("cell")).toHaveText([...pots, pots[0] - pots[1]].map(String));
+  await tab(page, "Order by order").click();
   await expect(figure(page, "Orders and their pots").getByRole("row", { name: "Shrine" })).toContainText(
     "1 × 4 + 1 × 3",
   );
@@ -78,11 +82,13 @@ test("the controls edit the text, and the page fits a phone", async ({ page }) =
   await page.goto("#rice");
   await settled(page);
   await expect(strip(page).getByRole("list")).toContainText("by hand");
-  await page.getByText("Receivers' hours (1)").click();
-  await button(page, "Remove receiver 1").click();
-  await expect(editor(page)).toContainText("receivers = []");
-  await expect(strip(page).getByRole("list")).not.toContainText("by hand");
+  await tab(page, "Problem").click();
+  await cell(page, "From, Row 1").click();
+  await button(page, "Remove Row 1").click();
+  await expect(button(page, "Add receiver's hours")).toBeVisible();
   await page.getByLabel("A pot every").fill("60");
+  await tab(page, "Schedule").click();
+  await expect(strip(page).getByRole("list")).not.toContainText("by hand");
   await expect(status(page)).toContainText("orders are late");
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import puppeteer from "puppeteer-core";
 import { which } from "../../scripts/shell.js";
-import { challengeFlow, hostSite, mainFlow } from "../flows.js";
+import { challengeFlow, gridFlow, hostSite, mainFlow } from "../flows.js";
 
 const executablePath = process.env.DANDORI_FIREFOX ?? which("firefox-esr", "firefox");
 const skip = !executablePath && "Firefox is not on the PATH or in DANDORI_FIREFOX";
@@ -52,6 +52,7 @@ test("the main flow and a challenge in Firefox", { skip }, async (t) => {
     return tabOf(page);
   };
   await mainFlow(t, visit, base);
+  await gridFlow(t, visit, base);
   await challengeFlow(t, visit, base);
   assert.deepEqual(problems, []);
 });

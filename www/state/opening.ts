@@ -2,6 +2,7 @@
 import { desk } from "../engine/client";
 import { say, t } from "../i18n";
 import { findModel, MODELS } from "../models";
+import { restoreIfBackup } from "../room/restore";
 import type { Description, Link, Part } from "../wasm/dandori";
 import { readFile, warnAbout } from "./files";
 import { explain, notify } from "./notices";
@@ -92,7 +93,7 @@ export async function openFile(file: File): Promise<void> {
   try {
     const read = await readFile(file);
     const isWorkbook = typeof read !== "string";
-    if (!isWorkbook && (await openLink(read))) return;
+    if (!isWorkbook && ((await restoreIfBackup(read)) || (await openLink(read)))) return;
     const parts = isWorkbook ? read : (await desk.call("textParts", read)).parts;
     if (parts.length > 1) question.value = { about: "parts", parts, isWorkbook };
     else if (parts[0]) await openPart(parts[0], isWorkbook, file.name);

@@ -11,7 +11,7 @@ interface Props {
   children: ComponentChildren;
 }
 
-/** A button that shows rarer controls. A dialog that one of them opens stays open when the menu closes. */
+/** A button that shows rarer controls. They are only hidden when it closes, so a dialog of theirs stays open. */
 export function Menu({ label, face = "⋯", class: kind = "", children }: Props) {
   const [isOpen, setOpen] = useState(false);
   const opener = useRef<HTMLButtonElement>(null);
