@@ -18,6 +18,7 @@ import {
 const CLASSIC = dandori(["generate", "jobshop", "--jobs", "10", "--machines", "10", "--seed", "3"]);
 const STAFFED = dandori(["generate", "jobshop", "--from", "-", "--due-factor", "1.1"], CLASSIC);
 const timeless = (outcome) => ({ ...outcome, run: { ...outcome.run, seconds: 0 } });
+const tab = (page, name) => page.getByRole("tab", { name, exact: true });
 
 async function openSolved(page, text, evaluations = 20_000) {
   await page.goto("#jobshop");
@@ -44,6 +45,7 @@ test("paste, solve, share, and open the link in a fresh profile", async ({ page,
   expect(page.workers().length).toBeGreaterThan(0);
   await expect(figure(page, "Gantt chart").getByText("M10", { exact: true })).toBeVisible();
   await expect(figure(page, "Convergence").getByRole("img", { name: /best value went from/ })).toBeVisible();
+  await tab(page, "Skills and roster").click();
   await expect(figure(page, "Skills and roster").getByRole("rowheader", { name: /^W\d+/ })).toHaveCount(30);
   const solved = await result(page);
   const link = await share(page);
@@ -132,6 +134,7 @@ test("scrubbing the curve shows an earlier schedule, and a job shows its critica
 
 test("kept runs are compared in one table, and survive a reload", async ({ page }) => {
   await openSolved(page, CLASSIC, 3000);
+  await tab(page, "Compare runs").click();
   await button(page, "Run and compare pga, oga, mwkr").click();
   const table = page.getByRole("region", { name: "Compare runs" });
   await expect(table.getByRole("rowheader")).toHaveText([/pga/, /oga/, /mwkr/]);
@@ -152,6 +155,7 @@ test("controls edit the text, and its comments stay", async ({ page }) => {
   await page.getByLabel("Due-date factor").fill("1.4");
   await expect(editor(page)).toContainText("due = 63");
   await button(page, "Add workforce").click();
+  await tab(page, "Skills and roster").click();
   await expect(figure(page, "Skills and roster").getByRole("rowheader", { name: /^W\d+/ })).toHaveCount(9);
   await page.getByLabel("Goal").selectOption("makespan");
   await expect(status(page)).toContainText("Makespan:");

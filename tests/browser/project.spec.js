@@ -16,6 +16,7 @@ import {
 } from "./page.js";
 
 const PAPER = "The paper's five workers";
+const tab = (page, name) => page.getByRole("tab", { name, exact: true });
 
 async function open(page, example) {
   await page.goto("#project");
@@ -40,20 +41,21 @@ test("the paper's example is solved, and each view shows what the paper does", a
     /0–7.*rice, with β2/,
   );
 
-  await button(page, "Shift table").click();
+  await tab(page, "Shift table").click();
   const late = figure(page, "Shift table").getByRole("rowgroup").filter({ hasText: "α1" });
   await expect(late.getByRole("row").last().getByRole("cell")).toHaveText([..."0011111"]);
 
-  await button(page, "Modes from skills").click();
+  await tab(page, "Modes from skills").click();
   const crews = page.getByRole("list", { name: "With named workers" }).getByRole("listitem");
   await expect(crews).toHaveText([/^α1α2/, /^α1γ/, /^α2γ/]);
   await expect(crews.filter({ hasText: "chosen" })).toHaveCount(1);
 
-  await button(page, "Usage").click();
+  await tab(page, "Usage").click();
   await expect(figure(page, "Usage")).toContainText("Skill: rice at most 2 in use, of up to 3");
 
-  await button(page, "Network").click();
+  await tab(page, "Network").click();
   await expect(figure(page, "Precedence network")).toContainText("rice. It ends after 7 h.");
+  await tab(page, "Measures").click();
   await expect(figure(page, "Lower bounds")).toContainText("7 With nothing else in its way, “rice”");
 });
 
@@ -67,7 +69,7 @@ test("a link shows the same crews and view, and the command line finds the same"
   const native = JSON.parse(dandori(["solve", "-", "--evaluations", "600", "--json"], text));
   expect(here.schedule).toEqual(native.schedule);
 
-  await button(page, "Usage").click();
+  await tab(page, "Usage").click();
   const guest = await visitor(await share(page));
   await expect(figure(guest, "Usage")).toBeVisible();
   expect((await result(guest)).schedule).toEqual(here.schedule);
@@ -79,7 +81,7 @@ test("ten out of forty workers are counted, not listed", async ({ page }) => {
     page,
     JSON.stringify({ model: "project", workers, tasks: [{ name: "lift", duration: 1, crew: { a: 10 } }] }),
   );
-  await button(page, "Modes from skills").click();
+  await tab(page, "Modes from skills").click();
   await expect(figure(page, "Modes from skills")).toContainText("847,660,528 modes. Here are the first 12.");
   await expect(figure(page, "Modes from skills")).toContainText("<b>39");
 });
@@ -119,6 +121,7 @@ test("a rule's value in the table is the value of its schedule", async ({ page }
   await expect(status(page)).toContainText(" h.");
   // While it searches, the chart above the table changes height.
   await settled(page);
+  await tab(page, "Rules").click();
   const cell = page.getByRole("button", { name: /show Shortest time first, parallel/ });
   const value = Number.parseInt(await cell.getAttribute("aria-label"), 10);
   await cell.click();
@@ -138,9 +141,9 @@ test("a PSPLIB file is read as it is", async ({ page }) => {
 test("no view makes a phone scroll sideways", async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await page.goto("#project");
-  for (const view of ["Shift table", "Modes from skills", "Usage", "Network", "Tasks", "Timetables"]) {
-    await button(page, view).click();
-    await expect(button(page, view)).toHaveAttribute("aria-pressed", "true");
+  for (const view of ["Shift table", "Modes from skills", "Usage", "Network", "Task by task", "Rules", "Measures", "Runs", "Timetables"]) {
+    await tab(page, view).click();
+    await expect(tab(page, view)).toHaveAttribute("aria-selected", "true");
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
   }
 });

@@ -1,14 +1,15 @@
 import { useMemo } from "preact/hooks";
 import { Gantt } from "../../charts/gantt/Gantt";
 import { fill } from "../../charts/palette";
-import { number, t } from "../../i18n";
+import { History, KeptRuns } from "../../evolution/History";
+import { number, t, term } from "../../i18n";
 import { Player } from "../../player/Player";
 import { remembered, type Shown } from "../../state/workspace";
 import { Figure, Table, Term } from "../../ui/layout";
-import type { ShopDetails } from "../../wasm/dandori";
+import { Tabs } from "../../ui/Tabs";
+import type { Answer, ShopDetails } from "../../wasm/dandori";
 import { Measures } from "../../workspace/Measures";
 import { Rules } from "../../workspace/Rules";
-import { SearchViews } from "../../workspace/SearchViews";
 import type { ModelViews } from "..";
 import { edge } from "./edge";
 import { Knobs } from "./Knobs";
@@ -19,9 +20,35 @@ const LOOK = { model: "jobshop" };
 /** The job whose critical path is shown. */
 const chosenJob = remembered("job", (found) => (typeof found === "string" ? found : null));
 
+const tab = remembered("tab", (found) => found);
+
 function ShopAnswer({ shown }: { shown: Shown }) {
   const { answer, reading } = shown;
-  const { schedule, roster, metrics, objective } = answer.outcome;
+  const { roster, metrics, objective } = answer.outcome;
+  const { jobs } = edge.detailsOf(answer);
+  const contents = {
+    rules: () => <Rules shown={shown} />,
+    jobs: () => <JobEnds jobs={jobs} weighted={objective === "weighted_tardiness"} />,
+    skills: roster && (() => <SkillMap shop={edge.documentOf(reading)} roster={roster} />),
+    measures: () => <Measures model="jobshop" metrics={metrics} />,
+    runs: () => <KeptRuns suggested={["pga", "oga", objective === "makespan" ? "mwkr" : "atc"]} />,
+  };
+  const tabs = Object.entries(contents).flatMap(([name, content]) =>
+    content ? [{ name, title: term("jobshop", "tab", name), content }] : [],
+  );
+  return (
+    <div class="two-screens stack">
+      <Player shown={shown} look={LOOK}>
+        <ShopChart answer={answer} />
+      </Player>
+      <History />
+      <Tabs label={t("answer.tabs")} chosen={tab} tabs={tabs} />
+    </div>
+  );
+}
+
+function ShopChart({ answer }: { answer: Answer }) {
+  const { schedule } = answer.outcome;
   const { jobs, causes } = edge.detailsOf(answer);
   const chosen = jobs.findIndex(({ name }) => name === chosenJob.value);
   const job = jobs[chosen];
@@ -51,8 +78,6 @@ function ShopAnswer({ shown }: { shown: Shown }) {
   );
   const foreign = [...path].filter((row) => schedule[row]?.item !== job?.name).length;
   return (
-    <>
-      <Player shown={shown} look={LOOK}>
         <Gantt
           {...LOOK}
           rows={schedule}
@@ -74,19 +99,10 @@ function ShopAnswer({ shown }: { shown: Shown }) {
             </p>
           )}
         </Gantt>
-      </Player>
-      <SearchViews suggested={["pga", "oga", objective === "makespan" ? "mwkr" : "atc"]} />
-      <Rules shown={shown} />
-      <div class="pair">
-        <Jobs jobs={jobs} weighted={objective === "weighted_tardiness"} />
-        <Measures model="jobshop" metrics={metrics} />
-      </div>
-      {roster && <SkillMap shop={edge.documentOf(reading)} roster={roster} />}
-    </>
   );
 }
 
-function Jobs({ jobs, weighted }: { jobs: ShopDetails["jobs"]; weighted: boolean }) {
+function JobEnds({ jobs, weighted }: { jobs: ShopDetails["jobs"]; weighted: boolean }) {
   type Job = (typeof jobs)[number];
   const name = (job: Job, index: number) => (
     <span class="row">
@@ -109,8 +125,8 @@ function Jobs({ jobs, weighted }: { jobs: ShopDetails["jobs"]; weighted: boolean
     ...(jobs.some(({ due }) => due !== null) ? dated : []),
   ];
   return (
-    <Figure title={t("table.jobs")}>
-      <Table label={t("table.jobs")} rows={jobs} columns={columns} />
+    <Figure title={t("jobshop.tab.jobs")}>
+      <Table label={t("jobshop.tab.jobs")} rows={jobs} columns={columns} />
     </Figure>
   );
 }

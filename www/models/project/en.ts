@@ -93,13 +93,15 @@ export const project = {
   "project.knob.dues": "Add due dates",
   "project.knob.dues.about": "Makes each last task due at {factor} times its earliest end",
 
-  "project.view": "View",
   "project.view.timetables": "Timetables",
   "project.view.shifts": "Shift table",
   "project.view.modes": "Modes from skills",
   "project.view.usage": "Usage",
   "project.view.network": "Network",
-  "project.view.tasks": "Tasks",
+  "project.view.tasks": "Task by task",
+  "project.view.rules": "Rules",
+  "project.view.measures": "Measures",
+  "project.view.runs": "Runs",
 
   "project.timetable.about": "Each person's own day. In print, each gets a page.",
   "project.timetable.whose": "Whose timetable",

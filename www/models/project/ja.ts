@@ -87,13 +87,15 @@ export const project = {
   "project.knob.dues": "納期を加える",
   "project.knob.dues.about": "末尾の作業の納期を、最早完了時刻の {factor} 倍にします",
 
-  "project.view": "表示",
   "project.view.timetables": "個人の予定表",
   "project.view.shifts": "勤務表",
   "project.view.modes": "スキルとモード",
   "project.view.usage": "使用量",
   "project.view.network": "ネットワーク",
-  "project.view.tasks": "作業",
+  "project.view.tasks": "作業ごと",
+  "project.view.rules": "規則",
+  "project.view.measures": "指標",
+  "project.view.runs": "実行",
 
   "project.timetable.about": "一人ひとりの 1 日です。印刷すると 1 人 1 ページになります。",
   "project.timetable.whose": "表示する作業員",

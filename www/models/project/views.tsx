@@ -1,13 +1,13 @@
 import { useMemo } from "preact/hooks";
 import { Gantt, type GanttLook } from "../../charts/gantt/Gantt";
-import { t } from "../../i18n";
+import { History, KeptRuns } from "../../evolution/History";
+import { t, term } from "../../i18n";
 import { Player } from "../../player/Player";
 import { remembered, type Shown } from "../../state/workspace";
-import { Switch } from "../../ui/controls";
+import { Tabs } from "../../ui/Tabs";
 import type { GanttLayout, Row } from "../../wasm/dandori";
 import { Measures } from "../../workspace/Measures";
 import { Rules } from "../../workspace/Rules";
-import { SearchViews } from "../../workspace/SearchViews";
 import type { ModelViews } from "..";
 import { Bounds } from "./Bounds";
 import { CrewModes } from "./CrewModes";
@@ -21,10 +21,7 @@ import { Timetables } from "./Timetables";
 import { Usage } from "./Usage";
 import "./project.css";
 
-const VIEWS = ["timetables", "shifts", "modes", "usage", "network", "tasks"] as const;
-type View = (typeof VIEWS)[number];
-
-const wantedView = remembered("view", (found) => VIEWS.find((view) => view === found));
+const wantedView = remembered("view", (found) => found);
 
 function ProjectAnswer({ shown }: { shown: Shown }) {
   const { answer, source } = shown;
@@ -38,16 +35,26 @@ function ProjectAnswer({ shown }: { shown: Shown }) {
     [answer],
   );
   const staffed = plan.workers.length > 0;
-  const offered: Record<View, boolean> = {
-    timetables: staffed,
-    shifts: staffed,
-    modes: plan.tasks.some((task) => task.has_crew),
-    usage: plan.usage.length + plan.budgets.length > 0,
-    network: true,
-    tasks: true,
+  const contents = {
+    timetables: staffed && (() => <Timetables plan={plan} />),
+    shifts: staffed && (() => <ShiftTable plan={plan} />),
+    modes: plan.tasks.some((task) => task.has_crew) && (() => <CrewModes plan={plan} source={source} />),
+    usage: plan.usage.length + plan.budgets.length > 0 && (() => <Usage plan={plan} />),
+    network: () => <Network plan={plan} />,
+    tasks: () => <Tasks plan={plan} />,
+    rules: () => <Rules shown={shown} />,
+    measures: () => (
+      <div class="pair">
+        <Measures model="project" metrics={metrics} />
+        <Bounds source={source} value={value} />
+      </div>
+    ),
+    runs: () => <KeptRuns suggested={[objective === "makespan" ? "lft" : "edd", "spt", "auto"]} />,
   };
-  const views = VIEWS.filter((view) => offered[view]);
-  const view = views.find((view) => view === wantedView.value) ?? views[0] ?? "network";
+  const tabs = Object.entries(contents).flatMap(([name, content]) =>
+    content ? [{ name, title: term("project", "view", name), content }] : [],
+  );
+  const view = (tabs.find(({ name }) => name === wantedView.value) ?? tabs[0])?.name;
   // Beside the network, the chart outlines the same critical tasks.
   const critical = useMemo(() => {
     const names = new Set(plan.tasks.filter(({ slack }) => slack === 0).map(({ name }) => name));
@@ -66,7 +73,7 @@ function ProjectAnswer({ shown }: { shown: Shown }) {
     label: (row, by) => (by === "resource" ? row.item : crew(row) || row.resources.join(", ")),
   };
   return (
-    <>
+    <div class="two-screens stack">
       <Player key={`${staffed} ${byResource}`} shown={shown} look={look}>
         <Gantt
           {...look}
@@ -75,31 +82,9 @@ function ProjectAnswer({ shown }: { shown: Shown }) {
           marked={view === "network" ? critical : undefined}
         />
       </Player>
-      <div class="project-views">
-        <Switch
-          label={t("project.view")}
-          value={view}
-          options={views.map((value) => ({ value, label: t(`project.view.${value}`) }))}
-          onChange={(view) => {
-            wantedView.value = view;
-          }}
-        />
-      </div>
-      {view === "timetables" && <Timetables plan={plan} />}
-      {view === "shifts" && <ShiftTable plan={plan} />}
-      {view === "modes" && <CrewModes plan={plan} source={source} />}
-      {view === "usage" && <Usage plan={plan} />}
-      {view === "network" && <Network plan={plan} />}
-      {view === "tasks" && <Tasks plan={plan} />}
-      <SearchViews suggested={[objective === "makespan" ? "lft" : "edd", "spt", "auto"]} />
-      <div class="pair">
-        <Rules shown={shown} />
-        <div class="stack">
-          <Bounds source={source} value={value} />
-          <Measures model="project" metrics={metrics} />
-        </div>
-      </div>
-    </>
+      <History />
+      <Tabs label={t("answer.tabs")} chosen={wantedView} tabs={tabs} />
+    </div>
   );
 }
 
