@@ -1,6 +1,12 @@
 // Runs the engine on each model's first example, so that the page has a checked schedule to show
 // while the wasm file is still on its way.
-import { mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+
+/** The algorithm that an example opens with, where its model has a `methods.json` that names one. */
+function methodOf({ name, examples }) {
+  const file = new URL(`../www/models/${name}/methods.json`, import.meta.url);
+  return existsSync(file) ? JSON.parse(readFileSync(file, "utf8"))[examples[0].id] : undefined;
+}
 
 export function writePreviews(wasm, folder) {
   mkdirSync(new URL("previews/", folder), { recursive: true });
@@ -9,7 +15,7 @@ export function writePreviews(wasm, folder) {
     // A search is shown from its first schedule, so that the live one carries on from there.
     const search = new wasm.Search(
       desk,
-      description.algorithms[0].stop === "itself" ? {} : { evaluations: 1 },
+      description.algorithms[0].stop === "itself" ? {} : { algorithm: methodOf(description), evaluations: 1 },
       0,
     );
     search.advance(Number.POSITIVE_INFINITY);

@@ -17,6 +17,8 @@ pub struct Algorithm {
     pub(crate) quick: bool,
     /// Whether it can be stepped through.
     pub(crate) worked: bool,
+    /// Whether it is a genetic algorithm whose population can be watched.
+    pub(crate) evolves: bool,
     /// Another name that books give it.
     pub(crate) alias: Option<&'static str>,
 }
@@ -34,7 +36,12 @@ pub(crate) enum Stop {
 
 impl Algorithm {
     pub(crate) const fn search(name: &'static str, parameters: &'static [Parameter], stop: Stop) -> Self {
-        Self { name, parameters, stop, quick: false, worked: false, alias: None }
+        Self { name, parameters, stop, quick: false, worked: false, evolves: false, alias: None }
+    }
+
+    /// A search whose engine is `Evolving`.
+    pub(crate) const fn genetic(name: &'static str, parameters: &'static [Parameter], stop: Stop) -> Self {
+        Self { evolves: true, ..Self::search(name, parameters, stop) }
     }
 
     pub(crate) const fn quick(name: &'static str, parameters: &'static [Parameter]) -> Self {

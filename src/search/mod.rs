@@ -1,8 +1,11 @@
-//! What engines share: the step interface, its one driver, random numbers and the trace.
+//! What engines share: the step interface, its one driver, random numbers, the trace and the replay.
 
+mod census;
+pub(crate) mod evolving;
 #[cfg(not(target_arch = "wasm32"))]
 mod native;
 mod random;
+mod replay;
 mod run;
 mod trace;
 
@@ -12,6 +15,7 @@ use tsify::Tsify;
 #[cfg(not(target_arch = "wasm32"))]
 pub use native::{solve, solve_with_progress};
 pub(crate) use random::{Lehmer, Random};
+pub(crate) use replay::Replay;
 pub use run::{Run, Settings};
 pub(crate) use run::{nothing_found, rejected};
 pub(crate) use trace::Sample;
@@ -44,6 +48,11 @@ pub(crate) trait Engine: Send {
     }
 
     fn population(&self) -> Option<Population> {
+        None
+    }
+
+    /// A genetic algorithm that can be watched gives itself.
+    fn evolving(&self) -> Option<&dyn evolving::Evolving> {
         None
     }
 

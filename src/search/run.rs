@@ -4,6 +4,8 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value as Json};
 use tsify::Tsify;
 
+use super::census::Census;
+use super::evolving::Evolving;
 use super::trace::Trace;
 use super::{Engine, Random, Sample, State};
 use crate::model::Stop;
@@ -136,7 +138,7 @@ impl Run {
         }
     }
 
-    fn evaluate(&mut self) {
+    pub(super) fn evaluate(&mut self) {
         self.state = self.engine.evaluate();
         self.record.evaluations += 1;
         if self.trace.as_ref().is_some_and(|trace| trace.is_due(self.record.evaluations)) {
@@ -208,6 +210,43 @@ impl Run {
 
     pub(crate) fn take_samples(&mut self) -> Vec<Sample> {
         self.trace.as_mut().map(|trace| std::mem::take(&mut trace.samples)).unwrap_or_default()
+    }
+
+    pub(super) fn evaluations(&self) -> u64 {
+        self.record.evaluations
+    }
+
+    pub(super) fn this_moment(&self) -> Option<Sample> {
+        Sample::of(self.record.evaluations, &*self.engine, self.instance.problem.value_scale())
+    }
+
+    pub(super) fn evolving(&self) -> Option<&dyn Evolving> {
+        self.engine.evolving()
+    }
+
+    /// A copy of a genetic algorithm's run that keeps its last mating, and no trace.
+    pub(super) fn watched(&self) -> Option<Self> {
+        Some(Self {
+            engine: self.evolving()?.watched(),
+            instance: self.instance.clone(),
+            state: self.state.clone(),
+            record: self.record.clone(),
+            trace: None,
+            guarantee: self.guarantee.clone(),
+            ..*self
+        })
+    }
+
+    pub(crate) fn census(&self) -> Option<Census> {
+        self.evolving().map(Census::of)
+    }
+
+    /// The checked schedule of the population's member with this rank, if it has one.
+    pub(crate) fn member(&self, rank: usize) -> Result<Option<Answer>, Error> {
+        let solution =
+            self.evolving().and_then(|engine| engine.solution_of(engine.ranking().get(rank)?.index));
+        let answer = solution.map(|solution| self.instance.answer(solution)).transpose();
+        Ok(answer.map_err(|faults| rejected(&faults[0].message))?)
     }
 
     /// The best so far, checked. An error here is a fault in an engine.

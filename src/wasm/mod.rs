@@ -6,6 +6,7 @@ mod explain;
 mod files;
 mod marking;
 mod proof;
+mod replay;
 mod search;
 
 use serde::de::DeserializeOwned;

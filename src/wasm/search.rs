@@ -29,10 +29,16 @@ struct Progress {
     answer: Option<Answer>,
 }
 
+/// Gives seconds since a fixed moment.
+pub(super) fn clock() -> impl Fn() -> f64 {
+    let timer = js_sys::global().unchecked_into::<web_sys::WorkerGlobalScope>().performance();
+    move || timer.as_ref().map_or_else(js_sys::Date::now, web_sys::Performance::now) / 1000.0
+}
+
 /// A run in a worker.
 #[wasm_bindgen]
 pub struct Search {
-    run: Run,
+    pub(super) run: Run,
     reported: Option<(i64, i64)>,
 }
 
@@ -52,10 +58,8 @@ impl Search {
     /// Searches for about `milliseconds`, and no further than the end of generation `last`.
     /// Gives whether there is more to do before that.
     pub fn advance(&mut self, milliseconds: f64, last: Option<f64>) -> bool {
-        let timer = js_sys::global().unchecked_into::<web_sys::WorkerGlobalScope>().performance();
-        let clock = || timer.as_ref().map_or_else(js_sys::Date::now, web_sys::Performance::now) / 1000.0;
         let last = last.map(|last| last as u64);
-        self.run.advance_until(milliseconds / 1000.0, &clock, last);
+        self.run.advance_until(milliseconds / 1000.0, &clock(), last);
         !self.run.is_over() && last.is_none_or(|last| self.run.generation() < last)
     }
 

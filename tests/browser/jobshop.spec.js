@@ -22,8 +22,8 @@ const tab = (page, name) => page.getByRole("tab", { name, exact: true });
 
 async function openSolved(page, text, evaluations = 20_000) {
   await page.goto("#jobshop");
-  await configure(page, { "Evaluation limit": evaluations });
   await paste(page, text);
+  await configure(page, { "Evaluation limit": evaluations });
   await solve(page);
 }
 
@@ -76,11 +76,12 @@ for (const [algorithm, text, evaluations] of [
     await page.getByLabel("Algorithm").selectOption(algorithm);
     await settled(page);
     await configure(page, { "Evaluation limit": evaluations });
-    for (const generation of [1, 2, 3]) {
+    // The runs of the other two are stepped by their own player, in evolution.spec.js.
+    for (const generation of algorithm === "auto" ? [1, 2, 3] : []) {
       await button(page, "Step").click();
       await expect(status(page)).toContainText(`generation ${generation}`);
     }
-    await button(page, "Resume").click();
+    await button(page, algorithm === "auto" ? "Resume" : "Solve").click();
     await settled(page);
     const flags = [
       "--json",

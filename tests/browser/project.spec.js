@@ -141,9 +141,29 @@ test("a PSPLIB file is read as it is", async ({ page }) => {
 test("no view makes a phone scroll sideways", async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await page.goto("#project");
-  for (const view of ["Shift table", "Modes from skills", "Usage", "Network", "Task by task", "Rules", "Measures", "Runs", "Timetables"]) {
+  for (const view of [
+    "Shift table",
+    "Modes from skills",
+    "Usage",
+    "Network",
+    "Task by task",
+    "Rules",
+    "Measures",
+    "Runs",
+    "Timetables",
+  ]) {
     await tab(page, view).click();
     await expect(tab(page, view)).toHaveAttribute("aria-selected", "true");
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
   }
+});
+
+test("a phone cuts off no number of the tasks' table", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  const text = dandori(["generate", "project", "--modes", "2", "--due-factor", "1.5"]);
+  await page.goto(dandori(["link", "-", "--evaluations", "50", "--base", ""], text).trim());
+  await tab(page, "Task by task").click();
+  const table = page.getByRole("region", { name: "Task by task" });
+  await expect(table.getByRole("columnheader", { name: "Late by" })).toBeVisible();
+  expect(await table.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
 });

@@ -1,24 +1,37 @@
 /** The history of a search: its best value, its population, and the runs that it is compared with. */
 import { scaleLinear, scaleLog, scaleSymlog } from "d3-scale";
 import { area, curveStepAfter, line } from "d3-shape";
-import { compact, number, t } from "../i18n";
+import { compact, number, withWords } from "../i18n";
 import { useSize } from "../ui/hooks";
 import { Figure, Term } from "../ui/layout";
 import type { Sample } from "../wasm/dandori";
+import { convergence } from "./convergence.en";
+import { ems } from "./text";
 import "./charts.css";
+import "./convergence.css";
+
+const t = withWords(convergence);
 
 interface Props {
   samples: Sample[];
   bound: number | null;
   /** The name of what is plotted. */
   objective: string;
+  /** What to call the run, where it is in a race. */
+  name?: string;
+  /** Counts generations across, where every sample has one, rather than evaluations. */
+  byGeneration?: boolean;
   others: { name: string; samples: Sample[] }[];
   /** The moment being looked at, or null for the latest. */
   cursor: Sample | null;
   onScrub: (sample: Sample | null) => void;
 }
 
-const [LEFT, RIGHT, TOP, PLOT, GAP, STRIP, AXIS] = [52, 14, 8, 150, 12, 34, 32];
+const [RIGHT, TOP, GAP] = [14, 8, 8];
+/** The diversity's share of the height. */
+const STRIP = 0.18;
+/** Up to this many, generations are on a linear scale. */
+const FEW_GENERATIONS = 30;
 const DASHES = ["none", "7 3", "2 3", "9 3 2 3"];
 const lookOf = (index: number) => ({
   class: `series series-${index % 5}`,
@@ -36,8 +49,10 @@ export function LineKey({ index }: { index: number }) {
 
 export function Convergence(props: Props) {
   const { samples, bound, others, cursor, onScrub } = props;
-  const [ref, width] = useSize<HTMLDivElement>();
+  const [ref, width, height] = useSize<HTMLDivElement>();
   const at = cursor ?? samples.at(-1);
+  const em = ref.current ? Number.parseFloat(getComputedStyle(ref.current).fontSize) : 13;
+  const isDrawn = at || others.some((run) => run.samples.length > 0);
   const canScrub = samples.length > 1 && samples.some(({ packed }) => packed !== null);
   const scrubTo = (index: number) => onScrub(index >= samples.length - 1 ? null : (samples[index] ?? null));
   const tools = cursor && (
@@ -47,10 +62,12 @@ export function Convergence(props: Props) {
   );
   return (
     <Figure title={t("curve.title")} about={t(at ? "curve.about" : "curve.empty")} tools={tools}>
-      <div ref={ref} class="curve chart">
-        {width > 0 && (at || others.some((run) => run.samples.length > 0)) && (
-          <Curves {...props} width={width} scrubTo={canScrub ? scrubTo : undefined} />
-        )}
+      <div class="curve chart">
+        <div ref={ref} class={isDrawn ? "plot" : undefined}>
+          {width > 0 && height > 0 && isDrawn && (
+            <Curves {...props} {...{ width, height, em }} scrubTo={canScrub ? scrubTo : undefined} />
+          )}
+        </div>
         {canScrub && at && (
           <input
             type="range"
@@ -62,7 +79,7 @@ export function Convergence(props: Props) {
           />
         )}
         <ul class="legend">
-          {at && <Entry name="best" value={number(at.best)} />}
+          {at && <Entry name="best" label={props.name} value={number(at.best)} />}
           {at?.population && (
             <>
               <Entry
@@ -98,10 +115,12 @@ export function Convergence(props: Props) {
 
 function Entry({
   name,
+  label,
   value,
   about,
 }: {
   name: "best" | "mean" | "worst" | "bound" | "diversity";
+  label?: string;
   value: string;
   about?: string;
 }) {
@@ -110,21 +129,22 @@ function Entry({
       <svg class="line-key" viewBox="0 0 26 10" aria-hidden="true">
         <path class={name} d="M0 5H26" />
       </svg>
-      <Term about={about}>{t(`curve.${name}`)}</Term> <strong>{value}</strong>
+      <Term about={about}>{label ?? t(`curve.${name}`)}</Term> <strong>{value}</strong>
     </li>
   );
 }
 
 /** Where the first values dwarf the last, a logarithmic axis keeps the late gains visible. */
-function valueAxis(values: number[]) {
+function valueAxis(values: number[], plot: number) {
   const least = values.reduce((a, b) => Math.min(a, b));
   const most = values.reduce((a, b) => Math.max(a, b), least + 1);
-  const range = [TOP + PLOT - 4, TOP];
+  const range = [TOP + plot - 4, TOP];
+  const count = plot > 100 ? 4 : 3;
   if (least < 0 || most < 8 * Math.max(least, 5)) {
-    const y = scaleLinear([least, most], range).nice(4);
+    const y = scaleLinear([least, most], range).nice(2 * count);
     return {
       y,
-      ticks: y.ticks(4).filter((tick) => Number.isInteger(tick) || !values.every(Number.isInteger)),
+      ticks: y.ticks(count).filter((tick) => Number.isInteger(tick) || !values.every(Number.isInteger)),
     };
   }
   const y = scaleSymlog([least, most], range).constant(most / 100);
@@ -139,48 +159,74 @@ function valueAxis(values: number[]) {
   return { y, ticks };
 }
 
+function timeAxis(all: Sample[], byGeneration: boolean | undefined, range: number[]) {
+  const inGenerations = byGeneration && all.every(({ generation }) => generation !== undefined);
+  const timeOf = ({ evaluations, generation }: Sample) => (inGenerations ? (generation ?? 0) : evaluations);
+  const end = all.reduce((most, sample) => Math.max(most, timeOf(sample)), inGenerations ? 3 : 10);
+  const decades = Array.from({ length: Math.floor(Math.log10(end)) + 1 }, (_, power) => 10 ** power);
+  if (!inGenerations)
+    return { timeOf, x: scaleLog([1, end], range).clamp(true), times: decades, title: t("curve.axis") };
+  if (end > FEW_GENERATIONS)
+    return {
+      timeOf,
+      x: scaleSymlog([0, end], range),
+      times: [0, ...decades],
+      title: t("curve.generations.log"),
+    };
+  const x = scaleLinear([0, Math.ceil(end)], range);
+  return { timeOf, x, times: x.ticks(6).filter(Number.isInteger), title: t("curve.generations") };
+}
+
 function Curves({
   samples,
   bound,
   objective,
   others,
   cursor,
+  byGeneration,
   width,
+  height,
+  em,
   scrubTo,
-}: Props & { width: number; scrubTo?: (index: number) => void }) {
+}: Props & { width: number; height: number; em: number; scrubTo?: (index: number) => void }) {
   const all = [samples, ...others.map((run) => run.samples)].flat();
-  const peopled = samples.flatMap(({ evaluations, best, population }) =>
-    population ? [{ evaluations, best, ...population }] : [],
+  const peopled = samples.flatMap((sample) =>
+    sample.population ? [{ ...sample, ...sample.population }] : [],
   );
-  const end = all.reduce((most, { evaluations }) => Math.max(most, evaluations), 10);
-  const x = scaleLog([1, end], [LEFT, width - RIGHT]).clamp(true);
-  const { y, ticks } = valueAxis([
-    ...all.map(({ best }) => best),
-    ...peopled.map(({ worst }) => worst),
-    ...(bound === null ? [] : [bound]),
-  ]);
-  const floor = TOP + PLOT + (peopled.length > 0 ? GAP + STRIP : 0);
+  const [left, axis] = [4.4 * em, 2.4 * em];
+  const { timeOf, x, times, title } = timeAxis(all, byGeneration, [left, width - RIGHT]);
+  const floor = Math.max(TOP + 30, height - axis);
+  const strip = peopled.length > 0 ? (floor - TOP) * STRIP : 0;
+  const plot = floor - TOP - (strip && strip + GAP);
+  const { y, ticks } = valueAxis(
+    [
+      ...all.map(({ best }) => best),
+      ...peopled.map(({ worst }) => worst),
+      ...(bound === null ? [] : [bound]),
+    ],
+    plot,
+  );
   const mostDiverse = peopled.reduce((most, { diversity }) => Math.max(most, diversity), 0.01);
-  const spread = scaleLinear([0, mostDiverse], [floor, floor - STRIP]);
-  const decades = Array.from({ length: Math.floor(Math.log10(end)) + 1 }, (_, power) => 10 ** power);
+  const spread = scaleLinear([0, mostDiverse], [floor, floor - strip]);
 
   type Point = (typeof peopled)[number];
-  const across = ({ evaluations }: { evaluations: number }) => x(evaluations);
+  const across = (sample: Sample) => x(timeOf(sample));
   const curve = (value: (point: Point) => number) => line<Point>(across, value)(peopled) ?? "";
   const band = (low: (point: Point) => number, high: (point: Point) => number) =>
     area<Point>(across, low, high)(peopled) ?? "";
   // A rule answers in one evaluation, so its value is drawn right across.
   const best = (run: Sample[]) =>
-    (line<Sample>(across, ({ best }) => y(best)).curve(curveStepAfter)(run) ?? "").replace("Z", `H${x(end)}`);
+    (line<Sample>(across, ({ best }) => y(best)).curve(curveStepAfter)(run) ?? "").replace(
+      "Z",
+      `H${width - RIGHT}`,
+    );
   const drag = (event: PointerEvent) => {
     if (event.buttons !== 1 || (event.type === "pointerdown" && event.pointerType === "touch")) return;
-    const evaluations = x.invert(
-      event.clientX - (event.currentTarget as Element).getBoundingClientRect().left,
-    );
+    const time = x.invert(event.clientX - (event.currentTarget as Element).getBoundingClientRect().left);
     scrubTo?.(
       Math.max(
         0,
-        samples.findLastIndex((sample) => sample.evaluations <= evaluations + 0.5),
+        samples.findLastIndex((sample) => timeOf(sample) <= time * 1.01),
       ),
     );
   };
@@ -192,8 +238,8 @@ function Curves({
   return (
     <svg
       width={width}
-      height={floor + AXIS}
-      viewBox={`0 0 ${width} ${floor + AXIS}`}
+      height={floor + axis}
+      viewBox={`0 0 ${width} ${floor + axis}`}
       role="img"
       aria-label={summary}
       onPointerDown={drag}
@@ -202,26 +248,28 @@ function Curves({
       <path
         class="grid"
         d={
-          ticks.map((tick) => `M${LEFT} ${y(tick)}H${width - RIGHT}`).join("") +
-          decades.map((count) => `M${x(count)} ${TOP}V${floor}`).join("")
+          ticks.map((tick) => `M${left} ${y(tick)}H${width - RIGHT}`).join("") +
+          times.map((count) => `M${x(count)} ${TOP}V${floor}`).join("")
         }
       />
       {ticks.map((tick) => (
-        <text key={tick} class="tick end" x={LEFT - 5} y={y(tick) + 4}>
+        <text key={tick} class="tick end" x={left - 5} y={y(tick) + 4}>
           {tick < 100_000 ? tick : compact(tick)}
         </text>
       ))}
-      {decades.map((count) => (
-        <text key={count} class="tick" x={x(count)} y={floor + 14}>
+      {times.map((count) => (
+        <text key={count} class="tick" x={x(count)} y={floor + 1.1 * em}>
           {compact(count)}
         </text>
       ))}
-      <text class="tick" x={(LEFT + width) / 2} y={floor + 29}>
-        {t("curve.axis")}
+      <text class="tick" x={(left + width) / 2} y={floor + 2.15 * em}>
+        {title}
       </text>
-      <text class="tick" transform={`translate(10 ${TOP + PLOT / 2}) rotate(-90)`}>
-        {objective}
-      </text>
+      {plot > em * ems(objective) * 0.88 && (
+        <text class="tick" transform={`translate(${0.8 * em} ${TOP + plot / 2}) rotate(-90)`}>
+          {objective}
+        </text>
+      )}
       <path
         class="population"
         d={band(
@@ -231,7 +279,7 @@ function Curves({
       />
       <path class="worst" d={curve(({ worst }) => y(worst))} />
       <path class="mean" d={curve(({ mean }) => y(mean))} />
-      {bound !== null && <path class="bound" d={`M${LEFT} ${y(bound)}H${width - RIGHT}`} />}
+      {bound !== null && <path class="bound" d={`M${left} ${y(bound)}H${width - RIGHT}`} />}
       <path class="best" d={best(samples)} />
       {others.map((run, index) => (
         <path key={index} {...lookOf(index)} d={best(run.samples)} />
@@ -245,7 +293,7 @@ function Curves({
       />
       <path class="diversity" d={curve(({ diversity }) => spread(diversity))} />
       {peopled.length > 0 && (
-        <text class="tick end small" x={LEFT - 4} y={floor - 10}>
+        <text class="tick end small" x={left - 4} y={floor - 2}>
           {t("curve.diversity")}
         </text>
       )}

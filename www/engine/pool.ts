@@ -3,6 +3,7 @@ import type { Answer, Progress, Sample, Settings, Source } from "../wasm/dandori
 import { type Manner, type Phase, Search } from "./search";
 
 export interface Standing {
+  search: Search | undefined;
   /** The leader's last report. */
   progress: Progress;
   /** All of the leader's history, and its best so far. */
@@ -31,12 +32,12 @@ function isAhead({ progress: ours }: Standing, { progress: theirs }: Standing): 
   return (differences.find((difference) => difference !== 0) ?? 0) < 0;
 }
 
-function extend(before: Standing | undefined, progress: Progress): Standing {
+function extend(before: Standing | undefined, progress: Progress, search: Search | undefined): Standing {
   const samples = [...(before?.samples ?? [])];
   for (const sample of progress.samples) {
     if (sample.evaluations > (samples.at(-1)?.evaluations ?? 0)) samples.push(sample);
   }
-  return { progress, samples, answer: progress.answer ?? before?.answer };
+  return { search, progress, samples, answer: progress.answer ?? before?.answer };
 }
 
 export class Pool {
@@ -50,7 +51,7 @@ export class Pool {
     let leader: Standing | undefined;
     const watch = (index: number) => ({
       progress: (progress: Progress) => {
-        const standing = extend(standings[index], progress);
+        const standing = extend(standings[index], progress, this.#searches[index]);
         standings[index] = standing;
         const best = standings.reduce((best, other) => (isAhead(other, best) ? other : best));
         if (best !== leader) watcher.standing(best);

@@ -2,7 +2,7 @@
  * Drives one search. The page asks the worker for one short slice after another, so pausing is
  * just not asking, and the worker can never flood the page.
  */
-import type { Progress, Settings, Source } from "../wasm/dandori";
+import type { Answer, Census, Progress, Settings, Source } from "../wasm/dandori";
 import { Client } from "./client";
 
 const SLICE_MS = 25;
@@ -22,8 +22,10 @@ export interface Watcher {
 export interface Manner {
   /** Begin with one generation, then wait. */
   stepping?: boolean;
-  /** Begin slowly enough that the first improvements can be seen. */
+  /** Given only when work opens: whether to begin slowly enough that the first improvements can be seen. */
   gently?: boolean;
+  /** It was started by the watcher of a genetic algorithm, who goes on watching. */
+  isWatched?: boolean;
   /** Its place among several searches, from which its seed is derived. */
   thread?: number;
 }
@@ -67,6 +69,15 @@ export class Search {
   step(): void {
     this.#last = Math.max(this.#last ?? 0, this.#generation) + 1;
     this.#enter("running");
+  }
+
+  /** A genetic algorithm's population. Like `member`, it can be asked until another search begins. */
+  census(): Promise<Census | null> {
+    return this.#client.call("census");
+  }
+
+  member(rank: number): Promise<Answer | null> {
+    return this.#client.call("member", rank);
   }
 
   /** Ends the search. The best so far is still reported. */

@@ -8,6 +8,7 @@ import { failureOf } from "./failure";
 
 let open: { key: string; desk: wasm.Desk } | undefined;
 let worked: { desk: wasm.Desk; key: string; steps: wasm.Steps } | undefined;
+let replayed: { desk: wasm.Desk; key: string; replay: wasm.Replay } | undefined;
 let search: wasm.Search | undefined;
 
 /** Reading is the costly part of most calls, so the last instance is kept. */
@@ -30,6 +31,17 @@ function stepsFor(source: wasm.Source, settings: wasm.Settings): wasm.Steps {
     worked = { desk, key, steps };
   }
   return worked.steps;
+}
+
+/** And the last replay, with its saved states. */
+function replayFor(source: wasm.Source, settings: wasm.Settings): wasm.Replay {
+  const [desk, key] = [deskFor(source), JSON.stringify(settings)];
+  if (replayed?.desk !== desk || replayed.key !== key) {
+    const replay = new wasm.Replay(desk, settings);
+    replayed?.replay.free();
+    replayed = { desk, key, replay };
+  }
+  return replayed.replay;
 }
 
 function running(): wasm.Search {
@@ -73,6 +85,19 @@ const methods = {
   },
   advance: (milliseconds: number, lastGeneration?: number) => running().advance(milliseconds, lastGeneration),
   report: (resting: boolean) => running().report(resting),
+  census: () => running().census(),
+  member: (rank: number) => running().member(rank),
+  replay(source: wasm.Source, settings: wasm.Settings, target: wasm.ReplayTarget, milliseconds: number) {
+    const replay = replayFor(source, settings);
+    return { isThere: replay.seek(target, milliseconds), frame: replay.frame() };
+  },
+  replayAnswer: (source: wasm.Source, settings: wasm.Settings) => replayFor(source, settings).answer(),
+  replayMember(source: wasm.Source, settings: wasm.Settings, evaluations: number, rank: number) {
+    const replay = replayFor(source, settings);
+    // It may have played on a little since the member was drawn.
+    replay.seek({ unit: "evaluations", count: evaluations, end: evaluations }, Number.POSITIVE_INFINITY);
+    return replay.member(rank);
+  },
 };
 
 export type Methods = typeof methods;

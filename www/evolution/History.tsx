@@ -7,12 +7,13 @@ import { SearchViews } from "../workspace/SearchViews";
 import "./answer.css";
 
 /** A rule has no history, so with nothing kept there is no chart. */
-export function History() {
+export function History({ byGeneration }: { byGeneration?: boolean }) {
   const outcome = shown.value?.answer.outcome;
   const algorithm = description.value?.algorithms.find(({ name }) => name === outcome?.run?.algorithm);
   if (!outcome || (algorithm?.quick && kept.value.length === 0)) return null;
   return (
     <Convergence
+      byGeneration={byGeneration && kept.value.length === 0}
       samples={result.value?.samples ?? []}
       bound={outcome.bound}
       objective={term(outcome.model, "metric", outcome.objective)}

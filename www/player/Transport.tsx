@@ -21,11 +21,13 @@ interface Props {
   playing: boolean;
   speed: { value: number };
   speeds: number[];
+  /** How a speed reads, if not as a multiple. */
+  speedName?: (speed: number) => string;
   /** A `Scrubber`, and any buttons of the caller's own. */
   children: ComponentChildren;
 }
 
-export function Transport({ model, actions, playing, speed, speeds, children }: Props) {
+export function Transport({ model, actions, playing, speed, speeds, speedName, children }: Props) {
   const ref = useRef<HTMLElement>(null);
   useKeys(ref, actions, playing);
   const button = (name: keyof Actions, pressed?: boolean) => (
@@ -65,7 +67,7 @@ export function Transport({ model, actions, playing, speed, speeds, children }: 
       >
         {speeds.map((times) => (
           <option key={times} value={times}>
-            {t("transport.times", { times })}
+            {speedName?.(times) ?? t("transport.times", { times })}
           </option>
         ))}
       </select>

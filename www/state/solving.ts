@@ -2,7 +2,7 @@
 import { batch, computed, signal } from "@preact/signals";
 import { desk } from "../engine/client";
 import { Pool, type Standing, spareCores } from "../engine/pool";
-import type { Manner, Phase } from "../engine/search";
+import type { Manner, Phase, Search } from "../engine/search";
 import type { Answer, Progress, Sample, Settings } from "../wasm/dandori";
 import { warn } from "./notices";
 import type { Solved } from "./storage";
@@ -14,6 +14,10 @@ export const MOST_THREADS = 32;
 export const phase = signal<Phase>("over");
 /** The last report of the search in hand. */
 export const progress = signal<Progress | null>(null);
+/** Of the pool in hand, the search that made that report. */
+export const leader = signal<Search | undefined>(undefined);
+/** Grows whenever the user asks for an answer, so that a view of an earlier moment gives way to it. */
+export const answersAsked = signal(0);
 /** The best schedule of an earlier moment, while the curve is being scrubbed. */
 export const moment = signal<{ sample: Sample; answer: Answer } | null>(null);
 
@@ -44,6 +48,7 @@ export function abandon(): number {
   batch(() => {
     phase.value = "over";
     progress.value = null;
+    leader.value = undefined;
     moment.value = null;
   });
   return turn;
@@ -65,6 +70,7 @@ export function stop(): void {
 export async function solve(manner: Manner = {}, settings?: Settings): Promise<boolean> {
   const [mine, stopsBefore] = [abandon(), stops];
   phase.value = "running";
+  if (manner.gently === undefined && !manner.isWatched) answersAsked.value++;
   const instance = await read();
   if (turn !== mine) return false;
   if (!instance) {
@@ -72,12 +78,13 @@ export async function solve(manner: Manner = {}, settings?: Settings): Promise<b
     return false;
   }
   const watcher = {
-    standing({ progress: report, answer, samples }: Standing) {
+    standing({ search: ahead, progress: report, answer, samples }: Standing) {
       if (turn !== mine) return;
       // With nothing found yet, "unknown" would be said too soon.
       const premature = answer?.outcome.value === null && !report.over && phase.peek() === "running";
       batch(() => {
         progress.value = report;
+        leader.value = ahead;
         if (answer && !premature) present(instance, answer, samples);
       });
     },
@@ -130,6 +137,8 @@ export function present(instance: Valid, answer: Answer, samples: Sample[] = [])
 /** Checks a stored result again, and shows it. A refusal by the checker rejects. */
 export async function restore(instance: Valid, solved: Omit<Solved, "value">): Promise<void> {
   const mine = abandon();
+  // Work that is only opening has nothing on show yet.
+  if (shown.peek()) answersAsked.value++;
   const answer = await desk.call("unpack", instance.source, solved.solution);
   if (turn !== mine) return;
   const { status, bound } = solved.claimed ? answer.outcome : solved;

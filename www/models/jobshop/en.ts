@@ -101,6 +101,19 @@ export const jobshop = {
   "jobshop.column.machine": "Machine",
   "jobshop.column.route": "Route",
 
+  "jobshop.mating.draw":
+    "The first members are random. A chromosome lists jobs in the order in which their operations start.",
+  "jobshop.mating.keep_middle":
+    "Crossover: a child keeps its parent's genes between the cuts, and takes the rest in the other's order. If better, it replaces its parent.",
+  "jobshop.mating.pga.keep_middle":
+    "Crossover: a child keeps its parent's genes between the cuts, and takes the rest in the other's order, moved up if they add tardiness. If better, it replaces its parent.",
+  "jobshop.mating.mutation":
+    "Mutation: the outlined operation moves ahead of one that held it up. If the child is better, it replaces its parent.",
+  "jobshop.mating.mutation.idle":
+    "Mutation: nothing held up the job that was drawn, so the child is a copy of its parent.",
+  "jobshop.mating.roster_crossover":
+    "Roster crossover: each box is the worker on a machine in a shift. Between its cuts, a child tries the other parent's choices. If better, it replaces its parent.",
+
   "jobshop.player.item": "Job",
   "jobshop.card.three-jobs": "Classic job shop",
   "jobshop.card.three-jobs.about": "Each job has a route of its own through the machines.",

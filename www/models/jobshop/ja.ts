@@ -180,6 +180,17 @@ export const jobshop = {
     "先に、忙しい機械ほど速い作業者が付くよう配置を決めます。割り付ける作業は {operations} 個です。",
   "say.jobshop.instant": "{job} の工程 {step} は時間がかからないので、機械を使わず時刻 {time} に完了します。",
 
+  "jobshop.mating.draw": "最初の個体はランダムに作ります。染色体は、作業の開始順に仕事を並べたものです。",
+  "jobshop.mating.keep_middle":
+    "交叉: 子は切れ目の間を自分の親から受け継ぎ、残りをもう一方の親の順で埋めます。親より良ければ入れ替わります。",
+  "jobshop.mating.pga.keep_middle":
+    "交叉: 子は切れ目の間を自分の親から受け継ぎ、残りをもう一方の親の順で埋めます（納期遅れの元になる仕事は前へ）。親より良ければ入れ替わります。",
+  "jobshop.mating.mutation":
+    "突然変異: 枠の付いた作業を、それを待たせていた作業の前に移します。親より良ければ入れ替わります。",
+  "jobshop.mating.mutation.idle": "突然変異: 選ばれた仕事を待たせた作業がないので、子は親と同じです。",
+  "jobshop.mating.roster_crossover":
+    "配置の交叉: 各マスは、あるシフトで機械を受け持つ作業者です。子は切れ目の間でもう一方の親の配置を試します。親より良ければ入れ替わります。",
+
   "jobshop.player.item": "仕事",
 
   "say.jobshop.heading_standard_time": "標準時間",

@@ -1,7 +1,9 @@
+import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
 import { Gantt } from "../../charts/gantt/Gantt";
 import { fill } from "../../charts/palette";
-import { History, KeptRuns } from "../../evolution/History";
+import { Evolution } from "../../evolution/Evolution";
+import { KeptRuns } from "../../evolution/History";
 import { number, t, term } from "../../i18n";
 import { Player } from "../../player/Player";
 import { remembered, type Shown } from "../../state/workspace";
@@ -38,16 +40,17 @@ function ShopAnswer({ shown }: { shown: Shown }) {
   );
   return (
     <div class="two-screens stack">
-      <Player shown={shown} look={LOOK}>
-        <ShopChart answer={answer} />
-      </Player>
-      <History />
+      <Evolution shown={shown} chart={(answer, note) => <ShopChart answer={answer} note={note} />}>
+        <Player shown={shown} look={LOOK}>
+          <ShopChart answer={answer} />
+        </Player>
+      </Evolution>
       <Tabs label={t("answer.tabs")} chosen={tab} tabs={tabs} />
     </div>
   );
 }
 
-function ShopChart({ answer }: { answer: Answer }) {
+function ShopChart({ answer, note }: { answer: Answer; note?: ComponentChildren }) {
   const { schedule } = answer.outcome;
   const { jobs, causes } = edge.detailsOf(answer);
   const chosen = jobs.findIndex(({ name }) => name === chosenJob.value);
@@ -78,27 +81,32 @@ function ShopChart({ answer }: { answer: Answer }) {
   );
   const foreign = [...path].filter((row) => schedule[row]?.item !== job?.name).length;
   return (
-        <Gantt
-          {...LOOK}
-          rows={schedule}
-          frame={answer.frame}
-          marked={path}
-          chosen={{ value: job ? chosen : null, onChange: choose }}
-          tools={tools}
-        >
-          {job && (
-            <p>
-              <Term about={t("jobshop.path.about")}>{t("jobshop.path")}</Term>
-              {": "}
-              {t(foreign > 0 ? "jobshop.path.held" : "jobshop.path.free", {
-                job: job.name,
-                end: job.end,
-                steps: path.size,
-                foreign,
-              })}
-            </p>
-          )}
-        </Gantt>
+    <Gantt
+      {...LOOK}
+      rows={schedule}
+      frame={answer.frame}
+      marked={path}
+      chosen={{ value: job ? chosen : null, onChange: choose }}
+      tools={
+        <>
+          {note}
+          {tools}
+        </>
+      }
+    >
+      {job && (
+        <p>
+          <Term about={t("jobshop.path.about")}>{t("jobshop.path")}</Term>
+          {": "}
+          {t(foreign > 0 ? "jobshop.path.held" : "jobshop.path.free", {
+            job: job.name,
+            end: job.end,
+            steps: path.size,
+            foreign,
+          })}
+        </p>
+      )}
+    </Gantt>
   );
 }
 

@@ -11,8 +11,11 @@ export function Tasks({ plan }: { plan: Plan }) {
       <i class="key" style={{ background: taskFill(plan, index) }} /> {task.name}
     </span>
   );
-  const after = (task: Task) =>
-    task.after.map((link) => `${tasks[link.task]?.name} ${linkLabel(link)}`.trim()).join(", ");
+  const after = (task: Task) => (
+    <span class="after" data-title={t("project.after")}>
+      {task.after.map((link) => `${tasks[link.task]?.name} ${linkLabel(link)}`.trim()).join(", ") || null}
+    </span>
+  );
   const mode = {
     title: t("project.mode"),
     cell: ({ mode, modes }: Task) => t("project.modeOf", { mode: mode + 1, modes }),
@@ -33,11 +36,13 @@ export function Tasks({ plan }: { plan: Plan }) {
     ...(tasks.some(({ due }) => due !== null) ? dated : []),
     { title: t("project.earliest"), numeric: true, cell: (task: Task) => number(task.earliest) },
     { title: t("project.slack"), numeric: true, cell: (task: Task) => number(task.slack) },
-    { title: t("project.after"), cell: (task: Task) => <span class="project-name">{after(task)}</span> },
+    { title: t("project.after"), cell: after },
   ];
   return (
     <Figure title={t("project.view.tasks")} about={t("project.tasks.about")}>
-      <Table label={t("project.view.tasks")} rows={tasks} columns={columns} />
+      <div class="project-tasks">
+        <Table label={t("project.view.tasks")} rows={tasks} columns={columns} />
+      </div>
     </Figure>
   );
 }

@@ -93,6 +93,13 @@ export const project = {
   "project.knob.dues": "Add due dates",
   "project.knob.dues.about": "Makes each last task due at {factor} times its earliest end",
 
+  "project.mating.draw":
+    "A newcomer's list is drawn at random, with urgent tasks tending to come first. It is scored after being pushed late, then early.",
+  "project.mating.keep_middle":
+    "The child keeps parent 1's tasks between the cuts, and takes the rest in parent 2's order. Then the outlined tasks mutate: a new place, mode or start.",
+  "project.mating.keep_ends":
+    "The child follows parent 1's order, but between the cuts parent 2's. Then the outlined tasks mutate: a new place, mode, crew or start.",
+
   "project.view.timetables": "Timetables",
   "project.view.shifts": "Shift table",
   "project.view.modes": "Modes from skills",

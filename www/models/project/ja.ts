@@ -87,6 +87,13 @@ export const project = {
   "project.knob.dues": "納期を加える",
   "project.knob.dues.about": "末尾の作業の納期を、最早完了時刻の {factor} 倍にします",
 
+  "project.mating.draw":
+    "新しい個体の順序は、急ぎの作業が前に来やすいようにランダムに作ります。後ろ詰め、前詰めをしてから採点します。",
+  "project.mating.keep_middle":
+    "子は切れ目の間を親 1 から受け継ぎ、残りを親 2 の順で埋めます。続く突然変異で、枠の付いた作業の位置・モード・開始が変わります。",
+  "project.mating.keep_ends":
+    "子は親 1 の順に従い、切れ目の間だけ親 2 の順に従います。続く突然変異で、枠の付いた作業の位置・モード・担当・開始が変わります。",
+
   "project.view.timetables": "個人の予定表",
   "project.view.shifts": "勤務表",
   "project.view.modes": "スキルとモード",

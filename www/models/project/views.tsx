@@ -1,11 +1,13 @@
+import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
 import { Gantt, type GanttLook } from "../../charts/gantt/Gantt";
-import { History, KeptRuns } from "../../evolution/History";
+import { Evolution } from "../../evolution/Evolution";
+import { KeptRuns } from "../../evolution/History";
 import { t, term } from "../../i18n";
 import { Player } from "../../player/Player";
 import { remembered, type Shown } from "../../state/workspace";
 import { Tabs } from "../../ui/Tabs";
-import type { GanttLayout, Row } from "../../wasm/dandori";
+import type { Answer, GanttLayout, Row } from "../../wasm/dandori";
 import { Measures } from "../../workspace/Measures";
 import { Rules } from "../../workspace/Rules";
 import type { ModelViews } from "..";
@@ -25,7 +27,7 @@ const wantedView = remembered("view", (found) => found);
 
 function ProjectAnswer({ shown }: { shown: Shown }) {
   const { answer, source } = shown;
-  const { schedule, metrics, objective, value } = answer.outcome;
+  const { metrics, objective, value } = answer.outcome;
   const plan = useMemo<Plan>(
     () => ({
       ...edge.detailsOf(answer),
@@ -55,11 +57,6 @@ function ProjectAnswer({ shown }: { shown: Shown }) {
     content ? [{ name, title: term("project", "view", name), content }] : [],
   );
   const view = (tabs.find(({ name }) => name === wantedView.value) ?? tabs[0])?.name;
-  // Beside the network, the chart outlines the same critical tasks.
-  const critical = useMemo(() => {
-    const names = new Set(plan.tasks.filter(({ slack }) => slack === 0).map(({ name }) => name));
-    return new Set(schedule.flatMap((row, index) => (names.has(row.item) ? [index] : [])));
-  }, [plan]);
   // Lanes of resources read well where each does one task at a time.
   const byResource =
     staffed || plan.usage.every(({ capacity }) => capacity.every(([, amount]) => amount <= 1));
@@ -72,19 +69,49 @@ function ProjectAnswer({ shown }: { shown: Shown }) {
     by: byResource ? "resource" : "item",
     label: (row, by) => (by === "resource" ? row.item : crew(row) || row.resources.join(", ")),
   };
+  const chart = (answer: Answer, note?: ComponentChildren) => (
+    <ProjectChart
+      key={`${staffed} ${byResource}`}
+      {...{ answer, look, note }}
+      isCritical={view === "network"}
+    />
+  );
   return (
     <div class="two-screens stack">
-      <Player key={`${staffed} ${byResource}`} shown={shown} look={look}>
-        <Gantt
-          {...look}
-          rows={schedule}
-          frame={plan.frame}
-          marked={view === "network" ? critical : undefined}
-        />
-      </Player>
-      <History />
+      <Evolution shown={shown} chart={chart}>
+        <Player key={`${staffed} ${byResource}`} shown={shown} look={look}>
+          {chart(answer)}
+        </Player>
+      </Evolution>
       <Tabs label={t("answer.tabs")} chosen={wantedView} tabs={tabs} />
     </div>
+  );
+}
+
+interface ChartProps {
+  answer: Answer;
+  look: GanttLook;
+  note: ComponentChildren;
+  /** Beside the network, the chart outlines the same critical tasks. */
+  isCritical: boolean;
+}
+
+function ProjectChart({ answer, look, note, isCritical }: ChartProps) {
+  const { schedule } = answer.outcome;
+  const critical = useMemo(() => {
+    const { tasks } = edge.detailsOf(answer);
+    const names = new Set(tasks.filter(({ slack }) => slack === 0).map(({ name }) => name));
+    return new Set(schedule.flatMap((row, index) => (names.has(row.item) ? [index] : [])));
+  }, [answer]);
+  if (!answer.frame) return null;
+  return (
+    <Gantt
+      {...look}
+      rows={schedule}
+      frame={answer.frame}
+      marked={isCritical ? critical : undefined}
+      tools={note}
+    />
   );
 }
 

@@ -5,6 +5,7 @@ use super::sorter::Sorter;
 use crate::models::jobshop::roster::{Pace, Roster};
 use crate::models::jobshop::shop::Shop;
 
+#[derive(Clone)]
 pub(super) struct Decoder {
     pace: Pace,
     sorter: Sorter,
@@ -16,6 +17,7 @@ pub(super) struct Decoder {
 }
 
 /// When one machine is idle.
+#[derive(Clone)]
 struct Timeline {
     /// In time order, after a first that nothing fits. Only `gaps[..count]` are in use.
     gaps: Vec<(i64, i64)>,

@@ -1,6 +1,9 @@
 //! The genetic algorithm of Ida (2017, section 3.3), `pga`, and its baseline `oga`.
 //! One decoding is one evaluation.
 
+mod watching;
+
+use std::ops::Range;
 use std::sync::Arc;
 
 use super::decoder::Decoder;
@@ -10,6 +13,7 @@ use crate::Solution;
 use crate::models::jobshop::bound::lower_bound;
 use crate::models::jobshop::shop::Shop;
 use crate::parameter::Values;
+use crate::search::evolving::Evolving;
 use crate::search::{Cost, Engine, Population, State};
 
 /// The steps of one generation, in order.
@@ -20,6 +24,7 @@ enum Step {
     CrossRosters,
 }
 
+#[derive(Clone)]
 pub(super) struct Genetic {
     shop: Arc<Shop>,
     /// True for `pga`: the split start, and crossovers that heed tardiness and work.
@@ -42,6 +47,14 @@ pub(super) struct Genetic {
     /// The first `waiting` are children that are still to be decoded, each with its parent.
     children: [(Individual, usize); 2],
     waiting: usize,
+    /// Where each of `children` was cut.
+    cuts: [Range<usize>; 2],
+    matings: u64,
+    decoded: u64,
+    /// For each member, how many were decoded before it.
+    serials: Vec<u64>,
+    /// Only while it is watched.
+    log: Option<watching::Log>,
 }
 
 impl Genetic {
@@ -65,6 +78,11 @@ impl Genetic {
             turn: size,
             children: [(blank.clone(), 0), (blank, 0)],
             waiting: 0,
+            cuts: [0..0, 0..0],
+            matings: 0,
+            decoded: 0,
+            serials: vec![0; size],
+            log: None,
             shop,
         }
     }
@@ -100,10 +118,11 @@ impl Genetic {
             *parent = parents[index];
             child.copy_from(&self.members[*parent]);
             let other = &self.members[parents[count - 1 - index]];
+            self.cuts[index] = cuts.clone();
             match (self.step, &shop.workforce) {
                 (Step::CrossJobs, _) => operators.cross_jobs(shop, child, other, cuts.clone(), self.guided),
                 (Step::CrossRosters, Some(workforce)) => {
-                    operators.cross_rosters(shop, workforce, child, other, self.guided)
+                    self.cuts[index] = operators.cross_rosters(shop, workforce, child, other, self.guided);
                 }
                 _ => operators.mutate(shop, child),
             }
@@ -131,14 +150,21 @@ impl Engine for Genetic {
             return super::unstaffed(&self.shop, &mut self.staffing_failures);
         }
         self.waiting -= 1;
+        let family = self.log.is_some().then(|| self.family());
         let (child, parent) = &mut self.children[self.waiting];
         self.decoder.decode(&self.shop, child);
+        if let (Some(log), Some(family)) = (&mut self.log, family) {
+            log.add(family, child.cost, self.waiting == 0);
+        }
         if child.cost < self.members[*parent].cost {
+            self.serials[*parent] = self.decoded;
             std::mem::swap(child, &mut self.members[*parent]);
             if self.members[*parent].cost < self.members[self.best].cost {
                 self.best = *parent;
             }
         }
+        self.decoded += 1;
+        self.matings += u64::from(self.waiting == 0);
         if self.members[self.best].cost <= self.bound {
             return State::Optimal;
         }
@@ -170,5 +196,9 @@ impl Engine for Genetic {
 
     fn population(&self) -> Option<Population> {
         individual::population(&self.shop, &self.members[..self.born])
+    }
+
+    fn evolving(&self) -> Option<&dyn Evolving> {
+        Some(self)
     }
 }

@@ -6,7 +6,7 @@ use tsify::Tsify;
 
 use super::decoder::Decoder;
 use super::individual::Individual;
-use super::operators::{Favour, Operators, adopt, places_in_use};
+use super::operators::{Favour, Operators, adopt};
 use crate::models::jobshop::link;
 use crate::models::jobshop::roster::prove_impossible;
 use crate::models::jobshop::shop::{Shop, Workforce};
@@ -109,9 +109,7 @@ fn cross_rosters(
     other: &Individual,
 ) -> RosterCrossover {
     let mut child = parent.clone();
-    // The cuts are the crossover's first draw, so a copy of its random numbers foretells them.
-    let cuts = operators.random.clone().stretch(places_in_use(shop, workforce, parent));
-    operators.cross_rosters(shop, workforce, &mut child, other, false);
+    let cuts = operators.cross_rosters(shop, workforce, &mut child, other, false);
     let (machines, mut crossed) = (shop.machines.len(), parent.roster.clone());
     for place in cuts.clone() {
         adopt(crossed.period_mut(place / machines), place % machines, other.roster.places[place]);

@@ -53,8 +53,8 @@ pub(crate) enum Method {
 
 algorithms! { Method:
     Method::Memetic => Algorithm::search("auto", MEMETIC, Stop::Time),
-    Method::Genetic { is_proposed: true } => Algorithm::search("pga", GENETIC, Stop::Evaluations(1_000_000)),
-    Method::Genetic { is_proposed: false } => Algorithm::search("oga", GENETIC, Stop::Evaluations(1_000_000)),
+    Method::Genetic { is_proposed: true } => Algorithm::genetic("pga", GENETIC, Stop::Evaluations(1_000_000)),
+    Method::Genetic { is_proposed: false } => Algorithm::genetic("oga", GENETIC, Stop::Evaluations(1_000_000)),
     Method::Dispatch(Rule::Fifo) => Algorithm::worked(Rule::Fifo.name(), &[]),
     Method::Dispatch(Rule::Spt) => Algorithm::worked(Rule::Spt.name(), &[]),
     Method::Dispatch(Rule::Lpt) => Algorithm::worked(Rule::Lpt.name(), &[]),

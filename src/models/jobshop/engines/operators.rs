@@ -16,6 +16,7 @@ pub(super) enum Favour {
 }
 
 /// The operators, with their random numbers and scratch space.
+#[derive(Clone)]
 pub(super) struct Operators {
     pub random: Random,
     pub sorter: Sorter,
@@ -169,7 +170,7 @@ impl Operators {
 
     /// Two-point crossover on B, then repair. `child` starts as a copy of its parent. Between
     /// the cuts it takes `other`'s assignments, where its own team has that worker. When
-    /// `guided`, each machine there then trades workers if that shortens the period's work.
+    /// `guided`, each machine there then trades workers if that shortens the period's work. Gives the cuts.
     pub(super) fn cross_rosters(
         &mut self,
         shop: &Shop,
@@ -177,7 +178,7 @@ impl Operators {
         child: &mut Individual,
         other: &Individual,
         guided: bool,
-    ) {
+    ) -> std::ops::Range<usize> {
         let (machines, periods) = (shop.machines.len(), child.roster.periods());
         let cuts = self.random.stretch(places_in_use(shop, workforce, child));
         if guided {
@@ -203,6 +204,7 @@ impl Operators {
                 touched.for_each(|machine| self.workload.settle(&mut child.roster, (period, machine), None));
             }
         }
+        cuts
     }
 }
 

@@ -4,6 +4,7 @@
 const CROWDED: u32 = 24;
 
 /// Scratch space, so that a sort allocates nothing.
+#[derive(Clone)]
 pub(super) struct Sorter {
     keyed: Vec<(i64, usize)>,
     sorted: Vec<(i64, usize)>,

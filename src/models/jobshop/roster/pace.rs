@@ -3,6 +3,7 @@
 use super::{Roster, Shop};
 
 /// The skill on each machine in each period of a roster.
+#[derive(Clone)]
 pub(in crate::models::jobshop) struct Pace {
     period: u64,
     periods: usize,

@@ -3,6 +3,7 @@
 const VACANT: usize = usize::MAX;
 
 /// Scratch space, so that a repair allocates nothing.
+#[derive(Clone)]
 pub(in crate::models::jobshop) struct Matcher {
     seen: Vec<bool>,
     displaced: Vec<usize>,

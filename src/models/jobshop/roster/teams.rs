@@ -12,6 +12,7 @@ const DRAWS: usize = 100;
 const TRADES: usize = 2_000;
 
 /// Draws rosters without allocating.
+#[derive(Clone)]
 pub(in crate::models::jobshop) struct Staffing {
     matcher: Matcher,
     /// The workers with no fixed team.

@@ -7,6 +7,7 @@ const UNABLE: f64 = 1e60;
 /// Even an idle machine counts a little, so that nobody is put on one that they cannot run.
 const IDLE: f64 = 1e-3;
 
+#[derive(Clone)]
 pub(in crate::models::jobshop) struct Workload {
     machines: usize,
     /// For each worker and machine, how long a unit of standard time takes.

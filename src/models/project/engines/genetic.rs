@@ -1,6 +1,8 @@
 //! `auto`: a genetic algorithm on activity lists, with forward-backward improvement (Valls,
 //! Ballestín and Quintanilla, 2005) and restarts with a growing population.
 
+mod watching;
+
 use std::sync::Arc;
 
 use super::non_renewable::NonRenewableUsage;
@@ -10,6 +12,7 @@ use super::preprocessed::{Preprocessed, Score};
 use super::scheme::GenerationScheme;
 use crate::Solution;
 use crate::models::project::instance::{FOREVER, Objective, Placement};
+use crate::search::evolving::Evolving;
 use crate::search::{Cost, Engine, Population, State};
 
 /// Generations without a gain before a restart, unless the last gain took longer than that.
@@ -28,6 +31,7 @@ enum Pass {
     Forward,
 }
 
+#[derive(Clone)]
 pub(super) struct GeneticAlgorithm {
     problem: Arc<Preprocessed>,
     bound: i64,
@@ -52,6 +56,8 @@ pub(super) struct GeneticAlgorithm {
     age: usize,
     age_at_gain: usize,
     generation: u64,
+    /// Only while it is watched.
+    log: Option<watching::Log>,
 }
 
 impl GeneticAlgorithm {
@@ -74,6 +80,7 @@ impl GeneticAlgorithm {
             age: 0,
             age_at_gain: 0,
             generation: 0,
+            log: None,
             problem,
         }
     }
@@ -85,8 +92,15 @@ impl GeneticAlgorithm {
         } else {
             let random = &mut self.operators.random;
             let (mother, father) = (self.pool.pick(random), self.pool.pick(random));
-            self.operators.cross(problem, mother, father, child);
+            let crossover = self.operators.cross(problem, mother, father, child);
+            if let Some(log) = &mut self.log {
+                let [mother, father, crossed] = [mother, father, child].map(Member::clone);
+                log.parentage = Some(watching::Parentage { mother, father, crossover, crossed });
+            }
             self.operators.mutate(problem, child);
+        }
+        if let Some(log) = &mut self.log {
+            log.bred.copy(child);
         }
         if problem.modes.len() > child.modes.len() {
             let random = &mut self.operators.random;
@@ -193,12 +207,17 @@ impl GeneticAlgorithm {
             let precedences = (!self.problem.all_finish_to_start).then_some(&self.forward);
             self.operators.sort(order, precedences, |task| times[task][0]);
         }
+        let (score, serial) = (*score, self.children);
         self.children += 1;
         self.age += 1;
-        if self.pool.members.first().is_none_or(|leader| *score < leader.score) {
+        if self.pool.members.first().is_none_or(|leader| score < leader.score) {
             self.age_at_gain = self.age;
         }
-        self.pool.offer(&mut self.kept);
+        self.kept.serial = serial;
+        let admission = self.pool.offer(&mut self.kept);
+        if let Some(log) = &mut self.log {
+            log.close(score, serial, admission, &self.kept);
+        }
         self.generation += u64::from(self.age.is_multiple_of(self.pool.size));
         let patience = (self.pool.size * PATIENCE).max(self.age_at_gain);
         if self.age - self.age_at_gain > patience {
@@ -248,5 +267,9 @@ impl Engine for GeneticAlgorithm {
 
     fn population(&self) -> Option<Population> {
         self.pool.statistics()
+    }
+
+    fn evolving(&self) -> Option<&dyn Evolving> {
+        Some(self)
     }
 }

@@ -54,7 +54,7 @@ const fn rule(rule: Rule) -> Algorithm {
 }
 
 algorithms! { Method:
-    Method::Genetic => Algorithm::search("auto", GENETIC, Stop::Time),
+    Method::Genetic => Algorithm::genetic("auto", GENETIC, Stop::Time),
     Method::Priority(Rule::Lft) => rule(Rule::Lft),
     Method::Priority(Rule::Slack) => rule(Rule::Slack),
     Method::Priority(Rule::Mts) => rule(Rule::Mts),

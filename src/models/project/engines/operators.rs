@@ -22,6 +22,15 @@ const PROMOTION: i64 = 50;
 /// The share of crossovers that keep the mother's middle rather than her ends.
 const KEEP_MIDDLE: i64 = 80;
 
+/// What a crossover drew.
+#[derive(Clone)]
+pub(super) struct Crossover {
+    pub cuts: Range<usize>,
+    /// Whether the mother gave what is between the cuts, rather than the rest.
+    pub keeps_middle: bool,
+}
+
+#[derive(Clone)]
 pub(super) struct Operators {
     pub random: Random,
     latest_times: Vec<Times>,
@@ -143,7 +152,7 @@ impl Operators {
         mother: &Member,
         father: &Member,
         child: &mut Member,
-    ) {
+    ) -> Crossover {
         let count = mother.order.len();
         let Range { start, end } = self.random.stretch(count);
         child.copy(mother);
@@ -159,7 +168,8 @@ impl Operators {
         let taken = &mut self.taken;
         mother.order[..start].iter().for_each(|task| taken[*task] = true);
         // A crew depends on all who were booked before, so with workers only a start carries over.
-        if problem.project.workers.is_empty() && self.random.percent(KEEP_MIDDLE) {
+        let keeps_middle = problem.project.workers.is_empty() && self.random.percent(KEEP_MIDDLE);
+        if keeps_middle {
             father.order.iter().filter(|task| taken[**task]).for_each(|task| inherit(child, *task));
             child.order.extend(&mother.order[start..end]);
             mother.order[start..end].iter().for_each(|task| taken[*task] = true);
@@ -170,6 +180,7 @@ impl Operators {
             fresh.take(end - start).for_each(|task| inherit(child, *task));
             child.order.extend(mother.order[start..].iter().filter(|task| !taken[**task]));
         }
+        Crossover { cuts: start..end, keeps_middle }
     }
 
     pub(super) fn mutate(&mut self, problem: &Preprocessed, child: &mut Member) {

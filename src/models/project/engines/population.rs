@@ -10,7 +10,7 @@ pub(super) const LARGEST: usize = 500;
 const NEAR_PERCENT: usize = 15;
 
 /// The choices that fix a schedule, and that schedule.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Member {
     /// The activity list: each task comes after its predecessors.
     pub order: Vec<usize>,
@@ -22,6 +22,8 @@ pub(super) struct Member {
     pub earliest_starts: Vec<i64>,
     pub times: Vec<Times>,
     pub score: Score,
+    /// How many children came before it. A copy does not take it over.
+    pub serial: u64,
 }
 
 impl Member {
@@ -48,6 +50,17 @@ impl Member {
     }
 }
 
+/// What becomes of a child. Its rival is the member that it resembles.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Admission {
+    TooPoor,
+    LosesToRival,
+    ReplacesRival,
+    ReplacesWorst,
+    Joins,
+}
+
+#[derive(Clone)]
 pub(super) struct Pool {
     /// Best first.
     pub members: Vec<Member>,
@@ -70,21 +83,22 @@ impl Pool {
         &self.members[random.below(count).min(random.below(count))]
     }
 
-    /// Takes `child` in if it earns a place, and leaves spare memory in its stead.
-    pub(super) fn offer(&mut self, child: &mut Member) {
+    /// Takes `child` in if it earns a place, and leaves in its stead the member that it replaced, or a blank.
+    pub(super) fn offer(&mut self, child: &mut Member) -> Admission {
         if !self.has_room_for(child.score) {
-            return;
+            return Admission::TooPoor;
         }
         let near = child.times.len() * NEAR_PERCENT / 100;
         let rival = self.members.iter().position(|member| member.distance(child, near) <= near);
-        let spare = match rival {
-            Some(rival) if self.members[rival].score < child.score => return,
-            Some(rival) => self.members.remove(rival),
-            None if self.is_full() => self.members.pop().unwrap_or_default(),
-            None => Member::default(),
+        let (spare, admission) = match rival {
+            Some(rival) if self.members[rival].score < child.score => return Admission::LosesToRival,
+            Some(rival) => (self.members.remove(rival), Admission::ReplacesRival),
+            None if self.is_full() => (self.members.pop().unwrap_or_default(), Admission::ReplacesWorst),
+            None => (Member::default(), Admission::Joins),
         };
         let place = self.members.partition_point(|member| member.score < child.score);
         self.members.insert(place, std::mem::replace(child, spare));
+        admission
     }
 
     pub(super) fn statistics(&self) -> Option<Population> {

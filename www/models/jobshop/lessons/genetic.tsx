@@ -1,17 +1,24 @@
 /** The job shop: the genetic algorithm, opened up. */
 import { Gantt } from "../../../charts/gantt/Gantt";
 import { fill } from "../../../charts/palette";
+import { type Cell, type Strand, Strands } from "../../../evolution/Strands";
 import { Bars, Facts } from "../../../lessons/figures";
 import { bestOf, example, type Run, run, runEach, scoreOf } from "../../../lessons/running";
 import { type Lesson, least, must, oneOf } from "../../../lessons/script";
+import { Figure } from "../../../ui/layout";
 import type { Row } from "../../../wasm/dandori";
 import { ruleName } from "./gantt";
 import { checked, firstMoved, geneticShop, jobMating, rosterMating } from "./mating";
 import { Routes } from "./Routes";
-import { type Cell, type Strand, Strands } from "./Strands";
 import { t } from "./words";
 
 const operationOf = ({ item, step }: Row) => `${item}${step}`;
+
+const Chromosomes = ({ strands, ...words }: { title: string; about: string; strands: Strand[] }) => (
+  <Figure {...words}>
+    <Strands strands={strands} />
+  </Figure>
+);
 
 /** The pair of parents that four of the steps follow. */
 async function couple() {
@@ -32,11 +39,11 @@ async function chromosome() {
     const cells = parent.genes.map((gene): Cell => {
       const { name, machine: needed } = must(genes[gene]);
       if (!solved) return { ...cell(gene), text: name.slice(0, 1) };
-      return { ...cell(gene), under: needed, look: needed === machine ? "asked" : undefined };
+      return { ...cell(gene), under: needed, look: needed === machine ? "outlined" : undefined };
     });
     const strands = [{ label: t("lessons.parent", { number: 1 }), cells }];
     return (
-      <Strands title={t("lessons.chromosome")} about={t("lessons.chromosome.about")} strands={strands} />
+      <Chromosomes title={t("lessons.chromosome")} about={t("lessons.chromosome.about")} strands={strands} />
     );
   };
   return {
@@ -62,7 +69,7 @@ async function crossover() {
     });
     const born = (gene: number, place: number): Cell => {
       if (solved || kept.includes(gene))
-        return { ...cell(gene), look: place === asked ? "asked" : undefined };
+        return { ...cell(gene), look: place === asked ? "outlined" : undefined };
       return { text: place === asked ? "?" : "", look: "open" };
     };
     const strands: Strand[] = [
@@ -83,7 +90,9 @@ async function crossover() {
         cells: other.genes.map((gene) => used(gene, !solved || !kept.includes(gene))),
       },
     ];
-    return <Strands title={t("lessons.crossover")} about={t("lessons.crossover.about")} strands={strands} />;
+    return (
+      <Chromosomes title={t("lessons.crossover")} about={t("lessons.crossover.about")} strands={strands} />
+    );
   };
   return {
     values: { kept: names(kept).join(" "), rest: names(rest).join(" "), left: cuts[0] },
@@ -209,7 +218,7 @@ async function repair() {
     ];
     return (
       <div class="pair">
-        <Strands title={t("lessons.roster")} about={t("lessons.roster.about")} strands={strands} />
+        <Chromosomes title={t("lessons.roster")} about={t("lessons.roster.about")} strands={strands} />
         <Facts
           title={t("lessons.skillLevels")}
           about={t("lessons.skillLevels.about")}

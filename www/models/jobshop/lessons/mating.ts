@@ -1,6 +1,7 @@
 /** Real matings of the GA, from `src/models/jobshop/engines/mating_trace.rs`, and the choice of ones that show something. */
 
 import { desk } from "../../../engine/client";
+import type { Cuts } from "../../../evolution/Strands";
 import type { Run } from "../../../lessons/running";
 import { must } from "../../../lessons/script";
 import type { MatingTrace, TracedFamily, TracedIndividual } from "../../../wasm/dandori";
@@ -37,8 +38,6 @@ workers = [
 const MOST_SEEDS = 10_000;
 /** A mating that shows everything is rare, so the search for one starts where it will end at once. */
 const FIRST_SEED = 920;
-
-export type Cuts = [from: number, to: number];
 
 export interface Gene {
   job: number;

@@ -1,0 +1,4 @@
+export const convergence = {
+  "curve.generations": "generation",
+  "curve.generations.log": "generation (log scale)",
+};

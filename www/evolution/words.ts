@@ -1,0 +1,4 @@
+import { withWords } from "../i18n";
+import { evolution } from "./en";
+
+export const t = withWords(evolution);
