@@ -151,16 +151,18 @@ test("the project's run is watched in the same way", async ({ page }) => {
   await expect(chart(page)).toContainText(`Best of the run: ${value}`);
 });
 
-test("a large shop is thinned, and can be left in the middle of a long jump", async ({ page }) => {
+test("a large shop is thinned, and can be watched while it is being solved", async ({ page }) => {
   await page.goto("#jobshop");
   await paste(page, dandori(["generate", "jobshop", "--jobs", "100", "--machines", "20"]));
   await configure(page, { "Evaluation limit": 1e9 });
+  await button(page, "Settings").click();
   await page.getByLabel("Algorithm").selectOption("oga");
   await expect(figure(page, "Population")).toContainText("1 gene in 17 drawn");
+  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThanOrEqual(1536);
   await press(page, "Step");
   await expect(mating(page)).toBeVisible();
-  await button(page, "Stop").click();
   await moved(page, () => press(page, "Step"));
+  await button(page, "Stop").click();
   await page.getByLabel("Timeline").fill("999");
   await page.getByLabel("Timeline").fill("0");
   await expect(members(page)).toHaveCount(1);

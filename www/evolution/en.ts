@@ -28,7 +28,7 @@ export const evolution = {
   "evolution.hint": "Press Play to watch this run from its start.",
   "evolution.fast": "Pause, or slow down, to follow each mating.",
   "evolution.race": "Race against {algorithm}",
-  "evolution.sliders": "Parameters of the genetic algorithm",
+  "evolution.sliders": "Parameters",
 
   "evolution.role.parent": "Parent {number}",
   "evolution.role.crossed": "Child, after the crossover",

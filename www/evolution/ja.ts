@@ -28,7 +28,7 @@ export const evolution = {
   "evolution.hint": "「再生」で、この実行を最初から見られます。",
   "evolution.fast": "一時停止するか速さを落とすと、交配を 1 回ずつ追えます。",
   "evolution.race": "{algorithm} と競争",
-  "evolution.sliders": "遺伝的アルゴリズムのパラメータ",
+  "evolution.sliders": "パラメータ",
 
   "evolution.role.parent": "親 {number}",
   "evolution.role.crossed": "交叉後の子",
@@ -44,6 +44,9 @@ export const evolution = {
   "evolution.fate.enters": "✓ {rank} 位に入る",
   "evolution.fate.dropped": "✗ 捨てられる",
   "evolution.fate.crowded": "✗ より良い個体に似ている",
+
+  "say.replay.no_population":
+    "「{algorithm}」には見られる集団がありません。遺伝的アルゴリズムを選んでください。",
 
   "evolution.best": "ここまでの最良: {value}",
   "evolution.best.of": "{algorithm} のここまでの最良: {value}",
