@@ -29,9 +29,12 @@ const scoreOf = (member: CensusMember | undefined) =>
 
 function summary({ members, size, stride }: Census, algorithm: string | undefined): string {
   if (size === 0) return t("evolution.restart");
-  const values = { size, best: scoreOf(members[0]), worst: scoreOf(members.at(-1)) };
+  const valid = members.filter(({ value }) => value !== null);
+  const values = { size, best: scoreOf(valid[0]), worst: scoreOf(valid.at(-1)) };
   return [
-    algorithm ? t("evolution.range.of", { ...values, algorithm }) : t("evolution.range", values),
+    valid.length > 0 &&
+      (algorithm ? t("evolution.range.of", { ...values, algorithm }) : t("evolution.range", values)),
+    valid.length < members.length && t(valid.length > 0 ? "evolution.invalid.last" : "evolution.invalid.all"),
     members.length < size && t("evolution.thinned.members", { count: members.length }),
     stride > 1 && t("evolution.thinned.genes", { stride }),
   ]

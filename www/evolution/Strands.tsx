@@ -99,7 +99,7 @@ export function Strands({ strands, isFitted }: { strands: Strand[]; isFitted?: b
       <svg
         class="strands"
         width={Math.max(room, 1)}
-        height={(tops.at(-1) ?? 0) - LABEL + EDGE + 2}
+        height={(tops.at(-1) ?? 0) - LABEL + (isFitted ? EDGE + 2 : GAP)}
         role="img"
         aria-label={spoken.join(". ")}
       >

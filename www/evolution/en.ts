@@ -25,6 +25,8 @@ export const evolution = {
   "evolution.thinned.genes": "1 gene in {stride} drawn",
   "evolution.restart": "No gain for a long time, so the search starts again with a larger population.",
   "evolution.invalid": "breaks a limit",
+  "evolution.invalid.last": "the last break a limit",
+  "evolution.invalid.all": "Every member breaks a limit",
   "evolution.hint": "Press Play to watch this run from its start.",
   "evolution.fast": "Pause, or slow down, to follow each mating.",
   "evolution.race": "Race against {algorithm}",

@@ -25,6 +25,8 @@ export const evolution = {
   "evolution.thinned.genes": "遺伝子は {stride} 個に 1 個を表示",
   "evolution.restart": "長く改善がないので、集団を大きくして最初からやり直します。",
   "evolution.invalid": "制約違反",
+  "evolution.invalid.last": "下位は制約違反",
+  "evolution.invalid.all": "すべての個体が制約違反です",
   "evolution.hint": "「再生」で、この実行を最初から見られます。",
   "evolution.fast": "一時停止するか速さを落とすと、交配を 1 回ずつ追えます。",
   "evolution.race": "{algorithm} と競争",
