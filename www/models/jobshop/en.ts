@@ -49,6 +49,11 @@ export const jobshop = {
   "jobshop.metric.total_work": "Total work",
   "jobshop.metric.total_work.about": "Machine time used. Skilled workers make it less.",
   "jobshop.table.roster": "Roster",
+  "jobshop.tab.rules": "Rules",
+  "jobshop.tab.jobs": "Job by job",
+  "jobshop.tab.skills": "Skills and roster",
+  "jobshop.tab.measures": "Measures",
+  "jobshop.tab.runs": "Compare runs",
   "jobshop.job": "Job",
   "jobshop.due": "Due",
   "jobshop.end": "Done",
@@ -95,6 +100,19 @@ export const jobshop = {
   "jobshop.column.step": "Step",
   "jobshop.column.machine": "Machine",
   "jobshop.column.route": "Route",
+
+  "jobshop.mating.draw":
+    "The first members are random. A chromosome lists jobs in the order in which their operations start.",
+  "jobshop.mating.keep_middle":
+    "Crossover: a child keeps its parent's genes between the cuts, and takes the rest in the other's order. If better, it replaces its parent.",
+  "jobshop.mating.pga.keep_middle":
+    "Crossover: a child keeps its parent's genes between the cuts, and takes the rest in the other's order, moved up if they add tardiness. If better, it replaces its parent.",
+  "jobshop.mating.mutation":
+    "Mutation: the outlined operation moves ahead of one that held it up. If the child is better, it replaces its parent.",
+  "jobshop.mating.mutation.idle":
+    "Mutation: nothing held up the job that was drawn, so the child is a copy of its parent.",
+  "jobshop.mating.roster_crossover":
+    "Roster crossover: each box is the worker on a machine in a shift. Between its cuts, a child tries the other parent's choices. If better, it replaces its parent.",
 
   "jobshop.player.item": "Job",
   "jobshop.card.three-jobs": "Classic job shop",

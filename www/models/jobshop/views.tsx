@@ -1,14 +1,17 @@
+import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
 import { Gantt } from "../../charts/gantt/Gantt";
 import { fill } from "../../charts/palette";
-import { number, t } from "../../i18n";
+import { Evolution } from "../../evolution/Evolution";
+import { KeptRuns } from "../../evolution/History";
+import { number, t, term } from "../../i18n";
 import { Player } from "../../player/Player";
 import { remembered, type Shown } from "../../state/workspace";
 import { Figure, Table, Term } from "../../ui/layout";
-import type { ShopDetails } from "../../wasm/dandori";
+import { Tabs } from "../../ui/Tabs";
+import type { Answer, ShopDetails } from "../../wasm/dandori";
 import { Measures } from "../../workspace/Measures";
 import { Rules } from "../../workspace/Rules";
-import { SearchViews } from "../../workspace/SearchViews";
 import type { ModelViews } from "..";
 import { edge } from "./edge";
 import { Knobs } from "./Knobs";
@@ -19,9 +22,36 @@ const LOOK = { model: "jobshop" };
 /** The job whose critical path is shown. */
 const chosenJob = remembered("job", (found) => (typeof found === "string" ? found : null));
 
+const tab = remembered("tab", (found) => found);
+
 function ShopAnswer({ shown }: { shown: Shown }) {
   const { answer, reading } = shown;
-  const { schedule, roster, metrics, objective } = answer.outcome;
+  const { roster, metrics, objective } = answer.outcome;
+  const { jobs } = edge.detailsOf(answer);
+  const contents = {
+    rules: () => <Rules shown={shown} />,
+    jobs: () => <JobEnds jobs={jobs} weighted={objective === "weighted_tardiness"} />,
+    skills: roster && (() => <SkillMap shop={edge.documentOf(reading)} roster={roster} />),
+    measures: () => <Measures model="jobshop" metrics={metrics} />,
+    runs: () => <KeptRuns suggested={["pga", "oga", objective === "makespan" ? "mwkr" : "atc"]} />,
+  };
+  const tabs = Object.entries(contents).flatMap(([name, content]) =>
+    content ? [{ name, title: term("jobshop", "tab", name), content }] : [],
+  );
+  return (
+    <div class="two-screens stack">
+      <Evolution shown={shown} chart={(answer, note) => <ShopChart answer={answer} note={note} />}>
+        <Player shown={shown} look={LOOK}>
+          <ShopChart answer={answer} />
+        </Player>
+      </Evolution>
+      <Tabs label={t("answer.tabs")} chosen={tab} tabs={tabs} />
+    </div>
+  );
+}
+
+function ShopChart({ answer, note }: { answer: Answer; note?: ComponentChildren }) {
+  const { schedule } = answer.outcome;
   const { jobs, causes } = edge.detailsOf(answer);
   const chosen = jobs.findIndex(({ name }) => name === chosenJob.value);
   const job = jobs[chosen];
@@ -51,42 +81,36 @@ function ShopAnswer({ shown }: { shown: Shown }) {
   );
   const foreign = [...path].filter((row) => schedule[row]?.item !== job?.name).length;
   return (
-    <>
-      <Player shown={shown} look={LOOK}>
-        <Gantt
-          {...LOOK}
-          rows={schedule}
-          frame={answer.frame}
-          marked={path}
-          chosen={{ value: job ? chosen : null, onChange: choose }}
-          tools={tools}
-        >
-          {job && (
-            <p>
-              <Term about={t("jobshop.path.about")}>{t("jobshop.path")}</Term>
-              {": "}
-              {t(foreign > 0 ? "jobshop.path.held" : "jobshop.path.free", {
-                job: job.name,
-                end: job.end,
-                steps: path.size,
-                foreign,
-              })}
-            </p>
-          )}
-        </Gantt>
-      </Player>
-      <SearchViews suggested={["pga", "oga", objective === "makespan" ? "mwkr" : "atc"]} />
-      <Rules shown={shown} />
-      <div class="pair">
-        <Jobs jobs={jobs} weighted={objective === "weighted_tardiness"} />
-        <Measures model="jobshop" metrics={metrics} />
-      </div>
-      {roster && <SkillMap shop={edge.documentOf(reading)} roster={roster} />}
-    </>
+    <Gantt
+      {...LOOK}
+      rows={schedule}
+      frame={answer.frame}
+      marked={path}
+      chosen={{ value: job ? chosen : null, onChange: choose }}
+      tools={
+        <>
+          {note}
+          {tools}
+        </>
+      }
+    >
+      {job && (
+        <p>
+          <Term about={t("jobshop.path.about")}>{t("jobshop.path")}</Term>
+          {": "}
+          {t(foreign > 0 ? "jobshop.path.held" : "jobshop.path.free", {
+            job: job.name,
+            end: job.end,
+            steps: path.size,
+            foreign,
+          })}
+        </p>
+      )}
+    </Gantt>
   );
 }
 
-function Jobs({ jobs, weighted }: { jobs: ShopDetails["jobs"]; weighted: boolean }) {
+function JobEnds({ jobs, weighted }: { jobs: ShopDetails["jobs"]; weighted: boolean }) {
   type Job = (typeof jobs)[number];
   const name = (job: Job, index: number) => (
     <span class="row">
@@ -109,8 +133,8 @@ function Jobs({ jobs, weighted }: { jobs: ShopDetails["jobs"]; weighted: boolean
     ...(jobs.some(({ due }) => due !== null) ? dated : []),
   ];
   return (
-    <Figure title={t("table.jobs")}>
-      <Table label={t("table.jobs")} rows={jobs} columns={columns} />
+    <Figure title={t("jobshop.tab.jobs")}>
+      <Table label={t("jobshop.tab.jobs")} rows={jobs} columns={columns} />
     </Figure>
   );
 }

@@ -87,13 +87,22 @@ export const project = {
   "project.knob.dues": "納期を加える",
   "project.knob.dues.about": "末尾の作業の納期を、最早完了時刻の {factor} 倍にします",
 
-  "project.view": "表示",
+  "project.mating.draw":
+    "新しい個体の順序は、急ぎの作業が前に来やすいようにランダムに作ります。後ろ詰め、前詰めをしてから採点します。",
+  "project.mating.keep_middle":
+    "子は切れ目の間を親 1 から受け継ぎ、残りを親 2 の順で埋めます。続く突然変異で、枠の付いた作業の位置・モード・開始が変わります。",
+  "project.mating.keep_ends":
+    "子は親 1 の順に従い、切れ目の間だけ親 2 の順に従います。続く突然変異で、枠の付いた作業の位置・モード・担当・開始が変わります。",
+
   "project.view.timetables": "個人の予定表",
   "project.view.shifts": "勤務表",
   "project.view.modes": "スキルとモード",
   "project.view.usage": "使用量",
   "project.view.network": "ネットワーク",
-  "project.view.tasks": "作業",
+  "project.view.tasks": "作業ごと",
+  "project.view.rules": "規則",
+  "project.view.measures": "指標",
+  "project.view.runs": "実行",
 
   "project.timetable.about": "一人ひとりの 1 日です。印刷すると 1 人 1 ページになります。",
   "project.timetable.whose": "表示する作業員",

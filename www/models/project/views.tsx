@@ -1,13 +1,15 @@
+import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
 import { Gantt, type GanttLook } from "../../charts/gantt/Gantt";
-import { t } from "../../i18n";
+import { Evolution } from "../../evolution/Evolution";
+import { KeptRuns } from "../../evolution/History";
+import { t, term } from "../../i18n";
 import { Player } from "../../player/Player";
 import { remembered, type Shown } from "../../state/workspace";
-import { Switch } from "../../ui/controls";
-import type { GanttLayout, Row } from "../../wasm/dandori";
+import { Tabs } from "../../ui/Tabs";
+import type { Answer, GanttLayout, Row } from "../../wasm/dandori";
 import { Measures } from "../../workspace/Measures";
 import { Rules } from "../../workspace/Rules";
-import { SearchViews } from "../../workspace/SearchViews";
 import type { ModelViews } from "..";
 import { Bounds } from "./Bounds";
 import { CrewModes } from "./CrewModes";
@@ -21,14 +23,11 @@ import { Timetables } from "./Timetables";
 import { Usage } from "./Usage";
 import "./project.css";
 
-const VIEWS = ["timetables", "shifts", "modes", "usage", "network", "tasks"] as const;
-type View = (typeof VIEWS)[number];
-
-const wantedView = remembered("view", (found) => VIEWS.find((view) => view === found));
+const wantedView = remembered("view", (found) => found);
 
 function ProjectAnswer({ shown }: { shown: Shown }) {
   const { answer, source } = shown;
-  const { schedule, metrics, objective, value } = answer.outcome;
+  const { metrics, objective, value } = answer.outcome;
   const plan = useMemo<Plan>(
     () => ({
       ...edge.detailsOf(answer),
@@ -38,21 +37,26 @@ function ProjectAnswer({ shown }: { shown: Shown }) {
     [answer],
   );
   const staffed = plan.workers.length > 0;
-  const offered: Record<View, boolean> = {
-    timetables: staffed,
-    shifts: staffed,
-    modes: plan.tasks.some((task) => task.has_crew),
-    usage: plan.usage.length + plan.budgets.length > 0,
-    network: true,
-    tasks: true,
+  const contents = {
+    timetables: staffed && (() => <Timetables plan={plan} />),
+    shifts: staffed && (() => <ShiftTable plan={plan} />),
+    modes: plan.tasks.some((task) => task.has_crew) && (() => <CrewModes plan={plan} source={source} />),
+    usage: plan.usage.length + plan.budgets.length > 0 && (() => <Usage plan={plan} />),
+    network: () => <Network plan={plan} />,
+    tasks: () => <Tasks plan={plan} />,
+    rules: () => <Rules shown={shown} />,
+    measures: () => (
+      <div class="pair">
+        <Measures model="project" metrics={metrics} />
+        <Bounds source={source} value={value} />
+      </div>
+    ),
+    runs: () => <KeptRuns suggested={[objective === "makespan" ? "lft" : "edd", "spt", "auto"]} />,
   };
-  const views = VIEWS.filter((view) => offered[view]);
-  const view = views.find((view) => view === wantedView.value) ?? views[0] ?? "network";
-  // Beside the network, the chart outlines the same critical tasks.
-  const critical = useMemo(() => {
-    const names = new Set(plan.tasks.filter(({ slack }) => slack === 0).map(({ name }) => name));
-    return new Set(schedule.flatMap((row, index) => (names.has(row.item) ? [index] : [])));
-  }, [plan]);
+  const tabs = Object.entries(contents).flatMap(([name, content]) =>
+    content ? [{ name, title: term("project", "view", name), content }] : [],
+  );
+  const view = (tabs.find(({ name }) => name === wantedView.value) ?? tabs[0])?.name;
   // Lanes of resources read well where each does one task at a time.
   const byResource =
     staffed || plan.usage.every(({ capacity }) => capacity.every(([, amount]) => amount <= 1));
@@ -65,41 +69,49 @@ function ProjectAnswer({ shown }: { shown: Shown }) {
     by: byResource ? "resource" : "item",
     label: (row, by) => (by === "resource" ? row.item : crew(row) || row.resources.join(", ")),
   };
+  const chart = (answer: Answer, note?: ComponentChildren) => (
+    <ProjectChart
+      key={`${staffed} ${byResource}`}
+      {...{ answer, look, note }}
+      isCritical={view === "network"}
+    />
+  );
   return (
-    <>
-      <Player key={`${staffed} ${byResource}`} shown={shown} look={look}>
-        <Gantt
-          {...look}
-          rows={schedule}
-          frame={plan.frame}
-          marked={view === "network" ? critical : undefined}
-        />
-      </Player>
-      <div class="project-views">
-        <Switch
-          label={t("project.view")}
-          value={view}
-          options={views.map((value) => ({ value, label: t(`project.view.${value}`) }))}
-          onChange={(view) => {
-            wantedView.value = view;
-          }}
-        />
-      </div>
-      {view === "timetables" && <Timetables plan={plan} />}
-      {view === "shifts" && <ShiftTable plan={plan} />}
-      {view === "modes" && <CrewModes plan={plan} source={source} />}
-      {view === "usage" && <Usage plan={plan} />}
-      {view === "network" && <Network plan={plan} />}
-      {view === "tasks" && <Tasks plan={plan} />}
-      <SearchViews suggested={[objective === "makespan" ? "lft" : "edd", "spt", "auto"]} />
-      <div class="pair">
-        <Rules shown={shown} />
-        <div class="stack">
-          <Bounds source={source} value={value} />
-          <Measures model="project" metrics={metrics} />
-        </div>
-      </div>
-    </>
+    <div class="two-screens stack">
+      <Evolution shown={shown} chart={chart}>
+        <Player key={`${staffed} ${byResource}`} shown={shown} look={look}>
+          {chart(answer)}
+        </Player>
+      </Evolution>
+      <Tabs label={t("answer.tabs")} chosen={wantedView} tabs={tabs} />
+    </div>
+  );
+}
+
+interface ChartProps {
+  answer: Answer;
+  look: GanttLook;
+  note: ComponentChildren;
+  /** Beside the network, the chart outlines the same critical tasks. */
+  isCritical: boolean;
+}
+
+function ProjectChart({ answer, look, note, isCritical }: ChartProps) {
+  const { schedule } = answer.outcome;
+  const critical = useMemo(() => {
+    const { tasks } = edge.detailsOf(answer);
+    const names = new Set(tasks.filter(({ slack }) => slack === 0).map(({ name }) => name));
+    return new Set(schedule.flatMap((row, index) => (names.has(row.item) ? [index] : [])));
+  }, [answer]);
+  if (!answer.frame) return null;
+  return (
+    <Gantt
+      {...look}
+      rows={schedule}
+      frame={answer.frame}
+      marked={isCritical ? critical : undefined}
+      tools={note}
+    />
   );
 }
 
