@@ -1,6 +1,6 @@
 // All saved work as one file, and the warning that leads to it. The fixture is frozen.
 import { readFileSync } from "node:fs";
-import { button, editor, expect, inspect, paste, settled, status, test } from "./page.js";
+import { button, editor, expect, inspect, openFile, paste, press, settled, status, test } from "./page.js";
 
 const BACKUP = readFileSync("tests/fixtures/stored/3/backup.json", "utf8");
 const { work: WORK, marking: MARKING } = JSON.parse(BACKUP);
@@ -156,3 +156,11 @@ for (const [vendor, granted, warns] of [
     expect(asked).toBe(1);
   });
 }
+
+test("a workspace's Open file restores a backup, and its menu leads to the dialog", async ({ page }) => {
+  await page.goto("#machines");
+  await openFile(page, BACKUP);
+  await expect(page.getByText("Pieces of work restored: 4.")).toBeVisible();
+  await press(page, "Back up your work");
+  await expect(dialog(page)).toContainText("Pieces of work in this browser");
+});

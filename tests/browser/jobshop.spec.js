@@ -1,6 +1,7 @@
 import {
   benchmark,
   button,
+  cell,
   configure,
   dandori,
   editor,
@@ -153,8 +154,10 @@ test("kept runs are compared in one table, and survive a reload", async ({ page 
 test("controls edit the text, and its comments stay", async ({ page }) => {
   await openSolved(page, "# my shop\n2 3\n0 10 1 20 2 15\n2 5 1 5 0 30", 500);
   await expect(page.getByText("Read as an OR-Library job shop")).toBeVisible();
-  await page.getByLabel("Due-date factor").fill("1.4");
-  await expect(editor(page)).toContainText("due = 63");
+  await button(page, "Add due dates").click();
+  await expect(cell(page, "Due, J1")).toHaveValue("58");
+  await page.getByLabel("Due-date factor").fill("2.6");
+  await expect(cell(page, "Due, J1")).toHaveValue("117");
   await button(page, "Add workforce").click();
   await tab(page, "Skills and roster").click();
   await expect(figure(page, "Skills and roster").getByRole("rowheader", { name: /^W\d+/ })).toHaveCount(9);

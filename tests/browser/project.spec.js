@@ -1,8 +1,10 @@
 import {
   benchmark,
   button,
+  cell,
   configure,
   dandori,
+  downloaded,
   editor,
   expect,
   figure,
@@ -104,15 +106,15 @@ test("removing workers edits the text, and ends in a reason", async ({ page }) =
   await open(page, PAPER);
   await expect(status(page)).toContainText("Optimal");
   for (const name of ["β1", "β2"]) {
-    await page.getByLabel("Worker", { exact: true }).selectOption(name);
-    await button(page, "Remove").click();
-    await expect(editor(page)).not.toContainText(name);
+    await cell(page, `Name, ${name}`).click();
+    await button(page, `Remove ${name}`).click();
+    await expect.poll(() => downloaded(page, "Instance")).not.toContain(name);
   }
   await expect(status(page)).toContainText("“rice” needs 2 workers with the skill “rice”");
   await expect(status(page)).toContainText("Infeasible");
   await expect(editor(page)).toContainText("# The example of Kano and Nakamura.");
-  await page.getByLabel("Worker", { exact: true }).selectOption("γ");
-  await button(page, "Hire one more").click();
+  await cell(page, "Name, γ").click();
+  await button(page, "Duplicate γ").click();
   await expect(status(page)).toContainText("Makespan: 7");
 });
 

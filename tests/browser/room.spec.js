@@ -98,6 +98,7 @@ test("the QR code scans as the link, and a link too long for one becomes a file"
 
 test("a chart is saved as SVG and as PNG", async ({ page }) => {
   await page.goto("#jobshop");
+  await page.getByLabel("Algorithm").selectOption("auto");
   await button(page, "Stop").click({ trial: true });
   await settled(page);
   const saved = async (name) => {

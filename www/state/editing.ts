@@ -32,9 +32,11 @@ export function typeText(text: string, isPaste = false): void {
   const current = work.peek();
   if (!current || current.source.text === text) return;
   const { id, model, source, settings } = current;
-  // The method that an example opened with was not chosen for what is pasted over it.
+  // The method that an example opened with was not chosen for what replaces it.
+  const isReplaced = isPaste || Math.abs(text.length - source.text.length) > source.text.length / 4;
   const shownMethod = findModel(model)?.methods?.[id.replace("example:", "")];
-  if (isPaste && shownMethod && shownMethod === settings.algorithm) update({ settings: {} });
+  const { algorithm, parameters: _, ...limits } = settings;
+  if (isReplaced && shownMethod && shownMethod === algorithm) update({ settings: limits });
   record(source, isPaste ? "alone" : "typing");
   // What is pasted may be another problem altogether.
   if (isPaste) earlier.value = null;

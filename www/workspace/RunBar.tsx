@@ -32,7 +32,9 @@ export function RunBar({ views, children }: { views: ModelViews | undefined; chi
   // A rule, or a search that a theorem makes needless, is over before it could be paused.
   const isBrief =
     algorithm?.quick || algorithm?.worked || shown.value?.answer.outcome.guarantee !== undefined;
-  const canHold = steerable && !idle && !proving && !isBrief;
+  // A genetic algorithm has a player of its own.
+  const canStep = steerable && !proving && !isBrief && !algorithm?.evolves;
+  const canHold = canStep && !idle;
   const paused = phase.value === "paused";
   return (
     <>
@@ -63,13 +65,13 @@ export function RunBar({ views, children }: { views: ModelViews | undefined; chi
             {t(paused ? "run.resume" : "run.pause")}
           </button>
         )}
-        {canHold && paused && (
-          <button type="button" title={t("run.step.about")} onClick={step}>
-            {t("run.step")}
-          </button>
-        )}
         <span class="row ending">
           <Menu label={t("run.more")} class="roomy">
+            {canStep && (
+              <button type="button" title={t("run.step.about")} onClick={step}>
+                {t("run.step")}
+              </button>
+            )}
             {steerable && (
               <button type="button" aria-expanded={tuning} onClick={() => setTuning(!tuning)}>
                 {t("run.settings")}

@@ -16,6 +16,7 @@ import { RunBar } from "./RunBar";
 import { Verdict } from "./Verdict";
 import "./workspace.css";
 import "./panes.css";
+import "./views.css";
 
 /** An example cannot have been misread, so its answer keeps the room. */
 const isExample = computed(() => work.value?.id.startsWith("example:"));

@@ -73,7 +73,6 @@ export const jobshop = {
     "{job} ends at {end} because of the outlined chain. Other jobs own {foreign} of its {steps} steps.",
   "jobshop.path.free": "{job} ends at {end}, and no other job holds it up.",
 
-  "jobshop.period": "Shift length",
   "jobshop.addWorkforce": "Add workforce",
   "jobshop.addWorkforce.about":
     "Three teams with random skills, and due dates if there are none, as in the paper",

@@ -71,7 +71,6 @@ export const jobshop = {
     "{job} が {end} に終わるのは、太枠の連なりのためです。その {steps} 工程のうち {foreign} 工程は他の仕事です。",
   "jobshop.path.free": "{job} は他の仕事に待たされず、{end} に終わります。",
 
-  "jobshop.period": "1 期間の長さ",
   "jobshop.addWorkforce": "作業者を加える",
   "jobshop.addWorkforce.about": "論文と同じように、ランダムな熟練度の 3 グループと、なければ納期を加えます",
   "jobshop.removeWorkforce": "作業者を外す",

@@ -3,13 +3,13 @@ import { useMemo } from "preact/hooks";
 import { Gantt } from "../../charts/gantt/Gantt";
 import { fill } from "../../charts/palette";
 import { Evolution } from "../../evolution/Evolution";
-import { KeptRuns } from "../../evolution/History";
 import { number, t, term } from "../../i18n";
 import { Player } from "../../player/Player";
 import { remembered, type Shown } from "../../state/workspace";
 import { Figure, Table, Term } from "../../ui/layout";
-import { Tabs } from "../../ui/Tabs";
 import type { Answer, ShopDetails } from "../../wasm/dandori";
+import { AnswerTabs } from "../../workspace/AnswerTabs";
+import { KeptRuns } from "../../workspace/KeptRuns";
 import { Measures } from "../../workspace/Measures";
 import { Rules } from "../../workspace/Rules";
 import type { ModelViews } from "..";
@@ -21,8 +21,6 @@ const LOOK = { model: "jobshop" };
 
 /** The job whose critical path is shown. */
 const chosenJob = remembered("job", (found) => (typeof found === "string" ? found : null));
-
-const tab = remembered("tab", (found) => found);
 
 function ShopAnswer({ shown }: { shown: Shown }) {
   const { answer, reading } = shown;
@@ -39,14 +37,14 @@ function ShopAnswer({ shown }: { shown: Shown }) {
     content ? [{ name, title: term("jobshop", "tab", name), content }] : [],
   );
   return (
-    <div class="two-screens stack">
+    <>
       <Evolution shown={shown} chart={(answer, note) => <ShopChart answer={answer} note={note} />}>
         <Player shown={shown} look={LOOK}>
           <ShopChart answer={answer} />
         </Player>
       </Evolution>
-      <Tabs label={t("answer.tabs")} chosen={tab} tabs={tabs} />
-    </div>
+      <AnswerTabs tabs={tabs} />
+    </>
   );
 }
 

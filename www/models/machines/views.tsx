@@ -6,9 +6,10 @@ import { Player } from "../../player/Player";
 import type { Shown } from "../../state/workspace";
 import type { MachinesPlan } from "../../wasm/dandori";
 import { AnswerTabs } from "../../workspace/AnswerTabs";
+import { History } from "../../workspace/History";
+import { KeptRuns } from "../../workspace/KeptRuns";
 import { Measures } from "../../workspace/Measures";
 import { Rules } from "../../workspace/Rules";
-import { SearchViews } from "../../workspace/SearchViews";
 import type { ModelViews } from "..";
 import { Arranging } from "./Arranging";
 import { edge } from "./edge";
@@ -54,7 +55,12 @@ function MachinesAnswer({ shown }: { shown: Shown }) {
           {
             name: "search",
             title: t("tab.search"),
-            content: () => <SearchViews suggested={["descent", "tabu", "annealing"]} />,
+            content: () => (
+              <>
+                <History />
+                <KeptRuns suggested={["descent", "tabu", "annealing"]} />
+              </>
+            ),
           },
         ]}
       />

@@ -62,7 +62,6 @@ export const project = {
   "project.table.tasks": "Tasks",
   "project.table.timetables": "Timetables",
   "project.task": "Task",
-  "project.worker": "Worker",
   "project.time": "Time",
   "project.mode": "Mode",
   "project.modeOf": "{mode} of {modes}",
@@ -85,12 +84,6 @@ export const project = {
   "project.crew.gantt.about":
     "Each bar is a task. A task with a crew shows in the row of everyone who is on it.",
 
-  "project.knob.capacity": "Capacity of {name}",
-  "project.knob.budget": "Budget of {name}",
-  "project.knob.hire": "Hire one more",
-  "project.knob.hire.about": "Adds a worker with the same skills and shifts",
-  "project.knob.dismiss": "Remove",
-  "project.knob.dues": "Add due dates",
   "project.knob.dues.about": "Makes each last task due at {factor} times its earliest end",
 
   "project.mating.draw":

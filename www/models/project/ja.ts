@@ -57,7 +57,6 @@ export const project = {
   "project.table.tasks": "作業",
   "project.table.timetables": "個人の予定表",
   "project.task": "作業",
-  "project.worker": "作業員",
   "project.time": "時間",
   "project.mode": "モード",
   "project.modeOf": "{modes} 個中 {mode} 番",
@@ -79,12 +78,6 @@ export const project = {
   "project.crew.key.closed": "勤務時間外、または使用不可",
   "project.crew.gantt.about": "棒の 1 本が 1 つの作業です。複数人の作業は、担当者全員の行に表示されます。",
 
-  "project.knob.capacity": "{name} の容量",
-  "project.knob.budget": "{name} の予算",
-  "project.knob.hire": "1 人増やす",
-  "project.knob.hire.about": "同じスキルと勤務時間の作業員を加えます",
-  "project.knob.dismiss": "外す",
-  "project.knob.dues": "納期を加える",
   "project.knob.dues.about": "末尾の作業の納期を、最早完了時刻の {factor} 倍にします",
 
   "project.mating.draw":

@@ -2,12 +2,12 @@ import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
 import { Gantt, type GanttLook } from "../../charts/gantt/Gantt";
 import { Evolution } from "../../evolution/Evolution";
-import { KeptRuns } from "../../evolution/History";
 import { t, term } from "../../i18n";
 import { Player } from "../../player/Player";
 import { remembered, type Shown } from "../../state/workspace";
 import { Tabs } from "../../ui/Tabs";
 import type { Answer, GanttLayout, Row } from "../../wasm/dandori";
+import { KeptRuns } from "../../workspace/KeptRuns";
 import { Measures } from "../../workspace/Measures";
 import { Rules } from "../../workspace/Rules";
 import type { ModelViews } from "..";
@@ -77,14 +77,14 @@ function ProjectAnswer({ shown }: { shown: Shown }) {
     />
   );
   return (
-    <div class="two-screens stack">
+    <>
       <Evolution shown={shown} chart={chart}>
         <Player key={`${staffed} ${byResource}`} shown={shown} look={look}>
           {chart(answer)}
         </Player>
       </Evolution>
       <Tabs label={t("answer.tabs")} chosen={wantedView} tabs={tabs} />
-    </div>
+    </>
   );
 }
 

@@ -7,9 +7,10 @@ import type { Shown } from "../../state/workspace";
 import { Figure, Table } from "../../ui/layout";
 import type { GanttLayout, RiceDetails } from "../../wasm/dandori";
 import { AnswerTabs } from "../../workspace/AnswerTabs";
+import { History } from "../../workspace/History";
+import { KeptRuns } from "../../workspace/KeptRuns";
 import { Measures } from "../../workspace/Measures";
 import { Rules } from "../../workspace/Rules";
-import { SearchViews } from "../../workspace/SearchViews";
 import type { ModelViews } from "..";
 import { edge } from "./edge";
 import { Knobs } from "./Knobs";
@@ -42,7 +43,12 @@ function RiceAnswer({ shown }: { shown: Shown }) {
           {
             name: "search",
             title: t("tab.search"),
-            content: () => <SearchViews suggested={["edd", "group", "auto"]} />,
+            content: () => (
+              <>
+                <History />
+                <KeptRuns suggested={["edd", "group", "auto"]} />
+              </>
+            ),
           },
           ...(details.baseline
             ? [
