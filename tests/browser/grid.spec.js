@@ -265,9 +265,8 @@ test("a kept run outlasts an edit, marked as of the earlier data", async ({ page
 });
 
 test("no workspace is longer than two screens, on any tab", async ({ page }) => {
-  test.slow();
   for (const model of MODELS) {
-    await page.goto(`#${model}`);
+    await page.goto(`?${model}#${model}`);
     await expect(page.getByRole("grid").first()).toBeVisible();
     const tabs = await page.locator(".views").getByRole("tab").all();
     expect(tabs.length).toBeGreaterThan(1);

@@ -61,7 +61,7 @@ for (const [colorScheme, viewport] of [
       await expect(figure(page, "Gantt chart")).toBeVisible();
       await inspect(page, "html", model);
     }
-    await button(page, "Settings").click();
+    await press(page, "Settings");
     await share(page);
     await button(page, "QR code").click();
     await expect(page.getByRole("img", { name: "QR code" })).toBeVisible();

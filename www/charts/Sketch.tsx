@@ -1,14 +1,12 @@
 import { useMemo } from "preact/hooks";
 import type { GanttLayout, Row } from "../wasm/dandori";
-import { layOut } from "./gantt/lanes";
+import { BAR, layOut } from "./gantt/lanes";
 import { fill } from "./palette";
-
-const BAR = 2;
 
 /** A schedule's bars alone, squeezed into a strip: a path for each colour, however many bars there are. */
 export function Sketch({ rows, frame }: { rows: Row[]; frame: GanttLayout }) {
   const { paths, width, height } = useMemo(() => {
-    const lanes = layOut(rows, frame, frame.resources.length > 0 ? "resource" : "item", BAR);
+    const lanes = layOut(rows, frame, frame.resources.length > 0 ? "resource" : "item", false);
     const paths = new Map<string, string>();
     for (const { row, item, top } of lanes.flatMap(({ bars }) => bars)) {
       const colour = fill(item?.group ?? 0);

@@ -26,7 +26,7 @@ export interface Lane {
   track: number;
 }
 
-const BAR = 1.7;
+export const BAR = 1.7;
 /** For bars that a finger takes hold of. */
 const GRIP = 3;
 export const GAP = 0.4;
