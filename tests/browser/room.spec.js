@@ -15,6 +15,7 @@ import {
   MODELS,
   openFile,
   paste,
+  press,
   settled,
   share,
   solve,

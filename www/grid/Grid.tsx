@@ -19,6 +19,8 @@ import { t } from "./words";
 
 /** A longer list of names is typed, not chosen from. */
 const MOST_CHOICES = 30;
+/** Boxes with options are slow to build, and a long list is scrolled fast. */
+const MOST_ROWS_OF_CHOICES = 200;
 const NUMBERS_WIDTH = 2.1;
 
 function widthOf(column: Column, samples: unknown[]): number {
@@ -31,7 +33,7 @@ function widthOf(column: Column, samples: unknown[]): number {
   );
   const least = asKind(shape, "list") ? 7 : /^(time|number|name)$/.test(shape.kind) ? 3.7 : 5.2;
   const arrow = /^(choice|flag|reference)$/.test(shape.kind) ? 1.4 : 0;
-  return Math.min(isNameColumn(column) ? 9 : 13, Math.max(least, longest * LETTER + 1 + arrow));
+  return Math.min(isNameColumn(column) ? 9 : 17, Math.max(least, longest * LETTER + 1 + arrow));
 }
 
 const startsWith = (path: Path, start: Path) => start.every((step, at) => step === path[at]);
@@ -160,7 +162,11 @@ export function Grid({ editor, sheet, faults }: { editor: Editor; sheet: Sheet; 
         <Cell
           {...{ model, column, isFaulty }}
           {...cellOf(rows[row], column)}
-          names={names.length > 0 && names.length <= MOST_CHOICES ? names : undefined}
+          names={
+            names.length > 0 && names.length <= MOST_CHOICES && rows.length <= MOST_ROWS_OF_CHOICES
+              ? names
+              : undefined
+          }
           box={{
             "aria-label": `${column.titles.join(" ")}, ${nameOf(row)}`,
             "aria-describedby": isFaulty ? id : undefined,
@@ -202,7 +208,7 @@ export function Grid({ editor, sheet, faults }: { editor: Editor; sheet: Sheet; 
       </div>
       <div
         ref={scroller}
-        class="grid"
+        class="grid-cells"
         onScroll={onScroll}
         style={{
           maxHeight: `${MOST_HEIGHT}rem`,

@@ -1,5 +1,6 @@
 /** Only the cells near the scrolled part of a grid are built. Lengths are in rem. */
-import { useRef, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
+import { useSize } from "../ui/hooks";
 
 const isForFingers = matchMedia("(pointer: coarse)").matches;
 export const ROW = isForFingers ? 2.5 : 1.875;
@@ -7,14 +8,14 @@ export const LETTER = isForFingers ? 0.65 : 0.57;
 export const MOST_HEIGHT = 10.5 * ROW;
 /** Built beyond each edge, so that a quick scroll shows no gap. */
 const MARGIN = 4 * ROW;
-/** Wider than any screen's panel. */
-const MOST_WIDTH = 60;
+/** So few are all built, for a screen reader to read through. */
+const FEW_CELLS = 400;
 
 const rem = () => Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
 
 /** `edges` are the columns' left edges, and then the last one's right. The first column is pinned, and always built. */
 export function useWindow(rows: number, edges: number[]) {
-  const scroller = useRef<HTMLDivElement>(null);
+  const [scroller, width] = useSize<HTMLDivElement>();
   const [top, setTop] = useState(0);
   const [left, setLeft] = useState(0);
   const onScroll = () => {
@@ -30,11 +31,13 @@ export function useWindow(rows: number, edges: number[]) {
       1,
       edges.findLastIndex((edge) => edge <= offset),
     );
-  const shownRows = span(firstRow, Math.min(rows, firstRow + Math.ceil((MOST_HEIGHT + 2 * MARGIN) / ROW)));
-  const shownColumns = span(
-    columnAt(left - MARGIN),
-    Math.min(edges.length - 1, columnAt(left + MOST_WIDTH) + 1),
-  );
+  const isSmall = rows * edges.length <= FEW_CELLS;
+  const shownRows = isSmall
+    ? span(0, rows)
+    : span(firstRow, Math.min(rows, firstRow + Math.ceil((MOST_HEIGHT + 2 * MARGIN) / ROW)));
+  const shownColumns = isSmall
+    ? span(1, edges.length - 1)
+    : span(columnAt(left - MARGIN), Math.min(edges.length - 1, columnAt(left + width / rem() + MARGIN) + 1));
   /** Scrolls to a cell that is not built. */
   const reach = (row: number, column: number) => {
     if (!scroller.current) return;

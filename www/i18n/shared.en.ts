@@ -191,7 +191,6 @@ export const shared = {
   "compare.all": "Run and compare {names}",
   "compare.run": "Run",
   "compare.name": "{algorithm}, seed {seed}",
-  "compare.evaluations": "Evaluations",
   "compare.actions": "Actions",
   "compare.show": "Show",
   "compare.remove": "Remove",
@@ -327,4 +326,6 @@ export const shared = {
   "tab.rules": "Rules",
   "compare.earlier": "{name} (of the earlier data)",
   "instance.about": "As text. Paste a table over it, or drop a file.",
+  "compare.effort": "Evaluations: {evaluations} · {seconds} s",
+  "compare.evaluations": "Evaluations",
 };

@@ -191,7 +191,6 @@ export const shared = {
   "compare.all": "{names} を実行して比べる",
   "compare.run": "実行",
   "compare.name": "{algorithm}、シード {seed}",
-  "compare.evaluations": "評価回数",
   "compare.actions": "操作",
   "compare.show": "表示",
   "compare.remove": "削除",
@@ -324,4 +323,6 @@ export const shared = {
   "tab.rules": "ルール",
   "compare.earlier": "{name}（変更前のデータ）",
   "instance.about": "テキストです。表の貼り付けやファイルのドロップもできます。",
+  "compare.effort": "評価 {evaluations} 回 · {seconds} 秒",
+  "compare.evaluations": "評価回数",
 };

@@ -1,6 +1,6 @@
 /** What the last edit did to the answer. */
 import { useState } from "preact/hooks";
-import { number, t } from "../i18n";
+import { t } from "../i18n";
 import { earlier } from "../state/history";
 import type { Shown } from "../state/workspace";
 import { useLoaded } from "../ui/hooks";
@@ -23,7 +23,7 @@ export function Was({ shown }: { shown: Shown }) {
   if (was === value) return <span class="was">{t("answer.same")}</span>;
   return (
     <span class={value === null || value > was ? "was worse" : "was better"}>
-      {t("answer.was", { was: number(was) })}
+      {t("answer.was", { was: Number.isInteger(was) ? String(was) : was })}
     </span>
   );
 }
@@ -34,7 +34,7 @@ export function CompareButton({ shown }: { shown: Shown }) {
   const old = before(shown);
   return old ? (
     <>
-      <button type="button" onClick={() => setOpen(true)}>
+      <button type="button" class="quiet" onClick={() => setOpen(true)}>
         {t("answer.compare")}
       </button>
       {BeforeAndAfter && (

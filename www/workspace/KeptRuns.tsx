@@ -57,6 +57,14 @@ export function KeptRuns({ suggested }: { suggested: string[] }) {
                 <>
                   {charted.value.includes(run) && <LineKey index={charted.value.indexOf(run)} />}{" "}
                   <Term about={about(model, "algorithm", run.run?.algorithm ?? "")}>{titleOf(run)}</Term>
+                  {run.run && (
+                    <small>
+                      {t("compare.effort", {
+                        evaluations: run.run.evaluations,
+                        seconds: run.run.seconds.toFixed(2),
+                      })}
+                    </small>
+                  )}
                 </>
               ),
             },
@@ -64,16 +72,6 @@ export function KeptRuns({ suggested }: { suggested: string[] }) {
               title: term(model, "metric", objective),
               numeric: true,
               cell: scoreOf,
-            },
-            {
-              title: t("compare.evaluations"),
-              numeric: true,
-              cell: ({ run }) => (
-                <>
-                  {number(run?.evaluations ?? 0)}{" "}
-                  <small>{t("unit.s", { count: run?.seconds.toFixed(2) ?? "" })}</small>
-                </>
-              ),
             },
             {
               title: t("compare.actions"),

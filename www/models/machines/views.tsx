@@ -56,10 +56,10 @@ function MachinesAnswer({ shown }: { shown: Shown }) {
             name: "search",
             title: t("tab.search"),
             content: () => (
-              <>
+              <div class="pair">
                 <History />
                 <KeptRuns suggested={["descent", "tabu", "annealing"]} />
-              </>
+              </div>
             ),
           },
         ]}

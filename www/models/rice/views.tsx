@@ -44,10 +44,10 @@ function RiceAnswer({ shown }: { shown: Shown }) {
             name: "search",
             title: t("tab.search"),
             content: () => (
-              <>
+              <div class="pair">
                 <History />
                 <KeptRuns suggested={["edd", "group", "auto"]} />
-              </>
+              </div>
             ),
           },
           ...(details.baseline
