@@ -42,7 +42,7 @@ export const shows = (tab, selector, pattern) =>
 export const answers = (tab, pattern) => shows(tab, "[role=status]", pattern);
 
 /** By way of the real clipboard, into what `selector` names. */
-export async function paste(tab, text, selector = ".cm-content") {
+export async function paste(tab, text, selector = ".editor:has(.cm-content)") {
   await tab.run((text) => {
     const box = Object.assign(document.createElement("textarea"), { id: "scrap", value: text });
     document.body.append(box);

@@ -54,7 +54,7 @@ export function Population({ model, layout, flocks, rival, watch, pick, onPick }
   return (
     <div class="evolution-population">
       <Figure title={t("evolution.population")} tools={tools}>
-        <div class="panes">
+        <div class="evolution-panes">
           <div class="flocks">
             {flocks.map(({ algorithm, census }, flock) => (
               <Members

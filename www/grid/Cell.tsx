@@ -36,7 +36,7 @@ export function Cell({ model, column, value, names, box, isFaulty, isLocked, onC
   const { shape, key } = column;
   const text = textOf(value, shape);
   const [, redraw] = useState({});
-  const draft = useRef<{ typed?: string; commit: () => void; wasFocused?: boolean }>({ commit() {} }).current;
+  const draft = useRef<{ typed?: string; commit: () => void }>({ commit() {} }).current;
   const type = (typed: string | undefined) => {
     draft.typed = typed;
     redraw({});
@@ -88,8 +88,14 @@ export function Cell({ model, column, value, names, box, isFaulty, isLocked, onC
       data-settled={draft.typed === undefined || undefined}
       onInput={(event) => type(event.currentTarget.value)}
       onFocus={(event) => event.currentTarget.select()}
-      onPointerDown={(event) => (draft.wasFocused = event.currentTarget === document.activeElement)}
-      onClick={(event) => draft.wasFocused || event.currentTarget.select()}
+      onMouseDown={(event) => {
+        const box = event.currentTarget;
+        if (box === document.activeElement) return;
+        // The first press selects the whole text. Left to itself, WebKit would then put a caret in it.
+        event.preventDefault();
+        box.focus();
+        setTimeout(() => box === document.activeElement && draft.typed === undefined && box.select());
+      }}
       onBlur={() => draft.commit()}
       onKeyDown={(event) => {
         if (event.isComposing || event.keyCode === 229) return event.stopPropagation();
