@@ -29,9 +29,7 @@ function* sheets() {
           isWanted: () => false,
         });
         const cellsOf = (entry) =>
-          columns
-            .filter((column) => !cellOf(entry, column).isLocked)
-            .map((column) => ({ column, text: textOf(cellOf(entry, column).value, column.shape) }));
+          columns.map((column) => ({ column, text: textOf(cellOf(entry, column).value, column.shape) }));
         const writings = keys.map((row) => ({ row, cells: cellsOf(document[list][row]) }));
         yield { name: `${model}/${file}: ${list}`, document, sheet, writings };
       }

@@ -1,68 +1,32 @@
 /** One list of the instance, as a spreadsheet. */
-import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { say, term } from "../i18n";
 import { pressedRow } from "../state/panes";
 import { Term } from "../ui/layout";
 import type { DraftFault } from "../wasm/dandori";
 import { Cell } from "./Cell";
-import { textOf } from "./cells";
-import { type Column, cellOf, columnsOf, survey } from "./columns";
+import { type Column, cellOf } from "./columns";
 import { type Editor, paste, rearrange, write } from "./editor";
 import { type Spot, spotAfter } from "./moves";
-import { namesIn, namesOfEntry, poolOf } from "./names";
+import { namesOfEntry } from "./names";
 import { blockOf } from "./pasting";
-import { isNameColumn, rowsOf, type Sheet } from "./sheet";
+import { isNameColumn, type Sheet } from "./sheet";
 import { AddingTools, RowTools } from "./Tools";
-import { asKind, type Path, valueAt } from "./values";
-import { LETTER, MOST_HEIGHT, ROW, useWindow } from "./window";
+import { useTable } from "./useTable";
+import type { Path } from "./values";
+import { MOST_HEIGHT, ROW, useWindow } from "./window";
 import { t } from "./words";
 
-/** A longer list of names is typed, not chosen from. */
-const MOST_CHOICES = 30;
-/** Boxes with options are slow to build, and a long list is scrolled fast. */
-const MOST_ROWS_OF_CHOICES = 200;
 const NUMBERS_WIDTH = 2.1;
-
-function widthOf(column: Column, samples: unknown[]): number {
-  const { shape, titles } = column;
-  const words = titles.flatMap((title) => title.split(" "));
-  const texts = samples.map((row) => textOf(cellOf(row, column).value, shape));
-  const longest = [...words, ...texts].reduce(
-    (most, text) => Math.max(most, text.replace(/[^ -ɏ]/g, "..").length),
-    0,
-  );
-  const least = asKind(shape, "list") ? 7 : /^(time|number|name)$/.test(shape.kind) ? 3.7 : 5.2;
-  const arrow = /^(choice|flag|reference)$/.test(shape.kind) ? 1.4 : 0;
-  return Math.min(isNameColumn(column) ? 9 : 17, Math.max(least, longest * LETTER + 1 + arrow));
-}
 
 const startsWith = (path: Path, start: Path) => start.every((step, at) => step === path[at]);
 
 export function Grid({ editor, sheet, faults }: { editor: Editor; sheet: Sheet; faults: DraftFault[] }) {
-  const { model, document } = editor;
+  const { model } = editor;
   const list = sheet.key.name;
   const title = term(model, "list", list);
   const id = useId();
-  const [added, setAdded] = useState<string[]>([]);
-  const wanted = useRef(new Set<string>()).current;
-  const { keys, rows, held } = useMemo(() => {
-    const keys = rowsOf(document, sheet);
-    const rows = keys.map((key) => valueAt(document, [list, key]));
-    return { keys, rows, held: survey(rows) };
-  }, [document]);
-  const columnsWith = (spare: number) => {
-    // A column stays when its last value is cleared.
-    for (const id of [...held.keys(), ...(editor.usual[list] ?? [])]) wanted.add(id);
-    return columnsOf(sheet.entry, { model, list, document, held, spare, isWanted: (id) => wanted.has(id) });
-  };
-  const { columns, offers, edges, choices } = useMemo(() => {
-    const { columns, offers } = columnsWith(1);
-    const edges = [0];
-    for (const column of columns) edges.push((edges.at(-1) ?? 0) + widthOf(column, rows.slice(0, 12)));
-    const pools = new Map(columns.map(({ shape }) => [shape, shape.kind === "reference" && poolOf(shape)]));
-    const choices = new Map([...pools].map(([shape, pool]) => [shape, pool ? namesIn(document, pool) : []]));
-    return { columns, offers, edges, choices };
-  }, [rows, added]);
+  const { keys, rows, columns, offers, edges, columnsWith, namesFor, accept } = useTable(editor, sheet);
   const { scroller, onScroll, shownRows, shownColumns, reach } = useWindow(rows.length, edges);
 
   const [chosen, setChosen] = useState<Spot>();
@@ -100,13 +64,6 @@ export function Grid({ editor, sheet, faults }: { editor: Editor; sheet: Sheet; 
     (sheet.isMatrix ? String(keys[row]) : columns.some(isNameColumn) && namesOfEntry(rows[row])[0]) ||
     t("grid.row", { number: row + 1 });
 
-  const addColumn = (id: string) => {
-    const before = new Set(columns.map(({ path }) => path.join()));
-    wanted.add(id);
-    setAdded([...added, id]);
-    const column = columnsWith(1).columns.findIndex(({ path }) => !before.has(path.join()));
-    go({ row: Math.max(0, spot?.row ?? 0), column: Math.max(0, column) }, false);
-  };
   const isLeaving = useRef(false);
   const onKeyDown = (event: KeyboardEvent) => {
     const leaves = isLeaving.current && event.key === "Tab";
@@ -117,11 +74,8 @@ export function Grid({ editor, sheet, faults }: { editor: Editor; sheet: Sheet; 
     const next = swap ? spot : spotAfter(event, spot, last);
     if (!next) return;
     event.preventDefault();
-    if (swap) {
-      // What was typed belongs to the row that is about to move.
-      (event.target as HTMLElement).blur();
-      move(swap, true);
-    } else go(next);
+    if (swap) move(swap, true);
+    else go(next);
   };
   const move = (by: number, focus: boolean) => {
     if (!spot) return;
@@ -140,7 +94,7 @@ export function Grid({ editor, sheet, faults }: { editor: Editor; sheet: Sheet; 
         text,
         block,
         row: spot.row,
-        columns: columnsWith(width).columns.slice(spot.column),
+        columns: columnsWith(width).slice(spot.column),
       }),
     );
   };
@@ -148,7 +102,6 @@ export function Grid({ editor, sheet, faults }: { editor: Editor; sheet: Sheet; 
   const cell = (row: number, at: number) => {
     const column = columns[at];
     if (!column) return null;
-    const names = choices.get(column.shape) ?? [];
     const isFaulty = faultAt({ row, column: at }) !== undefined;
     const isInView =
       spot && shownRows.includes(spot.row) && (spot.column === 0 || shownColumns.includes(spot.column));
@@ -162,11 +115,7 @@ export function Grid({ editor, sheet, faults }: { editor: Editor; sheet: Sheet; 
         <Cell
           {...{ model, column, isFaulty }}
           {...cellOf(rows[row], column)}
-          names={
-            names.length > 0 && names.length <= MOST_CHOICES && rows.length <= MOST_ROWS_OF_CHOICES
-              ? names
-              : undefined
-          }
+          names={namesFor(column)}
           box={{
             "aria-label": `${column.titles.join(" ")}, ${nameOf(row)}`,
             "aria-describedby": isFaulty ? id : undefined,
@@ -202,7 +151,7 @@ export function Grid({ editor, sheet, faults }: { editor: Editor; sheet: Sheet; 
           <AddingTools
             {...{ editor, sheet, offers }}
             onAdded={() => go({ row: rows.length, column: 0 })}
-            onColumn={addColumn}
+            onColumn={(id) => go({ row: Math.max(0, spot?.row ?? 0), column: accept(id) }, false)}
           />
         )}
       </div>

@@ -55,6 +55,8 @@ const latest = ({ lists, document }: Editor) => whole(lists, documentOnShow.peek
 
 /** Gives how many references went with the rows that were left out. */
 export function rearrange(editor: Editor, sheet: Sheet, order: (rows: number[]) => Origin[]): number {
+  // What is being typed belongs to the row that is there now. On an iPhone, pressing a button does not leave its box.
+  globalThis.document.querySelector<HTMLElement>(".grid-cells input:focus")?.blur();
   const edit = (document: Document) =>
     rearranged(document, sheet, order([...rowsOf(document, sheet).keys()]));
   const { dropped } = edit(latest(editor));

@@ -1,7 +1,7 @@
 /** One list of a document as a grid shows it, and the edits that a grid makes. No edit changes the document that it is given. */
 import type { Key, Shape } from "../wasm/dandori";
 import { valueOfText } from "./cells";
-import type { Column } from "./columns";
+import { type Column, cellOf } from "./columns";
 import { namesIn, namesOfEntry, nextName, poolOf, withRearrangement, withRenames } from "./names";
 import {
   alternatives,
@@ -101,7 +101,10 @@ export function rearranged(document: Document, sheet: Sheet, origins: Origin[]) 
 }
 
 /** `holder` with the text's value in the column. */
-export function withText(holder: unknown, { path, shape, oneOf }: Column, text: string, document: Document) {
+export function withText(holder: unknown, column: Column, text: string, document: Document) {
+  // A pasted blank must not wipe out the value's other form, which is in other columns.
+  if (text.trim() === "" && cellOf(holder, column).value === undefined) return holder;
+  const { path, shape, oneOf } = column;
   const parent = path.slice(0, -1);
   const all = valueAt(holder, parent);
   const spread =
