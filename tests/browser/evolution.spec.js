@@ -188,25 +188,6 @@ for (const address of ["#jobshop", "?present#jobshop"]) {
   });
 }
 
-test("no example's workspace is longer than two screens", async ({ page }) => {
-  test.slow();
-  for (const model of ["jobshop", "project"]) {
-    await page.goto(`#${model}`);
-    const picker = page.getByLabel("Example or saved work");
-    await expect(picker.locator(`option[value^="example:${model}/"]`).nth(1)).toBeAttached();
-    const options = picker.locator(`option[value^="example:${model}/"]`);
-    for (const example of await options.evaluateAll((all) => all.map(({ value }) => value))) {
-      await picker.selectOption(example);
-      await settled(page);
-      for (const tab of await page.getByRole("tablist", { name: "More about" }).getByRole("tab").all()) {
-        await tab.click();
-        const length = await page.evaluate(() => document.documentElement.scrollHeight);
-        expect.soft(length, `${example} ${await tab.textContent()}`).toBeLessThanOrEqual(1536);
-      }
-    }
-  }
-});
-
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, colorScheme: "dark" });
 

@@ -234,6 +234,10 @@ test("a table with a column that is not used is kept when an edit turns it into 
     .getByLabel("Example or saved work")
     .selectOption({ label: await page.getByRole("option", { name: /^Pasted ·/ }).textContent() });
   await expect(editor(page)).toContainText("for Ann");
+  await paste(page, "Job,Time,Remarks\nP,-4,for Bo\nQ,2,rush it");
+  await expect(cell(page, "Time, P")).toHaveAttribute("aria-invalid", "true");
+  await enter(page, "Time, P", 4);
+  await expect(page.getByRole("option", { name: /^Pasted/ })).toHaveCount(3);
 });
 
 test("saved work has titles that tell it apart, and can be renamed", async ({ page }) => {

@@ -316,7 +316,7 @@ export const shared = {
   "instance.undo": "Bring it back",
   "work.more": "More for this problem",
   "work.tableKept":
-    "Your table has rows or columns that are not used, so it stays under “Your work”, and this is a copy.",
+    "TOML has no place for a table's unused rows and columns, so your table stays under “Your work”, and this is a copy.",
   "run.more": "More for this answer",
   "app.menu": "Menu",
   "pane.which": "Schedule or problem",

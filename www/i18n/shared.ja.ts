@@ -313,7 +313,8 @@ export const shared = {
   "work.title": "名前",
   "instance.undo": "復元する",
   "work.more": "この問題のその他の操作",
-  "work.tableKept": "表には使われない行や列があるため、元の表は保存した作業に残し、コピーを編集します。",
+  "work.tableKept":
+    "使われない行や列は TOML に残らないため、元の表は保存した作業に残し、コピーを編集します。",
   "run.more": "この答えのその他の操作",
   "app.menu": "メニュー",
   "pane.which": "スケジュールと問題の切り替え",

@@ -2,7 +2,7 @@
 import { desk } from "../engine/client";
 import { t } from "../i18n";
 import { findModel } from "../models";
-import type { Reading, Source } from "../wasm/dandori";
+import type { Diagnostic, Reading, Source } from "../wasm/dandori";
 import { earlier, future, type Gesture, past, record, travel } from "./history";
 import { notify, warn } from "./notices";
 import { ask } from "./questions";
@@ -27,6 +27,8 @@ type Document = Reading["document"];
 const READ_DELAY_MS = 200;
 let readTimer = 0;
 
+const isTable = (text: string) => !/^\s*\{|^\s*model\s*=/m.test(text);
+
 /** The user typed or pasted. The text is read when they pause, and a paste that is unclear is asked about. */
 export function typeText(text: string, isPaste = false): void {
   const current = work.peek();
@@ -41,12 +43,11 @@ export function typeText(text: string, isPaste = false): void {
   // What is pasted may be another problem altogether.
   if (isPaste) earlier.value = null;
   // A link's layout and objective described the text as it was. A table has no place for its start, so that stays.
-  const isTable = !/^\s*\{|^\s*model\s*=/m.test(text);
   const [comment, oldComment] = [text, source.text].map(openingComment);
   const isNamedByText =
     comment !== oldComment && oldComment !== undefined && current.title?.startsWith(oldComment);
   update({
-    source: { text, start: isTable ? source.start : undefined },
+    source: { text, start: isTable(text) ? source.start : undefined },
     ...(isPaste && (!isOwn(current) || isNamedByText) && { title: titleFor(text, t("work.pasted")) }),
   });
   if (phase.peek() !== "over") stop();
@@ -64,10 +65,11 @@ async function setSource(source: Source): Promise<void> {
 }
 
 /** The columns and rows of a table that are not used have no place in TOML, so the table is kept as well. */
-function keepWhatIsLeftOut(next: Source): void {
-  const { source, reading } = valid.peek() ?? {};
-  const losesSome = reading?.notes.some(({ message }) => message.code.startsWith("grid.ignored"));
-  if (losesSome && source === work.peek()?.source && /^model = /m.test(next.text) && leaveCopy())
+function keepWhatIsLeftOut(current: Source, next: Source): void {
+  const isIgnored = ({ message }: Diagnostic) => message.code.startsWith("grid.ignored");
+  // A text with faults has no notes to tell by.
+  const mayLose = faults.peek() !== null || valid.peek()?.reading.notes.some(isIgnored);
+  if (mayLose && isTable(current.text) && !isTable(next.text) && leaveCopy())
     notify({ text: t("work.tableKept"), lasting: true });
 }
 
@@ -76,7 +78,7 @@ async function replaceSource(source: Source, gesture: Gesture): Promise<void> {
   if (!current) return;
   // A control may have changed only the settings.
   if (JSON.stringify(current) === JSON.stringify(source)) return void solve();
-  keepWhatIsLeftOut(source);
+  keepWhatIsLeftOut(current, source);
   record(current, gesture);
   await setSource(source);
 }
