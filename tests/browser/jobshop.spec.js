@@ -13,13 +13,13 @@ import {
   share,
   solve,
   status,
+  tab,
   test,
 } from "./page.js";
 
 const CLASSIC = dandori(["generate", "jobshop", "--jobs", "10", "--machines", "10", "--seed", "3"]);
 const STAFFED = dandori(["generate", "jobshop", "--from", "-", "--due-factor", "1.1"], CLASSIC);
 const timeless = (outcome) => ({ ...outcome, run: { ...outcome.run, seconds: 0 } });
-const tab = (page, name) => page.getByRole("tab", { name, exact: true });
 
 async function openSolved(page, text, evaluations = 20_000) {
   await page.goto("#jobshop");

@@ -14,11 +14,11 @@ import {
   share,
   solve,
   status,
+  tab,
   test,
 } from "./page.js";
 
 const PAPER = "The paper's five workers";
-const tab = (page, name) => page.getByRole("tab", { name, exact: true });
 
 async function open(page, example) {
   await page.goto("#project");

@@ -36,8 +36,6 @@ export const challenges = {
   "challenge.handIn.make": "Make my link",
   "challenge.handIn.send":
     "Nothing has been sent yet: send this link to your teacher. After any more changes, make a new one.",
-  "challenge.undo": "Undo",
-  "challenge.redo": "Redo",
   "challenge.restart": "Start again",
   "challenge.tidy": "Tidy up",
   "challenge.tidy.always": "Tidy after each move",

@@ -36,8 +36,6 @@ export const challenges = {
   "challenge.handIn.make": "提出用リンクを作る",
   "challenge.handIn.send":
     "まだ送信されていません。このリンクを先生に送ってください。スケジュールを変えたら、リンクを作り直してください。",
-  "challenge.undo": "元に戻す",
-  "challenge.redo": "やり直す",
   "challenge.restart": "最初から",
   "challenge.tidy": "前に詰める",
   "challenge.tidy.always": "動かすたびに詰める",

@@ -7,8 +7,6 @@ import * as workbook from "../wasm/dandori_workbook";
 import { failureOf } from "./failure";
 
 let open: { key: string; desk: wasm.Desk } | undefined;
-let worked: { desk: wasm.Desk; key: string; steps: wasm.Steps } | undefined;
-let replayed: { desk: wasm.Desk; key: string; replay: wasm.Replay } | undefined;
 let search: wasm.Search | undefined;
 
 /** Reading is the costly part of most calls, so the last instance is kept. */
@@ -22,27 +20,25 @@ function deskFor(source: wasm.Source): wasm.Desk {
   return open.desk;
 }
 
-/** The last worked solution is kept too, so that the next step is near at hand. */
-function stepsFor(source: wasm.Source, settings: wasm.Settings): wasm.Steps {
-  const [desk, key] = [deskFor(source), JSON.stringify(settings)];
-  if (worked?.desk !== desk || worked.key !== key) {
-    const steps = new wasm.Steps(desk, settings);
-    worked?.steps.free();
-    worked = { desk, key, steps };
-  }
-  return worked.steps;
+/** Keeps the last thing that `make` made, until the instance or the settings change. */
+function keepingLast<Made extends { free(): void }>(
+  make: (desk: wasm.Desk, settings: wasm.Settings) => Made,
+) {
+  let last: { desk: wasm.Desk; key: string; made: Made } | undefined;
+  return (source: wasm.Source, settings: wasm.Settings): Made => {
+    const [desk, key] = [deskFor(source), JSON.stringify(settings)];
+    if (last?.desk !== desk || last.key !== key) {
+      const made = make(desk, settings);
+      last?.made.free();
+      last = { desk, key, made };
+    }
+    return last.made;
+  };
 }
 
-/** And the last replay, with its saved states. */
-function replayFor(source: wasm.Source, settings: wasm.Settings): wasm.Replay {
-  const [desk, key] = [deskFor(source), JSON.stringify(settings)];
-  if (replayed?.desk !== desk || replayed.key !== key) {
-    const replay = new wasm.Replay(desk, settings);
-    replayed?.replay.free();
-    replayed = { desk, key, replay };
-  }
-  return replayed.replay;
-}
+/** Both hold saved states, so that the next step is near at hand. */
+const stepsFor = keepingLast((desk, settings) => new wasm.Steps(desk, settings));
+const replayFor = keepingLast((desk, settings) => new wasm.Replay(desk, settings));
 
 function running(): wasm.Search {
   if (!search) throw new Error("No search has begun in this worker.");

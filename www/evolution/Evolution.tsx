@@ -3,7 +3,7 @@ import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Convergence } from "../charts/Convergence";
 import { term } from "../i18n";
-import { findModel } from "../models";
+import { methodShownBy } from "../models";
 import { leader, phase, progress } from "../state/solving";
 import { algorithms, type Shown, shown as solved, work } from "../state/workspace";
 import { useLatest } from "../ui/hooks";
@@ -45,7 +45,7 @@ function Stage({
 }: Omit<Props, "children"> & { run: RunRecord; algorithm: Algorithm }) {
   const { model } = answer.outcome;
   const rival = algorithms.value.find(({ name, evolves }) => evolves && name !== run.algorithm)?.name;
-  const opens = findModel(model)?.methods?.[work.peek()?.id.replace("example:", "") ?? ""] === run.algorithm;
+  const opens = methodShownBy({ model, id: work.peek()?.id ?? "" }) === run.algorithm;
   const watch = useWatch(source, run, racing.value ? rival : undefined, opens);
   const { isWatching, moment } = watch;
   const live = useLiveFlock(source, run.algorithm, !isWatching);

@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { lookUp, number } from "../i18n";
 import { textOf } from "./cells";
 import type { Column } from "./columns";
+import { blockOf } from "./pasting";
 import { t } from "./words";
 
 interface Props {
@@ -107,7 +108,7 @@ export function Cell({ model, column, value, names, box, isFaulty, isLocked, onC
           type(undefined);
         }
       }}
-      onPaste={(event) => /[\t\n]./.test(event.clipboardData?.getData("text") ?? "") && type(undefined)}
+      onPaste={(event) => blockOf(event.clipboardData?.getData("text") ?? "") && type(undefined)}
     />
   );
 }

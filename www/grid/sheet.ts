@@ -9,6 +9,7 @@ import {
   type Document,
   entriesOf,
   isRecord,
+  keysOf,
   type Path,
   tidied,
   valueAt,
@@ -28,7 +29,7 @@ export interface Sheet {
 }
 
 export function sheetsOf(schema: Shape, blank: Document): Sheet[] {
-  const sheets = (asKind(schema, "record")?.keys ?? []).flatMap((key) => {
+  const sheets = keysOf(schema).flatMap((key) => {
     const map = asKind(key.shape, "map");
     const entry = map?.value ?? asKind(key.shape, "list")?.entry;
     return entry

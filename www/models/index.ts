@@ -46,3 +46,7 @@ export interface ModelPage {
 export const MODELS = [machines, kitchen, project, rice, batch, jobshop];
 
 export const findModel = (name: string) => MODELS.find((model) => model.name === name);
+
+/** The algorithm that a piece of work is there to show, if it is an example that has one. */
+export const methodShownBy = ({ model, id }: { model: string; id: string }) =>
+  findModel(model)?.methods?.[id.replace("example:", "")];

@@ -1,7 +1,7 @@
 /** Changes to the instance's text: typed, or made by a control. Each can be undone, and is solved by itself. */
 import { desk } from "../engine/client";
 import { t } from "../i18n";
-import { findModel } from "../models";
+import { methodShownBy } from "../models";
 import type { Diagnostic, Reading, Source } from "../wasm/dandori";
 import { earlier, future, type Gesture, past, record, travel } from "./history";
 import { notify, warn } from "./notices";
@@ -33,10 +33,10 @@ const isTable = (text: string) => !/^\s*\{|^\s*model\s*=/m.test(text);
 export function typeText(text: string, isPaste = false): void {
   const current = work.peek();
   if (!current || current.source.text === text) return;
-  const { id, model, source, settings } = current;
+  const { source, settings } = current;
   // The method that an example opened with was not chosen for what replaces it.
   const isReplaced = isPaste || Math.abs(text.length - source.text.length) > source.text.length / 4;
-  const shownMethod = findModel(model)?.methods?.[id.replace("example:", "")];
+  const shownMethod = methodShownBy(current);
   const { algorithm, parameters: _, ...limits } = settings;
   if (isReplaced && shownMethod && shownMethod === algorithm) update({ settings: limits });
   record(source, isPaste ? "alone" : "typing");
@@ -108,8 +108,8 @@ const edit = (gesture: Gesture, change: (source: Source) => Promise<Source | und
   });
 
 /** Replaces the source with what `change` makes of the valid instance. */
-export const editSource = (change: (instance: Valid) => Promise<Source>, gesture: Gesture = "alone") =>
-  edit(gesture, async () => {
+export const editSource = (change: (instance: Valid) => Promise<Source>) =>
+  edit("alone", async () => {
     const instance = await read();
     return instance ? change(instance) : undefined;
   });

@@ -1,7 +1,7 @@
 /** Opening examples, saved work, files and links. Each opens beside the user's work, never over it. */
 import { desk } from "../engine/client";
 import { say, t } from "../i18n";
-import { findModel, MODELS } from "../models";
+import { MODELS, methodShownBy } from "../models";
 import { restoreIfBackup } from "../room/restore";
 import type { Description, Link, Part } from "../wasm/dandori";
 import { readFile, warnAbout } from "./files";
@@ -40,7 +40,7 @@ export function exampleWork({ name, examples }: Description, id?: string): Work 
   const example = examples.find((found) => found.id === id) ?? examples[0];
   if (!example) return undefined;
   const fresh = newWork(`example:${example.id}`, name, { text: example.text });
-  const algorithm = findModel(name)?.methods?.[example.id];
+  const algorithm = methodShownBy(fresh);
   return { ...fresh, settings: algorithm ? { algorithm } : {}, kept: load(fresh.id)?.kept ?? [] };
 }
 
