@@ -62,6 +62,7 @@ mod schedule;
 mod search;
 mod sorting;
 mod time;
+mod timeline;
 #[allow(unreachable_pub, unnameable_types, reason = "wasm-bindgen exports only what is `pub`")]
 mod wasm;
 

@@ -36,35 +36,39 @@ impl Tabu {
             let (own, arcs) = (&shop.alternatives[operation], self.graph.arcs[operation]);
             // The path through the gap that it leaves.
             let closed = self.end[arcs.before as usize] + self.tail[arcs.after as usize];
+            let in_job = self.end[arcs.job_before as usize] + self.tail[arcs.job_after as usize];
             for (choice, alternative) in own.iter().enumerate() {
-                if alternative.machine == own[self.choices[operation]].machine {
+                if alternative.machine == own[self.choices[operation]].machine
+                    || candidates.rules_out((in_job + alternative.time).max(closed))
+                {
                     continue;
                 }
-                if let Some((around, before, after)) =
-                    self.best_gap(operation, &self.queues[alternative.machine])
-                {
-                    let estimate = (around + alternative.time).max(closed);
-                    let is_tabu = self.barred[operation][choice] > self.iteration;
-                    let transfer = Transfer { operation, choice, before, after };
-                    candidates.offer(Candidate::Transfer(transfer), estimate, is_tabu, random);
-                }
+                let (around, before, after) = self.best_gap(operation, &self.queues[alternative.machine]);
+                let estimate = (around + alternative.time).max(closed);
+                let is_tabu = self.barred[operation][choice] > self.iteration;
+                let transfer = Transfer { operation, choice, before, after };
+                candidates.offer(Candidate::Transfer(transfer), estimate, is_tabu, random);
             }
         }
     }
 
     /// The place in a machine's queue with the least head plus tail, and the neighbours there. Up to the first that ends
     /// after the operation is ready, and from the last with a longer tail than it has, there is no gain, and there may be a cycle.
-    fn best_gap(&self, operation: usize, queue: &[usize]) -> Option<(i64, usize, usize)> {
+    fn best_gap(&self, operation: usize, queue: &[usize]) -> (i64, usize, usize) {
         let (arcs, none) = (self.graph.arcs[operation], self.graph.none);
         let (ready, rest) = (self.end[arcs.job_before as usize], self.tail[arcs.job_after as usize]);
         let early = queue.partition_point(|other| self.end[*other] <= ready);
         let late = queue.partition_point(|other| self.tail[*other] > rest);
-        let gap = |place: usize| {
+        let mut best = (i64::MAX, none, none);
+        for place in early.min(late)..early.max(late) + 1 {
             let before = place.checked_sub(1).map_or(none, |place| queue[place]);
             let after = queue.get(place).copied().unwrap_or(none);
-            (ready.max(self.end[before]) + rest.max(self.tail[after]), before, after)
-        };
-        (early.min(late)..=early.max(late)).map(gap).min_by_key(|(around, ..)| *around)
+            let around = ready.max(self.end[before]) + rest.max(self.tail[after]);
+            if around < best.0 {
+                best = (around, before, after);
+            }
+        }
+        best
     }
 
     pub(super) fn transfer(

@@ -5,6 +5,8 @@ use std::ops::Range;
 
 use super::{Alternative, FlexibleShop, Sequencing};
 use crate::search::Random;
+use crate::sorting::Arrange;
+use crate::timeline::Timeline;
 
 /// How much an alternative's own time counts, against its machine's load.
 const TIME_WEIGHT: i64 = 4;
@@ -86,7 +88,8 @@ impl FlexibleShop {
 
     /// Gives the child its order. The `times` must not fall along a route.
     fn fill_gaps(&self, child: &mut Sequencing, times: &[f64]) {
-        let mut busy: Vec<Vec<Range<i64>>> = vec![Vec::new(); self.machines];
+        let chosen = (0..times.len()).map(|operation| self.chosen(child, operation));
+        let mut timelines = Timeline::of_machines(self.machines, chosen.map(|own| (own.machine, own.time)));
         let mut starts = vec![0; times.len() + 1];
         let mut is_first = vec![false; times.len() + 1];
         for route in &self.routes {
@@ -96,32 +99,20 @@ impl FlexibleShop {
         for &operation in &child.order {
             let Alternative { machine, time } = self.chosen(child, operation);
             if time > 0 {
-                starts[operation] = book(&mut busy[machine], starts[operation], time);
+                (starts[operation], _) =
+                    timelines[machine].book(starts[operation], time, |start| start + time);
             }
             if !is_first[operation + 1] {
                 starts[operation + 1] = starts[operation] + time;
             }
         }
-        child.order.sort_unstable_by_key(|operation| (starts[*operation], *operation));
+        child.order.arrange_by_key(|operation| (starts[*operation], *operation));
     }
 }
 
 /// Ties stay in order.
 fn in_order_of(keys: &[f64]) -> Vec<usize> {
     let mut order = Vec::from_iter(0..keys.len());
-    order.sort_by(|a, b| keys[*a].total_cmp(&keys[*b]));
+    order.arrange_by(|a, b| keys[*a].total_cmp(&keys[*b]));
     order
-}
-
-/// Takes the earliest free stretch from `start` on, and gives its start.
-fn book(busy: &mut Vec<Range<i64>>, mut start: i64, time: i64) -> i64 {
-    let mut place = busy.partition_point(|span| span.end <= start);
-    while let Some(span) = busy.get(place).filter(|span| span.start < start + time) {
-        (start, place) = (span.end, place + 1);
-    }
-    match busy[..place].last_mut().filter(|span| span.end == start) {
-        Some(span) => span.end += time,
-        None => busy.insert(place, start..start + time),
-    }
-    start
 }

@@ -83,6 +83,11 @@ impl Candidates {
         Self { allowed: Choice::default(), any: Choice::default(), aspiration }
     }
 
+    /// Whether a move whose estimate is at least `least` has no chance.
+    pub(super) fn rules_out(&self, least: i64) -> bool {
+        self.allowed.chosen.is_some() && least > self.allowed.estimate
+    }
+
     #[inline]
     pub(super) fn offer(&mut self, candidate: Candidate, estimate: i64, is_tabu: bool, random: &mut Random) {
         if !is_tabu || estimate < self.aspiration {

@@ -93,29 +93,30 @@ impl Graph<'_> {
         while pivot < row.len() {
             firsts.clear();
             firsts.extend((pivot..row.len()).map(&mut window).take_while(|first| *first < pivot));
-            // `way` is 1 as i rises and −1 as it falls, so that the hull's argument always rises.
-            let add = |hull: &mut Hull, from: usize, way: i64| {
-                if before[from] != UNREACHED {
-                    hull.add(-sign * way * from as i64, before[from]);
-                }
-            };
-            let mut offer = |hull: &mut Hull, units: usize, way: i64| {
-                let time = bakery.time(units, batches);
-                if let Some(best) = hull.highest(way * time) {
-                    row[units] = row[units].max(best + sign * time * units as i64);
-                }
-            };
             hull.clear();
             for units in pivot + 1..pivot + firsts.len() {
-                add(&mut hull, units - 1, 1);
-                offer(&mut hull, units, 1);
+                if before[units - 1] != UNREACHED {
+                    hull.add(-sign * (units - 1) as i64, before[units - 1]);
+                }
+                let time = bakery.time(units, batches);
+                if let Some(best) = hull.highest(time) {
+                    row[units] = best + sign * time * units as i64;
+                }
             }
+            // As i falls the lines are mirrored, so that the hull's argument still rises.
             hull.clear();
-            let mut added = pivot;
-            for (offset, first) in firsts.iter().enumerate().rev() {
-                (*first..added).rev().for_each(|from| add(&mut hull, from, -1));
-                added = *first;
-                offer(&mut hull, pivot + offset, -1);
+            let mut from = pivot;
+            for (offset, &first) in firsts.iter().enumerate().rev() {
+                while from > first {
+                    from -= 1;
+                    if before[from] != UNREACHED {
+                        hull.add(sign * from as i64, before[from]);
+                    }
+                }
+                let (units, time) = (pivot + offset, bakery.time(pivot + offset, batches));
+                if let Some(best) = hull.highest(-time) {
+                    row[units] = row[units].max(best + sign * time * units as i64);
+                }
             }
             pivot += firsts.len().max(1);
         }

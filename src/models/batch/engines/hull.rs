@@ -31,7 +31,7 @@ impl Hull {
         self.first = 0;
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn add(&mut self, slope: i64, height: i64) {
         while let [.., a, b] = self.lines[self.first..] {
             // `b` is never highest if, plotted as height by slope, it is not above the chord.
@@ -44,7 +44,7 @@ impl Hull {
         self.lines.push(Line { slope, height });
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn highest(&mut self, x: i64) -> Option<i64> {
         if self.falling {
             while matches!(self.lines[..], [.., a, b] if a.at(x) >= b.at(x)) {

@@ -5,6 +5,7 @@ use std::collections::BinaryHeap;
 
 use crate::arithmetic::in_order;
 use crate::models::jobshop::bound::{Relaxed, jackson};
+use crate::sorting::Arrange;
 
 /// The best order found.
 #[derive(Clone)]
@@ -26,7 +27,7 @@ pub(super) fn search(operations: &[Relaxed], most_nodes: usize) -> Sequence {
         best.nodes += 1;
         let order = schrage(&tightened);
         let mut children = branch(&tightened, &order);
-        children.sort_by_key(|(bound, _)| Reverse(*bound));
+        children.arrange_by_key(|(bound, _)| Reverse(*bound));
         open.extend(children);
         let length = length(operations, &order);
         if length < best.length {

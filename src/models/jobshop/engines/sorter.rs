@@ -55,10 +55,12 @@ impl Sorter {
         }
         let wide = |(time, index): (i64, usize)| i128::from(time) << 64 | index as i128;
         for mut place in 1..sorted.len() {
-            while place > 0 && wide(sorted[place]) < wide(sorted[place - 1]) {
-                sorted.swap(place, place - 1);
+            let entry = sorted[place];
+            while place > 0 && wide(entry) < wide(sorted[place - 1]) {
+                sorted[place] = sorted[place - 1];
                 place -= 1;
             }
+            sorted[place] = entry;
         }
         operations.iter_mut().zip(sorted).for_each(|(operation, (_, index))| *operation = *index);
     }

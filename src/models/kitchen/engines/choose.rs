@@ -53,13 +53,22 @@ impl Service<'_> {
     }
 
     pub(super) fn by_priority(&self, items: &mut dyn Iterator<Item = usize>) -> Vec<usize> {
-        let mut ranked: Vec<(i64, usize)> = items.map(|item| (self.priority(item), item)).collect();
-        ranked.sort_unstable();
-        ranked.into_iter().map(|(_, item)| item).collect()
+        let mut items = Vec::from_iter(items);
+        self.rank(&mut items);
+        items
+    }
+
+    fn rank(&self, items: &mut [usize]) {
+        if items.len() > 1 {
+            let mut ranked = Vec::from_iter(items.iter().map(|&item| (self.priority(item), item)));
+            ranked.sort_unstable();
+            items.iter_mut().zip(ranked).for_each(|(item, ranked)| *item = ranked.1);
+        }
     }
 
     pub(super) fn is_queued(&self, item: usize, step: usize) -> bool {
-        self.queues[self.kitchen.items[item].recipe][step].binary_search(&item).is_ok()
+        let queue = &self.queues[self.kitchen.items[item].recipe][step];
+        queue.front() == Some(&item) || queue.binary_search(&item).is_ok()
     }
 
     /// What the rules would do now. `None` if no dish is able.
@@ -111,7 +120,7 @@ impl Service<'_> {
                 break;
             }
         }
-        choice.taken = self.by_priority(&mut choice.taken.iter().copied());
+        self.rank(&mut choice.taken);
     }
 
     fn first_able(&self) -> Option<usize> {

@@ -71,13 +71,15 @@ impl<'a> Forecast<'a> {
         }
     }
 
+    #[inline(always)]
     pub(super) fn open(&self) -> Set {
         self.at[..SERVED].iter().fold(0, |open, set| open | set)
     }
 
     /// The open dishes that are neither in a step nor still to be ordered.
+    #[inline(always)]
     pub(super) fn rested(&self) -> Set {
-        set_of(members(self.open()).filter(|&dish| self.ready[dish] <= self.now))
+        members(self.open()).fold(0, |set, dish| set | Set::from(self.ready[dish] <= self.now) << dish)
     }
 
     pub(super) fn step(&self, dish: usize) -> usize {
@@ -89,6 +91,7 @@ impl<'a> Forecast<'a> {
     }
 
     /// The dishes whose next step could start now.
+    #[inline(always)]
     pub(super) fn startable(&self) -> Set {
         let loadable = self.free_units().fold(0, |set, unit| set | unit.takes);
         self.rested() & (!self.at[LOAD] | loadable)
@@ -104,9 +107,14 @@ impl<'a> Forecast<'a> {
         steps[step].batch.min(free * self.kitchen.appliances[*appliance].capacity)
     }
 
+    #[inline(always)]
     pub(super) fn length(&self, step: usize, set: Set) -> i64 {
-        let steps = members(set).map(|dish| &self.dishes[dish].steps[step]);
-        steps.clone().map(|step| step.extra).sum::<i64>() + steps.map(|step| step.common).max().unwrap_or(0)
+        let (mut extras, mut common) = (0, 0);
+        for dish in members(set) {
+            let step = &self.dishes[dish].steps[step];
+            (extras, common) = (extras + step.extra, common.max(step.common));
+        }
+        extras + common
     }
 
     /// When a dish is next ready to go on.

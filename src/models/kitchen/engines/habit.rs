@@ -45,14 +45,20 @@ impl Habit {
                 |dish: &usize| forecast.dishes[*dish].mates & uncooked != 0 && !is_begun(forecast, *dish);
             able &= !set_of(members(able & forecast.at[FINISH]).filter(is_early));
         }
+        if able == 0 {
+            return 0;
+        }
         let mut first = (i64::MAX, 0, PREP);
         for step in MANUAL {
             for dish in members(able & forecast.at[step]) {
-                first = first.min((self.priority(forecast, dish, step), dish, step));
+                let priority = self.priority(forecast, dish, step);
+                if priority < first.0 || (priority == first.0 && dish < first.1) {
+                    first = (priority, dish, step);
+                }
             }
         }
         let (_, lead, step) = first;
-        if able == 0 { 0 } else { self.fill(forecast, 1 << lead, able, step) }
+        self.fill(forecast, 1 << lead, able, step)
     }
 
     /// Adds to `set` the most urgent of `able` that can share its step, while there is room.

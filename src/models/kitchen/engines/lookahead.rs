@@ -11,6 +11,7 @@ use super::service::Move;
 use super::window::{Dish, Set, members, set_of, window};
 use super::{KitchenDecision, Service};
 use crate::models::kitchen::restaurant::{Kitchen, STEPS, Track};
+use crate::sorting::Arrange;
 
 /// With the size of a window and the count of habits, this bounds the work of a decision.
 const MOST_CHOICES: usize = 16;
@@ -107,7 +108,7 @@ impl Lookahead {
         });
         let mut choices: Vec<KitchenTried> = tried.collect();
         // In a tie it is better to work than to wait, and otherwise to agree with the rules.
-        choices.sort_by(|a, b| a.cost.total_cmp(&b.cost).then(b.step.is_some().cmp(&a.step.is_some())));
+        choices.arrange_by(|a, b| a.cost.total_cmp(&b.cost).then(b.step.is_some().cmp(&a.step.is_some())));
         KitchenAhead { choices }
     }
 
@@ -128,7 +129,7 @@ impl Lookahead {
     fn choices(&self, start: &Forecast, by_rule: Option<Set>) -> Vec<Set> {
         let (able, habit) = (start.startable(), &self.habits[0]);
         let mut leads: Vec<(usize, usize)> = members(able).map(|dish| (dish, start.step(dish))).collect();
-        leads.sort_by_key(|&(dish, step)| habit.priority(start, dish, step));
+        leads.arrange_by_key(|&(dish, step)| habit.priority(start, dish, step));
         let own = |&(dish, step): &(usize, usize)| {
             habit.fill(start, 1 << dish, able & start.dishes[dish].mates, step)
         };

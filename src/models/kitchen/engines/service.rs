@@ -309,12 +309,19 @@ impl<'a> Service<'a> {
     }
 }
 
+/// Most items come last, and most leave first.
 fn insert(sorted: &mut VecDeque<usize>, item: usize) {
-    sorted.insert(sorted.partition_point(|other| *other < item), item);
+    if sorted.back().is_none_or(|last| *last < item) {
+        sorted.push_back(item);
+    } else {
+        sorted.insert(sorted.partition_point(|other| *other < item), item);
+    }
 }
 
 fn remove(sorted: &mut VecDeque<usize>, item: usize) {
-    if let Ok(place) = sorted.binary_search(&item) {
+    if sorted.front() == Some(&item) {
+        sorted.pop_front();
+    } else if let Ok(place) = sorted.binary_search(&item) {
         sorted.remove(place);
     }
 }

@@ -97,7 +97,6 @@ pub(super) struct GapFilling {
     /// When each job and then each machine is busy, in order.
     busy: Vec<Vec<(i64, i64)>>,
     spans: Vec<(i64, i64)>,
-
     nearness: i64,
 }
 
@@ -106,7 +105,6 @@ impl GapFilling {
         Self {
             busy: vec![Vec::new(); shop.jobs.len() + shop.machines.len()],
             spans: vec![(0, 0); shop.tasks()],
-
             nearness: nearness(shop),
         }
     }
@@ -115,14 +113,14 @@ impl GapFilling {
         let (mut places, mut agreed, mut side) = ([0; 2], 0, 0);
         while agreed < 2 {
             agreed += 1;
-            while let Some(&(_, to)) =
-                self.busy[owners[side]].get(places[side]).filter(|(from, _)| *from < start + time)
-            {
+            let (busy, mut place) = (&self.busy[owners[side]][..], places[side]);
+            while let Some(&(_, to)) = busy.get(place).filter(|(from, _)| *from < start + time) {
                 if to > start {
                     (start, agreed) = (to, 1);
                 }
-                places[side] += 1;
+                place += 1;
             }
+            places[side] = place;
             side = 1 - side;
         }
         (0..2).for_each(|side| self.busy[owners[side]].insert(places[side], (start, start + time)));

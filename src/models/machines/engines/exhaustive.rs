@@ -8,6 +8,7 @@ use crate::models::machines::bound::Bounder;
 use crate::models::machines::frontier::Frontier;
 use crate::models::machines::shop::{FOREVER, Kind, Objective, Shop};
 use crate::models::machines::timetable::Piece;
+use crate::sorting::Arrange;
 
 /// A set of tasks is a bit for each.
 const MOST_TASKS: usize = 64;
@@ -199,7 +200,7 @@ impl Search for Exhaustive {
                 depth: node.depth + 1,
             }));
         }
-        self.open[siblings..].sort_by_key(|child| std::cmp::Reverse(child.bound));
+        self.open[siblings..].arrange_by_key(|child| std::cmp::Reverse(child.bound));
         Progress::Going
     }
 

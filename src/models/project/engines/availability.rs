@@ -60,9 +60,9 @@ impl Availability {
             free: workers.iter().map(|worker| worker.shifts.clone()).collect(),
             offers: vec![Offer::NOT_ASKED; workers.len()],
             shortest: crewed.map(|mode| mode.duration).min().unwrap_or(1),
-            workers,
             matcher: Matcher::default(),
-            later_starts: Vec::new(),
+            later_starts: vec![0; workers.len()],
+            workers,
         }
     }
 
@@ -107,19 +107,20 @@ impl Availability {
         start: i64,
         next_offer: &mut i64,
     ) -> i64 {
-        self.later_starts.clear();
-        for &worker in &self.able[skill] {
-            let offered = self.offers[worker].renew(&self.free[worker], duration, start);
-            if offered > start {
-                self.later_starts.push(offered);
-                *next_offer = offered.min(*next_offer);
-            }
+        let (able, offers, free) = (&self.able[skill][..], &mut self.offers[..], &self.free[..]);
+        let (later_starts, mut later) = (&mut self.later_starts[..], 0);
+        for &worker in able {
+            let offered = offers[worker].renew(&free[worker], duration, start);
+            // Writing it whether or not it counts saves a branch that could go either way.
+            later_starts[later] = offered;
+            later += usize::from(offered > start);
+            *next_offer = if offered > start { offered } else { FOREVER }.min(*next_offer);
         }
-        match (count + self.later_starts.len()).saturating_sub(self.able[skill].len()) {
+        match (count + later).saturating_sub(able.len()) {
             0 => start,
             missing => {
-                least_first(&mut self.later_starts, missing);
-                self.later_starts[missing - 1]
+                least_first(&mut later_starts[..later], missing);
+                later_starts[missing - 1]
             }
         }
     }

@@ -79,7 +79,7 @@ impl GeneticAlgorithm {
             forward: GenerationScheme::new(&problem, false),
             backward: GenerationScheme::new(&problem, true),
             operators: Operators::new(&problem, seed),
-            usage: NonRenewableUsage::default(),
+            usage: NonRenewableUsage::new(&problem.project),
             pool: Pool { members: Vec::new(), size },
             scouts: Scouts::new(&problem, seed),
             immigrant: None,

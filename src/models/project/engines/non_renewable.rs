@@ -86,21 +86,30 @@ fn clash(project: &Project, executable: &[ExecutableModes], pair: [usize; 2], su
 }
 
 /// What a choice of modes leaves of each budget.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub(super) struct NonRenewableUsage {
+    budgets: Vec<i64>,
     left: Vec<i64>,
     /// By how much the budgets are overspent in all.
     pub overspent: i64,
 }
 
 impl NonRenewableUsage {
+    pub(super) fn new(project: &Project) -> Self {
+        Self {
+            budgets: project.resources.iter().map(Resource::peak).collect(),
+            left: Vec::new(),
+            overspent: 0,
+        }
+    }
+
     pub(super) fn count(&mut self, problem: &Preprocessed, modes: &[usize]) {
-        self.left.clear();
-        self.left.extend(problem.project.resources.iter().map(Resource::peak));
+        self.left.clone_from(&self.budgets);
         self.overspent = 0;
         modes.iter().for_each(|mode| self.pay(&problem.modes[*mode], 1));
     }
 
+    #[inline(always)]
     fn pay(&mut self, mode: &PreparedMode, sign: i64) {
         for (resource, amount) in &mode.spends {
             let left = &mut self.left[*resource];
@@ -110,6 +119,7 @@ impl NonRenewableUsage {
     }
 
     /// Changes one task's mode.
+    #[inline(always)]
     pub(super) fn exchange(&mut self, old: &PreparedMode, new: &PreparedMode) {
         self.pay(old, -1);
         self.pay(new, 1);
@@ -117,10 +127,11 @@ impl NonRenewableUsage {
 
     /// What `overspent` would be after that change.
     pub(super) fn after(&mut self, old: &PreparedMode, new: &PreparedMode) -> i64 {
+        let before = self.overspent;
         self.exchange(old, new);
-        let overspent = self.overspent;
-        self.exchange(new, old);
-        overspent
+        new.spends.iter().for_each(|(resource, amount)| self.left[*resource] += amount);
+        old.spends.iter().for_each(|(resource, amount)| self.left[*resource] -= amount);
+        std::mem::replace(&mut self.overspent, before)
     }
 
     /// Changes modes at random, at most `tries` times, until nothing is overspent.

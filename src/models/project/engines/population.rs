@@ -59,7 +59,9 @@ impl Member {
     fn distance(&self, other: &Self, most: usize) -> usize {
         let mut distance = 0;
         for (own, theirs) in self.times.chunks(16).zip(other.times.chunks(16)) {
-            distance += own.iter().zip(theirs).filter(|(own, theirs)| own != theirs).count();
+            for (own, theirs) in own.iter().zip(theirs) {
+                distance += usize::from((own[0] != theirs[0]) | (own[1] != theirs[1]));
+            }
             if distance > most {
                 break;
             }

@@ -60,7 +60,7 @@ impl RulePass {
     pub(super) fn new(problem: Arc<Preprocessed>, rule: Rule, kind: Scheme) -> Self {
         let priorities = priorities(&problem, rule);
         let mut modes: Vec<usize> = problem.choices.iter().map(|own| own.start).collect();
-        let mut usage = NonRenewableUsage::default();
+        let mut usage = NonRenewableUsage::new(&problem.project);
         usage.count(&problem, &modes);
         // A fixed seed, because a rule gives the same schedule every time.
         usage.repair(&problem, &mut modes, REPAIR_TRIES * priorities.len().max(50), &mut Random::new(1));

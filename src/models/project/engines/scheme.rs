@@ -142,9 +142,9 @@ impl GenerationScheme {
         self.profile.take(mode, start);
         if !mode.crew.is_empty() {
             self.selection.select(&self.workers, mode, start, random_key, &mut self.crews[task]);
-            self.crews[task]
-                .iter()
-                .for_each(|worker| self.workers.book(*worker, start, start + mode.duration));
+            for &worker in &self.crews[task] {
+                self.workers.book(worker, start, start + mode.duration);
+            }
         }
     }
 
