@@ -11,13 +11,12 @@ use super::shape::arranged;
 use super::title::states_condition;
 use super::unit::Unit;
 use super::{Cell, Column, Kind, cell::fold, messages, number};
-use crate::input::{Edition, Node, Report, tables};
+use crate::input::{Edition, Node, Report};
 use crate::message::listed;
 
 /// More than any model has items.
 const MOST_ROWS: usize = 25_000;
 const TOTALS: &[&str] = &["total", "totals", "grandtotal", "合計", "総計", "計"];
-
 const MEANS: &[&str] = &["sum", "average", "averages", "avg", "mean", "平均"];
 
 /// A table with at least one row, and every column that its kind needs.
@@ -123,8 +122,7 @@ impl<'a> Grid<'a> {
 
     fn read_title(&mut self, kind: &Kind, text: &str, above: &[Row]) {
         let (settings, refused) = (self.own_settings(kind), Lexicon::new(&[kind.refused], self.edition));
-        let any_kinds =
-            Lexicon::new(&tables().map(|(.., kind)| kind.settings).collect::<Vec<_>>(), self.edition);
+        let any_kinds = Lexicon::of_all_settings(self.edition);
         for row in above {
             let Some(first) = row.filled().next().filter(|_| !self.take_settings(&settings, row)) else {
                 continue;
@@ -135,7 +133,7 @@ impl<'a> Grid<'a> {
                 self.report.error(row.span(), messages::refused(&first.text));
             } else if is_pair && any_kinds.find_exactly(&pieces[0]).is_some() {
                 self.report.error(row.span(), messages::unusable_setting(&pieces[0].text, &pieces[1].text));
-            } else if row.filled().nth(1).is_some() || (is_pair && pieces[1].is_figure()) {
+            } else if row.has_several() || (is_pair && pieces[1].is_figure()) {
                 self.ignore(row);
             }
             self.titles.push(Cell::new(text[row.span()].trim_end_matches([',', ';']), row.span()));
@@ -234,7 +232,7 @@ impl<'a> Grid<'a> {
                 // A value that stands apart from its label belongs to the column that it is in.
                 let is_apart =
                     row.cells.iter().skip_while(|cell| cell.is_blank()).nth(1).is_some_and(Cell::is_blank)
-                        && row.filled().nth(1).is_some();
+                        && row.has_several();
                 let column = known.find(label).filter(|column| {
                     column.is_worded != value.is_figure() && (column.is_in_first_edition || !is_apart)
                 })?;

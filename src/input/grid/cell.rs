@@ -52,6 +52,11 @@ impl Cell {
         self.text.starts_with(|c| narrow(c).is_ascii_digit())
     }
 
+    /// Whether it opens with a bracket, which is how a heading says that its column is to be left out.
+    pub(super) fn is_set_aside(&self) -> bool {
+        self.text.starts_with(['(', '（'])
+    }
+
     /// Whether it is a dash or the like, which people write for "none".
     pub(crate) fn is_none(&self) -> bool {
         self.text.len() < 16

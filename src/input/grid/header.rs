@@ -55,7 +55,7 @@ impl Top {
         let lines = Separator::ALL.into_iter().flat_map(|separator| {
             let rows = arranged(text, separator, edition, is_across, MOST_ROWS_ABOVE + 3);
             rows.into_iter().enumerate().map(move |(index, row)| {
-                let could_head = index <= MOST_ROWS_ABOVE && row.filled().nth(1).is_some();
+                let could_head = index <= MOST_ROWS_ABOVE && row.has_several();
                 let headings = if could_head { Heading::all(&row) } else { Vec::new() };
                 Line { separator, index, row, headings }
             })
@@ -106,8 +106,7 @@ impl Top {
             |row: &Row| row.cells.iter().rposition(|cell| !cell.is_blank()).map_or(0, |last| last + 1);
         // A sheet may leave columns empty on its left, as does Markdown.
         let corner = |line: &Line| {
-            let first = |row: &Row| row.cells.iter().position(|cell| !cell.is_blank());
-            self.below(line).take(1).chain([&line.row]).filter_map(first).min().unwrap_or(0)
+            self.below(line).take(1).chain([&line.row]).filter_map(Row::start).min().unwrap_or(0)
         };
         let heads = |line: &&Line| {
             let (left, right) = (corner(line), width(&line.row));
@@ -151,8 +150,7 @@ impl Top {
         // Beside a column that numbers the rows, the one that names them comes second.
         let left = corner(line);
         let is_name = |row: &Row| {
-            row.cells.get(left + 1).is_some_and(|cell| !cell.is_blank() && !cell.is_figure())
-                && row.cells[left].is_figure()
+            row.get(left + 1).is_some_and(|cell| !cell.is_figure()) && row.cells[left].is_figure()
         };
         *columns.get_mut(left + usize::from(self.below(line).all(is_name)))? = Some(kind.columns[0]);
         Some(Header { line, columns, score: 1 })

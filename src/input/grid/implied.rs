@@ -52,12 +52,11 @@ impl Table<'_> {
     }
 
     fn cells(&self, place: usize) -> impl Iterator<Item = &Cell> {
-        let cells = self.records.iter().filter_map(move |row| row.cells.get(place));
-        cells.filter(|cell| !cell.is_blank() && !cell.is_none())
+        self.records.iter().filter_map(move |row| row.get(place)).filter(|cell| !cell.is_none())
     }
 
     fn is_free(&self, place: usize) -> bool {
-        self.columns[place].is_none() && !self.headings[place].text.starts_with(['(', '（'])
+        self.columns[place].is_none() && !self.headings[place].is_set_aside()
     }
 
     /// The one free place that passes `test`.
@@ -123,8 +122,7 @@ impl Table<'_> {
                 || (!heading.is_blank() && numbers.is_some_and(|numbers| !numbers.is_sorted()))
         };
         // The names' own heading may be empty, as a program prints it.
-        let is_filled =
-            |place: &usize| self.records[0].cells.get(*place).is_some_and(|cell| !cell.is_blank());
+        let is_filled = |place: &usize| self.records[0].get(*place).is_some();
         let place =
             (0..=first).find(is_filled).filter(|place| self.is_free(*place) && !is_something_else(*place));
         place.inspect(|place| self.columns[*place] = Some(names[0]));

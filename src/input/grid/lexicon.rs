@@ -9,7 +9,7 @@ use super::column::OBJECTIVE;
 use super::rows::Row;
 use super::unit::without_unit;
 use super::{Cell, Column, Kind};
-use crate::input::Edition;
+use crate::input::{Edition, tables};
 
 /// How surely a heading names a column, the surest first.
 #[derive(Clone, Copy, PartialEq)]
@@ -110,6 +110,11 @@ impl Lexicon {
         Self::new(&[kind.columns, kind.settings, &[&OBJECTIVE]], edition)
     }
 
+    /// The settings of every kind of table.
+    pub(super) fn of_all_settings(edition: Edition) -> Rc<Self> {
+        Self::new(&Vec::from_iter(tables().map(|(.., kind)| kind.settings)), edition)
+    }
+
     fn fitting(&self, heading: &Heading, fit: Fit) -> impl Iterator<Item = &'static Column> {
         // `PID` and `TID` are not the books' p and t.
         let is_id = self.edition == Edition::Current
@@ -183,10 +188,6 @@ impl Lexicon {
             }
         }
         (columns, score)
-    }
-
-    pub(super) fn columns(&self, row: &Row) -> Vec<Option<&'static Column>> {
-        self.assign(&Heading::all(row)).0
     }
 }
 

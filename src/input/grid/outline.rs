@@ -5,13 +5,13 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use super::header::{Line, Top};
-use super::lexicon::Lexicon;
+use super::lexicon::{Heading, Lexicon};
 use super::rows::Separator;
 use super::unit::Unit;
 use super::unused::is_aside;
 use super::{Cell, Column, Kind};
 use crate::Message;
-use crate::input::recognise::table_of;
+use crate::input::recognise::{layout_of, table_of};
 use crate::input::{Edition, Layout, Wish, tables, tidy, unknown, with_layout};
 use crate::message::listed;
 
@@ -111,7 +111,7 @@ fn first_row<'a>(top: &'a Top, layout: Option<&Layout>) -> Option<(&'a Line, boo
 
 /// What a kind takes each column for. A matrix's last column is the one for headings of the user's own.
 fn roles(kind: &Kind, line: &Line) -> Vec<Option<&'static Column>> {
-    let mut columns = Lexicon::of(kind, Edition::Current).columns(&line.row);
+    let mut columns = Lexicon::of(kind, Edition::Current).assign(&Heading::all(&line.row)).0;
     for (place, column) in columns.iter_mut().enumerate().filter(|_| kind.is_matrix) {
         *column =
             if place == 0 { kind.columns.first().copied() } else { column.or(kind.columns.last().copied()) };
@@ -125,7 +125,7 @@ pub(crate) fn outline(text: &str) -> Option<Outline> {
     let guesses: Vec<_> = offered().map(|(.., kind)| roles(kind, line)).collect();
     let column = |(place, cell): (usize, &Cell)| {
         let rows = (!is_headed).then_some(&line.row).into_iter().chain(top.below(line));
-        let cells = rows.filter_map(|row| row.cells.get(place)).filter(|cell| !cell.is_blank());
+        let cells = rows.filter_map(|row| row.get(place));
         let samples: Vec<String> =
             cells.take(SAMPLES).map(|cell| cell.text.chars().take(40).collect()).collect();
         let guesses = guesses.iter().map(|columns| columns[place].filter(|_| is_headed).map(Column::name));
@@ -138,8 +138,7 @@ pub(crate) fn outline(text: &str) -> Option<Outline> {
         })
     };
     let columns = line.row.cells.iter().enumerate().filter_map(column).collect();
-    let settings =
-        Lexicon::new(&tables().map(|(.., kind)| kind.settings).collect::<Vec<_>>(), Edition::Current);
+    let settings = Lexicon::of_all_settings(Edition::Current);
     let labels = top.beside(line).flat_map(|line| line.row.filled()).flat_map(|cell| cell.split(&[':']));
     let settings = labels.filter_map(|label| settings.find(&label)).map(Column::name).collect();
     Some(Outline { layout: layout.map(|layout| layout.name), columns, settings })
@@ -150,8 +149,8 @@ pub(crate) fn outline(text: &str) -> Option<Outline> {
 pub(crate) fn head(text: &str, said: &Headings) -> Option<String> {
     let (.., kind) = tables().find(|(_, layout, _)| layout.name == said.layout)?;
     let headed = with_layout(&rewrite(text, said, kind)?, None);
-    let is_taken = crate::input::recognise::layout_of(&tidy(&headed), &Default::default())
-        .is_some_and(|layout| layout.name == said.layout);
+    let is_taken =
+        layout_of(&tidy(&headed), &Default::default()).is_some_and(|layout| layout.name == said.layout);
     Some(with_layout(&headed, (!is_taken).then_some(&said.layout)))
 }
 

@@ -68,7 +68,7 @@ impl Grid<'_> {
                 (figures + usize::from(cell.is_figure() && !cell.is_date()), count + 1)
             });
             // A slip in one cell is reported there.
-            !heading.text.starts_with(['(', '（']) && 2 * figures > count
+            !heading.is_set_aside() && 2 * figures > count
         };
         self.others().filter(holds_numbers).collect()
     }
@@ -107,7 +107,7 @@ impl Grid<'_> {
     /// A value for the whole table.
     pub(crate) fn setting(&self, column: &Column) -> Option<Value<'_>> {
         let rows = self.settings.iter().filter(|(found, _)| found.name() == column.name());
-        let rows = rows.map(|(_, [heading, cell])| Value { grid: self, heading, cell, mark: None });
+        let rows = rows.map(|(_, [heading, cell])| self.value(heading, cell));
         Value::agreed(rows.chain(self.records().filter_map(|record| record.given(column))))
     }
 
@@ -156,7 +156,7 @@ impl<'a> Record<'a> {
 
     /// The cell, without its column counting as used.
     pub(crate) fn peek(self, place: usize) -> Option<&'a Cell> {
-        self.row.cells.get(place).filter(|cell| !cell.is_blank())
+        self.row.get(place)
     }
 
     /// The cell's number, without its column counting as used.

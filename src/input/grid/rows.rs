@@ -40,6 +40,20 @@ impl Row {
         self.cells.iter().filter(|cell| !cell.is_blank())
     }
 
+    /// The cell, unless it is blank.
+    pub(super) fn get(&self, place: usize) -> Option<&Cell> {
+        self.cells.get(place).filter(|cell| !cell.is_blank())
+    }
+
+    /// The place of its first cell that is not blank.
+    pub(super) fn start(&self) -> Option<usize> {
+        self.cells.iter().position(|cell| !cell.is_blank())
+    }
+
+    pub(super) fn has_several(&self) -> bool {
+        self.filled().nth(1).is_some()
+    }
+
     pub(super) fn span(&self) -> Span {
         let spans = || self.cells.iter().map(|cell| &cell.span);
         spans().map(|span| span.start).min().unwrap_or(0)..spans().map(|span| span.end).max().unwrap_or(0)
@@ -61,7 +75,7 @@ impl Row {
             Separator::Spaces(_) => {
                 cell.text.strip_prefix('#').is_some_and(|rest| !rest.starts_with(char::is_numeric))
             }
-            Separator::Sign(_) => cell.text.starts_with('#') && self.filled().nth(1).is_none(),
+            Separator::Sign(_) => cell.text.starts_with('#') && !self.has_several(),
         };
         let is_remark = self.filled().next().is_some_and(is_remark);
         self.open_quote.is_none() && !self.is_cut && (is_remark || self.filled().all(is_drawn))

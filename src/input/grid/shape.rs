@@ -29,11 +29,10 @@ pub(super) fn arranged(
 /// Makes one row of two, where a heading such as `Estimates` spans several that stand under it.
 fn stack_headings(rows: &mut Vec<Row>) {
     let is_stacked = |pair: &[Row]| {
-        let first = |row: &Row| row.cells.iter().position(|cell| !cell.is_blank());
-        let is_worded = |row: &Row| row.filled().nth(1).is_some() && !row.filled().any(Cell::is_figure);
+        let is_worded = |row: &Row| row.has_several() && !row.filled().any(Cell::is_figure);
         let is_spanned = |(above, below): (&Cell, &Cell)| above.is_blank() && !below.is_blank();
         pair.iter().all(is_worded)
-            && first(&pair[0]) < first(&pair[1])
+            && pair[0].start() < pair[1].start()
             && pair[0].cells.iter().zip(&pair[1].cells).any(is_spanned)
     };
     let top = rows

@@ -7,6 +7,7 @@ use super::lexicon::Lexicon;
 use super::rows::Row;
 use super::{Cell, Column, Grid, Kind, messages};
 use crate::input::Edition;
+use crate::message::listed;
 use crate::sorting::Arrange;
 
 /// Words for people. They may still turn out to be links.
@@ -46,7 +47,7 @@ enum Bearing {
 
 /// Whether a heading alone shows that its column can be left out.
 pub(super) fn is_aside(heading: &Cell) -> bool {
-    heading.text.starts_with(['(', '（']) || REMARKS.could_be(heading) || FIGURES.could_be(heading)
+    heading.is_set_aside() || REMARKS.could_be(heading) || FIGURES.could_be(heading)
 }
 
 /// Whether they are distinct, and most of them phrases rather than names of things that rows could share.
@@ -115,10 +116,9 @@ impl Grid<'_> {
     }
 
     fn bearing(&self, place: usize, labels: &BTreeMap<String, usize>) -> Bearing {
-        let column =
-            self.rows.iter().enumerate().filter_map(|(index, row)| Some((index, row.cells.get(place)?)));
+        let column = self.rows.iter().enumerate().filter_map(|(index, row)| Some((index, row.get(place)?)));
         let (indices, cells): (Vec<usize>, Vec<&Cell>) =
-            column.filter(|(_, cell)| !cell.is_blank() && !cell.is_none() && cell.key() != "0").unzip();
+            column.filter(|(_, cell)| !cell.is_none() && cell.key() != "0").unzip();
         let Some(first) = cells.first() else { return Bearing::Empty };
         let heading = &self.header.cells[place];
         let is_link = |(index, cell): &(&usize, &&Cell)| {
@@ -141,8 +141,7 @@ impl Grid<'_> {
             let is_free = !MACHINE.could_be(heading) && !cells.iter().any(|cell| cell.is_figure());
             is_of_names && is_free && are_distinct(&cells)
         };
-        if heading.text.starts_with(['(', '（']) || (FIGURES.could_be(heading) && !REMARKS.could_be(heading))
-        {
+        if heading.is_set_aside() || (FIGURES.could_be(heading) && !REMARKS.could_be(heading)) {
             Bearing::None
         } else if PRIORITY.is(heading) {
             Bearing::Unknown
@@ -174,15 +173,14 @@ impl Grid<'_> {
             .any(|(place, _)| matches!(self.bearing(place, &labels), Bearing::Links | Bearing::Unknown))
     }
 
+    /// The headings of the columns that the model has not looked at, with their places.
+    fn unread(&self) -> impl Iterator<Item = (usize, &Cell)> {
+        self.header.cells.iter().enumerate().filter(|(place, _)| !self.used[*place].get())
+    }
+
     /// Says that a known column cannot change this answer.
     pub(crate) fn leave_out(&self, column: &'static Column) {
-        for (place, heading) in self
-            .header
-            .cells
-            .iter()
-            .enumerate()
-            .filter(|(place, heading)| !self.used[*place].get() && column.is(heading))
-        {
+        for (place, heading) in self.unread().filter(|(_, heading)| column.is(heading)) {
             self.mark_used(place);
             self.report.note(heading.span.clone(), messages::ignored_column(&heading.text));
         }
@@ -191,11 +189,9 @@ impl Grid<'_> {
     /// Notes each column that the model has not looked at, or asks what it is.
     pub(super) fn report_unused(&self, kind: &Kind) {
         let (refused, labels) = (Lexicon::new(&[kind.refused], self.edition), self.labels());
-        for (place, heading) in
-            self.header.cells.iter().enumerate().filter(|(place, _)| !self.used[*place].get())
-        {
+        for (place, heading) in self.unread() {
             let (span, text) = (heading.span.clone(), &heading.text);
-            let first = self.rows.iter().find_map(|row| row.cells.get(place).filter(|cell| !cell.is_blank()));
+            let first = self.rows.iter().find_map(|row| row.get(place));
             let bearing = self.bearing(place, &labels);
             let matters =
                 self.edition == Edition::Current && matches!(bearing, Bearing::Links | Bearing::Unknown);
@@ -212,9 +208,9 @@ impl Grid<'_> {
                 Some(_) if matters && bearing == Bearing::Links => {
                     self.report.error(span, messages::column_of_links(text))
                 }
-                Some(_) if matters => self
-                    .report
-                    .error(span, messages::unknown_column(text, crate::message::listed(roles(kind)))),
+                Some(_) if matters => {
+                    self.report.error(span, messages::unknown_column(text, listed(roles(kind))))
+                }
                 _ if heading.is_blank() => {}
                 _ => self.report.note(span, messages::ignored_column(text)),
             }
