@@ -11,6 +11,7 @@ mod implied;
 mod lexicon;
 pub(crate) mod messages;
 mod number;
+mod objective;
 pub(crate) mod outline;
 mod records;
 mod rows;
