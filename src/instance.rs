@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value as Json;
 use tsify::Tsify;
 
-use crate::input::{self, Choice, Field, Key, Layout, Node, Report, Shape, messages};
+use crate::input::{self, Choice, Field, Key, Node, Report, Shape, messages};
 use crate::message::listed;
 use crate::model::{self, AnyProblem, Model};
 use crate::models::MODELS;
@@ -44,7 +44,6 @@ impl From<&str> for Source {
 pub struct Instance {
     pub(crate) source: Arc<Source>,
     pub(crate) model: &'static Model,
-    pub(crate) layout: &'static Layout,
     pub(crate) choice: Choice,
     pub(crate) problem: Arc<dyn AnyProblem>,
     /// The text's own values, without the source's replacements.
@@ -69,7 +68,7 @@ impl Instance {
             });
         let ((choice, written, model, problem), notes) = report.finish(&source.text, read)?;
         let (source, written) = (Arc::new(source.clone()), Arc::new(written));
-        Ok(Self { source, model, layout: choice.shown(), choice, problem, written, notes: notes.into() })
+        Ok(Self { source, model, choice, problem, written, notes: notes.into() })
     }
 
     /// The name of its model.
@@ -79,7 +78,7 @@ impl Instance {
 
     /// What the text was taken to be, for people.
     pub fn layout_title(&self) -> &'static str {
-        self.layout.title
+        self.choice.shown().title
     }
 
     /// What the problem was taken to be, in a few words: "12 tasks, 14 links, no resources".
@@ -109,6 +108,11 @@ impl Instance {
         replaced(&self.written, &self.source).to_json()
     }
 
+    /// Whether `source` reads as the same values, whatever its layout and comments.
+    pub(crate) fn is_same_as(&self, source: &Source) -> bool {
+        *source == *self.source || Self::read(source).is_ok_and(|other| other.document() == self.document())
+    }
+
     /// The instance as TOML, whatever it was read from.
     pub fn to_toml(&self) -> String {
         input::to_toml(&self.document())
@@ -121,7 +125,7 @@ impl Instance {
 
     /// The text changed to read as `document`.
     pub(crate) fn rewrite(&self, document: &Json) -> String {
-        input::rewrite(&self.source.text, self.layout.name, &self.written, document)
+        input::rewrite(&self.source.text, self.choice.shown().name, &self.written, document)
     }
 }
 

@@ -51,9 +51,8 @@ impl Source {
         let is_own = |name: &&str| own.is_some_and(|own| own.choice.is_plainly(name));
         let plain = layouts_that_fit(&self.text).into_iter().filter(|name| !is_own(name)).map(str::to_owned);
         let recasts = own.map(Instance::recasts).unwrap_or_default();
-        let (mut seen, mut readings) = (Vec::new(), Vec::new());
+        let (mut seen, mut readings) = (Vec::from_iter(own.map(Instance::document)), Vec::new());
         for (instance, layout) in recasts.into_iter().chain(plain).filter_map(read) {
-            seen.extend(own.filter(|_| seen.is_empty()).map(Instance::document));
             let document = instance.document();
             if !seen.contains(&document) {
                 seen.push(document);

@@ -110,9 +110,9 @@ pub fn topics() -> Vec<&'static Topic> {
 }
 
 pub(crate) fn find(name: &str) -> Result<&'static Topic, Message> {
-    let all = || MODELS.iter().flat_map(|model| model.exercises.topics);
-    let names = || topics().iter().map(|topic| topic.name).collect::<Vec<_>>();
-    all().find(|topic| topic.name == name).ok_or_else(|| unknown("topic", name, &names()))
+    let topics = topics();
+    let found = topics.iter().copied().find(|topic| topic.name == name);
+    found.ok_or_else(|| unknown("topic", name, &Vec::from_iter(topics.iter().map(|topic| topic.name))))
 }
 
 /// The numbers of one student's problem, from an FNV-1a digest of what fixes it.

@@ -16,8 +16,7 @@ use crate::{Instance, Message};
 const MOST_TRIES: usize = 30;
 
 pub(crate) struct OwnExercise {
-    instance: Instance,
-    document: Json,
+    pub instance: Instance,
     /// Among the model's algorithms.
     method: usize,
     /// Each question's id and marks, which are the same for every student. `None` if their numbers are too.
@@ -57,11 +56,7 @@ impl OwnExercise {
             others => words::other_methods(method, others),
         })?;
         let outline = varies.then(|| outline(&drill));
-        Ok(Self { document: instance.document(), instance, method: place, outline })
-    }
-
-    pub(crate) fn document(&self) -> &Json {
-        &self.document
+        Ok(Self { instance, method: place, outline })
     }
 
     pub(crate) fn exercise(&self, seed: u32, student: &str) -> Exercise {
@@ -70,13 +65,13 @@ impl OwnExercise {
             (0..MOST_TRIES).find_map(|_| self.variation(random).filter(|own| outline(&own.drill) == *wanted))
         });
         varied.unwrap_or_else(|| Exercise {
-            document: self.document.clone(),
+            document: self.instance.document(),
             drill: self.instance.drill(self.method).expect("it was posed when it was set"),
         })
     }
 
     fn variation(&self, random: &mut Random) -> Option<Exercise> {
-        let (model, mut document) = (self.instance.model, self.document.clone());
+        let (model, mut document) = (self.instance.model, self.instance.document());
         vary(&mut document, false, model.exercises.varied, random);
         let problem = read_document(document.clone(), model.schema, model.read).ok()?;
         Some(Exercise { drill: problem.drill(self.method)?, document })

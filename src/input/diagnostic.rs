@@ -62,8 +62,8 @@ pub struct Error {
 
 impl From<Vec<Message>> for Error {
     fn from(messages: Vec<Message>) -> Self {
-        let located = |message| Diagnostic { message, place: None };
-        Self { diagnostics: messages.into_iter().take(MOST_DIAGNOSTICS).map(located).collect() }
+        let unplaced = |message| Diagnostic { message, place: None };
+        Self { diagnostics: messages.into_iter().take(MOST_DIAGNOSTICS).map(unplaced).collect() }
     }
 }
 
@@ -82,12 +82,14 @@ impl Display for Error {
 
 impl std::error::Error for Error {}
 
+type Found = RefCell<Vec<(Span, Message)>>;
+
 /// Where readers put what they find. One error fails the whole read, so a reader may carry on
 /// with a stand-in value to find the next.
 #[derive(Default)]
 pub(crate) struct Report {
-    errors: RefCell<Vec<(Span, Message)>>,
-    notes: RefCell<Vec<(Span, Message)>>,
+    errors: Found,
+    notes: Found,
 }
 
 impl Report {
@@ -121,25 +123,30 @@ impl Report {
         self.errors.borrow().len() >= MOST_DIAGNOSTICS
     }
 
-    /// In the order of the text.
     pub(crate) fn into_errors(self) -> Vec<(Span, Message)> {
-        let mut errors = self.errors.into_inner();
-        errors.arrange_by_key(|(span, _)| span.start);
-        errors
+        in_text_order(self.errors)
     }
 
     /// What was read with its notes, or the errors.
     pub(crate) fn finish<T>(self, text: &str, read: Option<T>) -> Result<(T, Vec<Diagnostic>), Error> {
-        let locate = |found: RefCell<Vec<(Span, Message)>>| {
-            let mut found = found.into_inner();
-            found.arrange_by_key(|(span, _)| span.start);
-            // An empty span at 0 belongs to no text: the value came from a setting.
-            let place = |span: Span| (span != (0..0)).then(|| Place::of(&span, text));
-            found.into_iter().map(|(span, message)| Diagnostic { message, place: place(span) }).collect()
-        };
         match read {
-            Some(read) if !self.has_errors() => Ok((read, locate(self.notes))),
-            _ => Err(Error { diagnostics: locate(self.errors) }),
+            Some(read) if !self.has_errors() => Ok((read, located(self.notes, text))),
+            _ => Err(Error { diagnostics: located(self.errors, text) }),
         }
     }
+}
+
+fn in_text_order(found: Found) -> Vec<(Span, Message)> {
+    let mut found = found.into_inner();
+    found.arrange_by_key(|(span, _)| span.start);
+    found
+}
+
+fn located(found: Found, text: &str) -> Vec<Diagnostic> {
+    // An empty span at 0 belongs to no text: the value came from a setting.
+    let place = |span: Span| (span != (0..0)).then(|| Place::of(&span, text));
+    in_text_order(found)
+        .into_iter()
+        .map(|(span, message)| Diagnostic { message, place: place(span) })
+        .collect()
 }

@@ -1,10 +1,11 @@
 //! Adding, removing and moving the entries of a TOML list, so that each comment stays with its entry.
 
-use crate::sorting::Arrange;
 use std::collections::{BTreeMap, VecDeque};
 
 use serde_json::Value as Json;
 use toml_edit::{Array, ArrayOfTables, Item, RawString, Table, Value};
+
+use crate::sorting::Arrange;
 
 const INDENT: &str = "\n  ";
 

@@ -22,19 +22,21 @@ fn recognise(text: &str) -> bool {
 }
 
 fn read(text: &str, report: &Report) -> Option<Node> {
-    // Without commas, `[1 000]` would be read as two numbers.
-    let options = ParseOptions { allow_missing_commas: false, ..ParseOptions::default() };
     // `#` begins a comment in every other layout.
     let unhashed = |line: &str| {
         if line.trim_start().starts_with('#') { " ".repeat(line.len() - 1) + "\n" } else { line.to_owned() }
     };
     let text: String = text.split_inclusive('\n').map(unhashed).collect();
-    lookalikes::read_with(&text, ("JSON", 512), report, |text| {
-        match parse_to_ast(text, &CollectOptions::default(), &options) {
-            Ok(parsed) => Ok(parsed.value.as_ref().map_or(Node::new((), 0..0), node)),
-            Err(error) => Err((span(&error.range()), error.kind().to_string())),
-        }
-    })
+    lookalikes::read_with(&text, ("JSON", 512), report, parse)
+}
+
+fn parse(text: &str) -> Result<Node, (Span, String)> {
+    // Without commas, `[1 000]` would be read as two numbers.
+    let options = ParseOptions { allow_missing_commas: false, ..ParseOptions::default() };
+    match parse_to_ast(text, &CollectOptions::default(), &options) {
+        Ok(parsed) => Ok(parsed.value.as_ref().map_or(Node::new((), 0..0), node)),
+        Err(error) => Err((span(&error.range()), error.kind().to_string())),
+    }
 }
 
 /// A list as Python or JSON writes it, after any `name =`. Tuples count as lists. No byte moves.
@@ -63,9 +65,7 @@ pub(crate) fn literal(text: &str) -> Option<Node> {
     if after.lines().any(is_data) {
         return None;
     }
-    let code = " ".repeat(before.len()) + list;
-    let options = ParseOptions { allow_missing_commas: false, ..ParseOptions::default() };
-    parse_to_ast(&code, &CollectOptions::default(), &options).ok()?.value.as_ref().map(node)
+    parse(&(" ".repeat(before.len()) + list)).ok()
 }
 
 fn span(found: &impl Ranged) -> Span {

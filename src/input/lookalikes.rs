@@ -10,7 +10,7 @@ pub(super) fn read_with(
     text: &str,
     (layout, most_depth): (&str, usize),
     report: &Report,
-    parse: impl Fn(&str) -> Result<Node, (Span, String)>,
+    parse: fn(&str) -> Result<Node, (Span, String)>,
 ) -> Option<Node> {
     let complaint = match parse(text) {
         Ok(node) => return Some(node),

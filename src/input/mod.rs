@@ -37,6 +37,7 @@ pub(crate) use write::{rewrite, to_json, to_toml};
 
 /// The longest text that is read, in bytes.
 pub(crate) const MAX_BYTES: usize = 4 << 20;
+
 /// Reads `text` in the layout called `name`, or else in the one that its first line names or that it is recognised as.
 pub(crate) fn read(text: &str, name: Option<&str>, report: &Report) -> Option<(Choice, Node)> {
     if text.len() > MAX_BYTES {
@@ -66,7 +67,7 @@ pub(crate) fn read_document<T>(
     report.finish("", read).map(|(read, _)| read)
 }
 
-/// Blanks code fences and a byte-order mark and Excel's `sep=;` line, and makes lone carriage returns line feeds.
+/// Blanks code fences, a byte-order mark and Excel's `sep=;` line, and makes lone carriage returns line feeds.
 /// No byte moves, so a span in the tidy text is the same span in the user's.
 fn tidy(text: &str) -> String {
     let mut text = match text.strip_prefix('\u{feff}') {

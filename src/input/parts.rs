@@ -23,6 +23,12 @@ pub struct Part {
     pub notes: Vec<Message>,
 }
 
+impl Part {
+    fn new(name: String, text: &str, lines_above: usize) -> Self {
+        Self { name, text: text.to_owned(), lines_above, notes: Vec::new() }
+    }
+}
+
 /// A file's instances, of which there is at least one.
 #[derive(Debug, Serialize, Tsify)]
 pub struct Parts {
@@ -47,10 +53,8 @@ impl Parts {
         }
         let tidied = tidy(text);
         let is_document = DOCUMENTS.iter().any(|layout| layout.recognises(&tidied));
-        let whole =
-            || vec![Part { name: "1".to_owned(), text: text.to_owned(), lines_above: 0, notes: Vec::new() }];
         let parts = if is_document { None } else { collection(&tidied) };
-        Self::new(parts.unwrap_or_else(whole), Vec::new())
+        Self::new(parts.unwrap_or_else(|| vec![Part::new("1".to_owned(), text, 0)]), Vec::new())
     }
 
     #[cfg(feature = "workbook")]
@@ -148,11 +152,8 @@ fn collection(text: &str) -> Option<Vec<Part>> {
         .iter()
         .zip(ends)
         .filter(|((_, start, _), end)| lines(&text[*start..*end]).iter().filter(is_row).count() > 1);
-    let parts = found.enumerate().map(|(index, (&(name, start, lines_above), end))| Part {
-        name: name.map_or_else(|| (index + 1).to_string(), str::to_owned),
-        text: text[start..end].to_owned(),
-        lines_above,
-        notes: Vec::new(),
+    let parts = found.enumerate().map(|(index, (&(name, start, lines_above), end))| {
+        Part::new(name.map_or_else(|| (index + 1).to_string(), str::to_owned), &text[start..end], lines_above)
     });
     Some(parts.collect::<Vec<_>>()).filter(|parts| parts.len() > 1)
 }
@@ -182,12 +183,7 @@ fn unheaded(text: &str) -> Option<Vec<Part>> {
     let part = |(index, own): (usize, &[&Word])| {
         let (start, end) = (own[0].span.start, own[size - 1].span.end);
         (lines_above, at) = (lines_above + text[at..start].matches('\n').count(), start);
-        Part {
-            name: (index + 1).to_string(),
-            text: text[start..end].to_owned(),
-            lines_above,
-            notes: Vec::new(),
-        }
+        Part::new((index + 1).to_string(), &text[start..end], lines_above)
     };
     Some(words.chunks(size).enumerate().map(part).collect())
 }

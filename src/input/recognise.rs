@@ -223,15 +223,10 @@ pub(crate) fn layouts_that_fit(text: &str) -> Vec<&'static str> {
         None if limit_words(text, &Report::default()).is_none() => Vec::new(),
         None => {
             let candidates = Candidates::of(text);
-            let best = candidates
-                .tables
-                .iter()
-                .filter(|table| table.is_sound())
-                .map(|table| table.claim)
-                .find(|claim| *claim == Claim::Sure);
+            let is_sure =
+                candidates.tables.iter().any(|table| table.claim == Claim::Sure && table.is_sound());
             // What is only a fallback, or only the numbers under some headings, is no other reading of a table.
-            let tables =
-                candidates.tables.iter().filter(|table| best.is_none() || table.claim != Claim::Fallback);
+            let tables = candidates.tables.iter().filter(|table| !is_sure || table.claim != Claim::Fallback);
             let numbers = candidates
                 .numbers
                 .iter()

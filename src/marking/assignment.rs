@@ -28,7 +28,6 @@ pub(crate) struct AssignmentTerms {
 /// What a teacher has set.
 pub struct Assignment {
     terms: AssignmentTerms,
-    source: Source,
     topics: Vec<&'static Topic>,
     own: Option<OwnExercise>,
 }
@@ -55,7 +54,7 @@ impl Assignment {
             None if topics.is_empty() => return Err(messages::nothing_set().into()),
             None => None,
         };
-        Ok(Self { terms, source: source.clone(), topics, own })
+        Ok(Self { terms, topics, own })
     }
 
     /// A student's problems, each with its name.
@@ -67,11 +66,7 @@ impl Assignment {
 
     /// Whether a link is of this assignment. Its title, and the comments of its instance, do not count.
     pub(super) fn is_in(&self, link: &Link) -> bool {
-        let has_instance = |own: &OwnExercise| {
-            link.source == self.source
-                || Instance::read(&link.source).is_ok_and(|theirs| theirs.document() == *own.document())
-        };
         terms_of(link).is_some_and(|terms| terms.is_ok_and(|terms| terms == self.terms))
-            && self.own.as_ref().is_none_or(has_instance)
+            && self.own.as_ref().is_none_or(|own| own.instance.is_same_as(&link.source))
     }
 }

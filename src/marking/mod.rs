@@ -77,7 +77,6 @@ fn student_of(link: &Link) -> String {
 /// Scores every link in `texts` against `instance`. Nothing that a link says of its own worth is
 /// read. A link that is there twice, as in a quoted mail, counts once.
 pub fn mark(instance: &Instance, texts: &[String], solver: Option<f64>) -> Result<Vec<Mark>, Error> {
-    let document = instance.document();
     let start = instance.attempt(&Json::Null, &Edit::default()).ok().map(|start| start.solution);
     let (mut marks, mut names) = (Vec::new(), BTreeSet::new());
     for Reply { text, line, link, .. } in find::replies(texts)? {
@@ -85,8 +84,7 @@ pub fn mark(instance: &Instance, texts: &[String], solver: Option<f64>) -> Resul
         match link {
             Ok(link) => {
                 (mark.name, mark.fragment) = (student_of(&link), Some(link.encode()));
-                mark.changed = link.source != *instance.source
-                    && !Instance::read(&link.source).is_ok_and(|theirs| theirs.document() == document);
+                mark.changed = !instance.is_same_as(&link.source);
                 score(instance, &link.view, start.as_ref(), solver, &mut mark);
             }
             Err(reason) => mark.remarks.push(reason),
@@ -131,10 +129,10 @@ fn score(instance: &Instance, view: &Json, start: Option<&Solution>, solver: Opt
 
 /// The marks as CSV. `reasons` has each mark's remarks, in the reader's language.
 pub fn csv(marks: &[Mark], solver: Option<f64>, reasons: &[String]) -> String {
-    const HEADER: &str = "name,valid,value,solver,gap,gap_percent,makespan,instance_changed,remarks";
     let cell = |number: Option<f64>| number.map(|number| number.to_string()).unwrap_or_default();
     let flag = |is_so: bool| if is_so { "yes" } else { "no" }.to_owned();
-    let mut rows = vec![HEADER.split(',').map(str::to_owned).collect()];
+    let mut rows =
+        vec![Sheet::header("name valid value solver gap gap_percent makespan instance_changed remarks")];
     for (mark, reason) in marks.iter().zip(reasons) {
         rows.push(vec![
             mark.name.clone(),

@@ -169,7 +169,7 @@ impl Desk {
     pub fn reading(&self) -> Reply {
         to_js(&Reading {
             model: self.0.model(),
-            layout: self.0.layout.name,
+            layout: self.0.choice.shown().name,
             objective: self.0.problem.objective(),
             goals: self.0.problem.goals(),
             plan_key: self.0.problem.plan_key(),
