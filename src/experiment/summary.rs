@@ -7,7 +7,7 @@ use tsify::Tsify;
 use super::{Conclusion, Experiment, TrialRecord};
 use crate::Error;
 use crate::input::unknown;
-use crate::schedule::Sheet;
+use crate::schedule::{Sheet, to_csv};
 
 /// An experiment's table.
 #[derive(Debug, Serialize, Tsify)]
@@ -127,7 +127,7 @@ impl Experiment {
     /// `summary` has a line for each cell and measure, and `runs` one for each run.
     pub fn csv(&self, records: &[TrialRecord], table: &str) -> Result<String, Error> {
         let Findings { factors, measures, cells, .. } = self.findings(records);
-        let header = |names: &str| [factors.clone(), names.split(' ').map(String::from).collect()].concat();
+        let header = |names: &str| [factors.clone(), Sheet::header(names)].concat();
         let mut rows = Vec::new();
         match table {
             "summary" => {
@@ -162,6 +162,6 @@ impl Experiment {
             }
             _ => return Err(unknown("table", table, &["summary", "runs"]).into()),
         }
-        Ok(Sheet { name: "experiment", rows }.to_csv())
+        Ok(to_csv(&rows))
     }
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::WorkedMethod;
 use crate::parameter::Values;
-use crate::schedule::Sheet;
+use crate::schedule::{Sheet, to_csv};
 use crate::{Error, Instance, Message, Parameter};
 
 type Steps<Problem> = fn(Arc<Problem>, &Values) -> Result<Box<dyn WorkedMethod>, Message>;
@@ -36,7 +36,7 @@ impl<Problem> Analysis<Problem> {
 impl AnalysisTable {
     pub(crate) fn new(header: &str, mut rows: Vec<Vec<String>>, notes: Vec<Message>) -> Self {
         rows.insert(0, Sheet::header(header));
-        Self { csv: Sheet { name: "", rows }.to_csv(), notes }
+        Self { csv: to_csv(&rows), notes }
     }
 }
 

@@ -9,7 +9,7 @@ use super::assignment::{Assignment, HandedAnswers};
 use super::find::{Reply, replies};
 use super::{Attendance, messages, student_of};
 use crate::exercise::{Answers, MarkedQuestion, name_key};
-use crate::schedule::Sheet;
+use crate::schedule::{Sheet, to_csv};
 use crate::sorting::Arrange;
 use crate::{Error, Link, Message};
 
@@ -174,7 +174,8 @@ impl Gradebook {
             ..Grade::default()
         };
         let missing = self.attendance.missing.iter().map(|name| row(&absent(name)));
-        let rows = [header.collect()].into_iter().chain(self.rows.iter().map(row)).chain(missing).collect();
-        Sheet { name: "marks", rows }.to_csv()
+        let rows: Vec<_> =
+            [header.collect()].into_iter().chain(self.rows.iter().map(row)).chain(missing).collect();
+        to_csv(&rows)
     }
 }

@@ -26,7 +26,7 @@ pub use find::sole_link;
 pub use gradebook::{Grade, Gradebook, GradedQuestion, Trouble};
 
 use crate::exercise::name_key;
-use crate::schedule::Sheet;
+use crate::schedule::{Sheet, to_csv};
 use crate::{Error, Instance, Link, Message, Solution};
 
 const LONGEST_NAME: usize = 100;
@@ -146,5 +146,5 @@ pub fn csv(marks: &[Mark], solver: Option<f64>, reasons: &[String]) -> String {
             reason.clone(),
         ]);
     }
-    Sheet { name: "marks", rows }.to_csv()
+    to_csv(&rows)
 }

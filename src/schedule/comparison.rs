@@ -4,8 +4,8 @@ use serde::Serialize;
 use serde_json::{Map, Value as Json};
 use tsify::Tsify;
 
-use super::Sheet;
 use super::job_measures::MORE_IS_BETTER;
+use super::{Sheet, to_csv};
 use crate::{Answer, Instance, Message};
 
 /// The measures of several answers, side by side.
@@ -77,8 +77,7 @@ impl Comparison {
             std::iter::once(run.algorithm.clone()).chain(cells).collect()
         };
         let header = [Sheet::header("algorithm"), self.measures.clone()].concat();
-        Sheet { name: "comparison", rows: std::iter::once(header).chain(self.runs.iter().map(row)).collect() }
-            .to_csv()
+        to_csv(&Vec::from_iter([header].into_iter().chain(self.runs.iter().map(row))))
     }
 }
 

@@ -24,7 +24,7 @@ pub(crate) use gantt::{
 pub(crate) use job_measures::{FinishedJob, job_measures};
 pub(crate) use objective::Objective;
 pub use row::Row;
-pub(crate) use sheet::Sheet;
+pub(crate) use sheet::{Sheet, to_csv};
 pub(crate) use svg::PALETTE;
 pub use verdict::Verdict;
 

@@ -19,17 +19,19 @@ impl Instance {
         let layout = answer.need_layout()?;
         let outcome = &answer.outcome;
         let metrics = outcome.metrics.iter().map(|(key, value)| vec![key.clone(), value.to_string()]);
-        let header = vec!["metric".to_owned(), "value".to_owned()];
         let mut sheets = vec![
             schedule(&outcome.solution.schedule, layout),
-            Sheet { name: "metrics", rows: std::iter::once(header).chain(metrics).collect() },
+            Sheet {
+                name: "metrics",
+                rows: std::iter::once(Sheet::header("metric value")).chain(metrics).collect(),
+            },
         ];
         if let Some(reason) = self.problem.sheet_refusal(name) {
             return Err(reason.into());
         }
         sheets.extend(self.problem.sheets(&outcome.solution));
         match sheets.iter().find(|sheet| sheet.name == name) {
-            Some(sheet) => Ok(sheet.to_csv()),
+            Some(sheet) => Ok(to_csv(&sheet.rows)),
             None => {
                 let analyses = self.problem.analyses().into_iter().map(|(name, _)| name);
                 let names: Vec<&str> = sheets.iter().map(|sheet| sheet.name).chain(analyses).collect();
@@ -68,14 +70,14 @@ impl Sheet {
     pub(crate) fn header(headings: &str) -> Vec<String> {
         headings.split(' ').map(str::to_owned).collect()
     }
+}
 
-    pub(crate) fn to_csv(&self) -> String {
-        let mut writer = csv::WriterBuilder::new().flexible(true).from_writer(Vec::new());
-        for row in &self.rows {
-            writer.write_record(row.iter().map(|cell| defuse(cell))).expect("writing to memory");
-        }
-        String::from_utf8_lossy(&writer.into_inner().expect("writing to memory")).into_owned()
+pub(crate) fn to_csv(rows: &[Vec<String>]) -> String {
+    let mut writer = csv::WriterBuilder::new().flexible(true).from_writer(Vec::new());
+    for row in rows {
+        writer.write_record(row.iter().map(|cell| defuse(cell))).expect("writing to memory");
     }
+    String::from_utf8_lossy(&writer.into_inner().expect("writing to memory")).into_owned()
 }
 
 /// An apostrophe stops a spreadsheet from running a name as a formula.

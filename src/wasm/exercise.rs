@@ -4,11 +4,12 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
+use super::search::solve;
 use super::{Desk, Reply, from_js, to_js};
 use crate::exercise::{self, Exercise, MarkedQuestion, Question, Statement};
 use crate::marking::{Assignment, HandedAnswers};
 use crate::schedule::Fault;
-use crate::{Answer, Error, Link, Run, Settings, Source};
+use crate::{Answer, Error, Link, Settings, Source};
 
 /// All that a student sees of a problem before it is marked.
 #[derive(Serialize, Tsify)]
@@ -73,17 +74,11 @@ pub fn practise(
 pub fn worked_problem(topic: &str, seed: u32) -> Reply {
     let exercise = Exercise::new(topic, seed, "")?;
     let instance = exercise.instance()?;
-    let solve = |algorithm: &&str| {
-        let mut run = Run::new(
-            &instance,
-            &Settings { algorithm: Some((*algorithm).to_owned()), ..Settings::default() },
-        )?;
-        run.advance(f64::INFINITY, &|| js_sys::Date::now() / 1000.0);
-        run.answer()
+    let by = |name: &&str| {
+        solve(&instance, &Settings { algorithm: Some((*name).to_owned()), ..Settings::default() })
     };
     let own = exercise.solution().map(|solution| instance.answer(solution.clone()).map_err(Fault::error));
-    let answers =
-        exercise.algorithms().iter().map(solve).chain(own).collect::<Result<Vec<Answer>, Error>>()?;
+    let answers = exercise.algorithms().iter().map(by).chain(own).collect::<Result<Vec<Answer>, Error>>()?;
     to_js(&WorkedProblem { answers, key: exercise.key(), view: exercise.view().clone() })
 }
 

@@ -2,6 +2,7 @@
 
 use wasm_bindgen::prelude::*;
 
+use super::search::clock;
 use super::{Reply, from_js, to_js};
 use crate::Run;
 use crate::experiment::{Experiment, TrialRecord};
@@ -30,8 +31,7 @@ impl Lab {
     /// done. A run must be seen to its end before another is asked for.
     #[wasm_bindgen(unchecked_return_type = "TrialRecord | number")]
     pub fn advance(&mut self, run: usize, milliseconds: f64) -> Reply {
-        let clock = || js_sys::Date::now() / 1000.0;
-        match self.experiment.advance(run, &mut self.search, milliseconds / 1000.0, &clock)? {
+        match self.experiment.advance(run, &mut self.search, milliseconds / 1000.0, &clock())? {
             Some(record) => to_js(&record),
             None => Ok(self.search.as_ref().map_or(0.0, Run::fraction).into()),
         }

@@ -4,9 +4,10 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
+use super::search::solve;
 use super::{Desk, Reply, from_js, to_js};
 use crate::explain::Draft;
-use crate::{Comparison, Error, Explanation, Run, Settings, Step};
+use crate::{Comparison, Error, Explanation, Settings, Step};
 
 #[derive(Serialize, Tsify)]
 struct DrawnStep {
@@ -47,13 +48,8 @@ impl Desk {
     /// Runs each to its end or its limit.
     #[wasm_bindgen(unchecked_return_type = "Comparison")]
     pub fn compare(&self, #[wasm_bindgen(unchecked_param_type = "Settings[]")] settings: JsValue) -> Reply {
-        let solve = |settings: &Settings| {
-            let mut run = Run::new(&self.0, settings)?;
-            run.advance(f64::INFINITY, &|| js_sys::Date::now() / 1000.0);
-            run.answer()
-        };
-        let answers =
-            from_js::<Vec<Settings>>(&settings)?.iter().map(solve).collect::<Result<Vec<_>, Error>>()?;
-        to_js(&Comparison::new(&answers))
+        let all: Vec<Settings> = from_js(&settings)?;
+        let answers: Result<Vec<_>, Error> = all.iter().map(|settings| solve(&self.0, settings)).collect();
+        to_js(&Comparison::new(&answers?))
     }
 }

@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 use super::{Desk, Reply, from_js, to_js};
 use crate::schedule::RunRecord;
 use crate::search::Sample;
-use crate::{Answer, Run, Settings};
+use crate::{Answer, Error, Instance, Run, Settings};
 
 #[derive(Serialize, Tsify)]
 struct Progress {
@@ -33,6 +33,13 @@ struct Progress {
 pub(super) fn clock() -> impl Fn() -> f64 {
     let timer = js_sys::global().unchecked_into::<web_sys::WorkerGlobalScope>().performance();
     move || timer.as_ref().map_or_else(js_sys::Date::now, web_sys::Performance::now) / 1000.0
+}
+
+/// Runs to its end or its limit, in one slice.
+pub(super) fn solve(instance: &Instance, settings: &Settings) -> Result<Answer, Error> {
+    let mut run = Run::new(instance, settings)?;
+    run.advance(f64::INFINITY, &clock());
+    run.answer()
 }
 
 /// A run in a worker.
