@@ -178,29 +178,32 @@ pub(crate) trait AnyProblem: Send + Sync {
     fn ask(&self, question: &Json) -> Option<Json>;
 }
 
+/// Methods that are the same in both traits.
+macro_rules! forward {
+    ($($name:ident($($argument:ident: $Argument:ty),*) -> $Output:ty;)*) => {$(
+        fn $name(&self, $($argument: $Argument),*) -> $Output {
+            Problem::$name(self, $($argument),*)
+        }
+    )*};
+}
+
 impl<Typed: Problem> AnyProblem for Typed {
-    fn objective(&self) -> &'static str {
-        Problem::objective(self)
-    }
-
-    fn goals(&self) -> Vec<&'static str> {
-        Problem::goals(self)
-    }
-
-    fn scale(&self) -> Scale {
-        Problem::scale(self)
-    }
-
-    fn value_scale(&self) -> Scale {
-        Problem::value_scale(self)
-    }
-
-    fn understood(&self) -> Message {
-        Problem::understood(self)
-    }
-
-    fn usual_algorithm(&self) -> Option<&'static str> {
-        Problem::usual_algorithm(self)
+    forward! {
+        objective() -> &'static str;
+        goals() -> Vec<&'static str>;
+        scale() -> Scale;
+        value_scale() -> Scale;
+        understood() -> Message;
+        usual_algorithm() -> Option<&'static str>;
+        check(solution: &Solution) -> Result<Measures, Vec<Fault>>;
+        gantt_layout(solution: &Solution) -> GanttLayout;
+        pack(solution: &Solution) -> Json;
+        unpack(packed: &Json) -> Option<Solution>;
+        sheets(solution: &Solution) -> Vec<Sheet>;
+        sheet_refusal(name: &str) -> Option<Message>;
+        constraint_model(below: Option<i64>) -> Result<ConstraintModel, Message>;
+        activities() -> usize;
+        decode_assignment(values: &[i64]) -> Option<Solution>;
     }
 
     fn analysis_table(&self, name: &str) -> Option<Result<AnalysisTable, Message>> {
@@ -252,24 +255,8 @@ impl<Typed: Problem> AnyProblem for Typed {
         Problem::refusal(&*self, method).is_none().then(|| Problem::drill(self, method))?
     }
 
-    fn check(&self, solution: &Solution) -> Result<Measures, Vec<Fault>> {
-        Problem::check(self, solution)
-    }
-
-    fn gantt_layout(&self, solution: &Solution) -> GanttLayout {
-        Problem::gantt_layout(self, solution)
-    }
-
     fn details(&self, checked: &Solution) -> Json {
         json!(Problem::details(self, checked))
-    }
-
-    fn pack(&self, solution: &Solution) -> Json {
-        Problem::pack(self, solution)
-    }
-
-    fn unpack(&self, packed: &Json) -> Option<Solution> {
-        Problem::unpack(self, packed)
     }
 
     fn plan_key(&self) -> &'static str {
@@ -280,26 +267,6 @@ impl<Typed: Problem> AnyProblem for Typed {
         let ManualSchedule { plan, solution, unfinished } =
             Problem::manual_schedule(self, Option::deserialize(plan).ok()?, edit)?;
         Some(ManualSchedule { plan: json!(plan), solution, unfinished })
-    }
-
-    fn sheets(&self, solution: &Solution) -> Vec<Sheet> {
-        Problem::sheets(self, solution)
-    }
-
-    fn sheet_refusal(&self, name: &str) -> Option<Message> {
-        Problem::sheet_refusal(self, name)
-    }
-
-    fn constraint_model(&self, below: Option<i64>) -> Result<ConstraintModel, Message> {
-        Problem::constraint_model(self, below)
-    }
-
-    fn activities(&self) -> usize {
-        Problem::activities(self)
-    }
-
-    fn decode_assignment(&self, values: &[i64]) -> Option<Solution> {
-        Problem::decode_assignment(self, values)
     }
 
     fn ask(&self, question: &Json) -> Option<Json> {
