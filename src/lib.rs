@@ -48,6 +48,7 @@ mod arithmetic;
 mod disjunctive;
 mod draft;
 mod explain;
+mod gather;
 mod input;
 mod instance;
 mod link;

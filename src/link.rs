@@ -48,13 +48,11 @@ pub(crate) struct Claim {
     pub run: Option<RunRecord>,
 }
 
-#[derive(Deserialize, Serialize)]
-struct Payload {
+/// The one key that a fragment has besides those of a [`Link`].
+#[derive(Deserialize)]
+struct Shorthand {
     /// Stands for the source's text.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
     example: Option<String>,
-    #[serde(flatten)]
-    link: Link,
 }
 
 /// A link's instance, and its solution if it has one.
@@ -84,12 +82,15 @@ impl Link {
 
     /// The fragment of the address, from its `#` on.
     pub fn encode(&self) -> String {
-        let mut link = self.clone();
-        let example = examples().find(|(_, text)| *text == link.source.text).map(|(id, _)| id);
-        if example.is_some() {
-            link.source.text.clear();
+        let mut payload = serde_json::json!(self);
+        if let Some((id, _)) = examples().find(|(_, text)| *text == self.source.text) {
+            payload["source"]["text"] = "".into();
+            payload.as_object_mut().expect("a link has keys").shift_insert(
+                0,
+                "example".to_owned(),
+                id.into(),
+            );
         }
-        let payload = serde_json::json!(Payload { example, link });
         let packed = compress_to_vec_zlib(payload.to_string().as_bytes(), 10);
         format!("#{VERSION}.{}", URL_SAFE_NO_PAD.encode(packed))
     }
@@ -120,7 +121,9 @@ impl Link {
                 _ => damaged(),
             }
         })?;
-        let Payload { example, mut link } = serde_json::from_slice(&bytes).map_err(|_| damaged())?;
+        let json = String::from_utf8(bytes).map_err(|_| damaged())?;
+        let mut link: Self = serde_json::from_str(&json).map_err(|_| damaged())?;
+        let Shorthand { example } = serde_json::from_str(&json).map_err(|_| damaged())?;
         if let Some(id) = example {
             let (_, text) = examples().find(|(known, _)| *known == id).ok_or_else(newer)?;
             link.source.text = text.to_owned();

@@ -6,6 +6,8 @@ use std::fmt::{self, Display};
 use serde::Serialize;
 use tsify::Tsify;
 
+use crate::gather::gather;
+
 /// A sentence for the user, in English, with the code and arguments that a translation needs.
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
 pub struct Message {
@@ -22,7 +24,7 @@ const LONGEST_ARGUMENT: usize = 400;
 impl Message {
     pub(crate) fn new(code: &str, arguments: &[(&str, &dyn Display)], text: &str, advice: &str) -> Self {
         let arguments =
-            arguments.iter().map(|(name, value)| ((*name).to_owned(), shorten(value.to_string()))).collect();
+            gather(arguments.iter().map(|(name, value)| ((*name).to_owned(), shorten(value.to_string()))));
         Self {
             code: code.to_owned(),
             text: fill(text, &arguments),

@@ -69,10 +69,15 @@ impl DataTable {
     }
 
     /// With one more column, unless all its cells are empty.
-    pub(crate) fn column(mut self, heading: impl Into<Entry>, cell: impl Fn(usize) -> String) -> Self {
+    pub(crate) fn column(self, heading: impl Into<Entry>, cell: impl Fn(usize) -> String) -> Self {
+        self.with_column(heading.into(), &cell)
+    }
+
+    /// Compiled once, and not for each of the many closures.
+    fn with_column(mut self, heading: Entry, cell: &dyn Fn(usize) -> String) -> Self {
         let cells: Vec<String> = (0..self.rows.len()).map(cell).collect();
         if cells.iter().any(|cell| !cell.is_empty()) {
-            self.push(heading.into(), cells.into_iter().map(Entry::from).collect());
+            self.push(heading, cells.into_iter().map(Entry::from).collect());
         }
         self
     }

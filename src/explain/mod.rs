@@ -21,6 +21,7 @@ pub(crate) use exhibit::{
 pub(crate) use step::Ranking;
 pub use step::{Candidate, Figure, PseudocodeLine, Step};
 
+use crate::gather::gather;
 use crate::message::listed;
 use crate::parameter::Values;
 use crate::schedule::GanttLayout;
@@ -216,8 +217,7 @@ impl Explanation {
         let answer = match method.solution() {
             Ok(solution) => instance.answer(solution).map_err(|faults| rejected(&faults[0].message))?,
             Err(reason) => {
-                outline.frame =
-                    instance.problem.gantt_layout(&Solution { schedule: outline.rows.clone(), roster: None });
+                outline.frame = instance.problem.gantt_layout(&outline.rows.clone().into());
                 outline.is_cut_short = method.is_revising();
                 return Ok(reason);
             }
@@ -226,12 +226,8 @@ impl Explanation {
         if method.is_revising() {
             (outline.rows, outline.appears) = (checked.clone(), vec![outline.count - 1; checked.len()]);
         }
-        let placed: BTreeMap<_, _> = outline
-            .rows
-            .iter()
-            .zip(&outline.appears)
-            .map(|(row, at)| ((&row.item, &row.step), (row, *at)))
-            .collect();
+        let timed = outline.rows.iter().zip(&outline.appears);
+        let placed: BTreeMap<_, _> = gather(timed.map(|(row, at)| ((&row.item, &row.step), (row, *at))));
         let step_of =
             |row: &Row| placed.get(&(&row.item, &row.step)).filter(|own| own.0 == row).map(|own| own.1);
         let appears = checked

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::Field;
 use super::messages;
 use crate::Message;
+use crate::gather::gather;
 use crate::message::listed;
 
 /// Names that are declared once and referred to later, numbered in order.
@@ -18,7 +19,7 @@ impl Names {
     /// `prefix` with each number from 1 to `count`.
     pub(crate) fn numbered(prefix: &str, count: usize) -> Self {
         let list: Vec<String> = (1..=count).map(|number| format!("{prefix}{number}")).collect();
-        Self { index: list.iter().cloned().zip(0..).collect(), list }
+        Self { index: gather(list.iter().cloned().zip(0..)), list }
     }
 
     /// Adds the name in `field`. A faulty or missing one still takes its number.
@@ -65,25 +66,25 @@ impl std::ops::Deref for Names {
 
 /// Says that `name` is not among `known`, and suggests the nearest.
 pub(crate) fn unknown(key: &str, name: &str, known: &[impl AsRef<str>]) -> Message {
-    match nearest(name, known) {
+    let known: Vec<&str> = known.iter().map(AsRef::as_ref).collect();
+    match nearest(name, &known) {
         (nearest, true) => messages::misspelt_name(key, name, nearest),
-        (_, false) => messages::unknown_name(key, name, listed(known.iter().map(AsRef::as_ref))),
+        (_, false) => messages::unknown_name(key, name, listed(known)),
     }
 }
 
 /// The known name that is most like `name`, and whether it is close enough to be a slip.
-pub(super) fn nearest<'a>(name: &str, known: &'a [impl AsRef<str>]) -> (&'a str, bool) {
+pub(super) fn nearest<'a>(name: &str, known: &[&'a str]) -> (&'a str, bool) {
     // Comparing is quadratic in the length, and there may be thousands of names.
     let brief = |name: &str| name.trim().chars().take(24).collect::<String>().to_lowercase();
     let name = brief(name);
-    let scored =
-        known.iter().rev().map(|other| (strsim::jaro_winkler(&name, &brief(other.as_ref())), other.as_ref()));
+    let scored = known.iter().rev().map(|other| (strsim::jaro_winkler(&name, &brief(other)), *other));
     let (likeness, other) = scored.max_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default();
     // `B` is no mending of `BD` or `Dig, Pour`, which would lose a name.
     let rest =
         name.split_once(&brief(other)).map(|(before, after)| format!("{before} {after}")).unwrap_or_default();
     let rest = rest.trim_matches(|c: char| !c.is_alphanumeric());
     let drops_a_name = !rest.is_empty()
-        && (other.chars().count() < 3 || known.iter().any(|known| rest.starts_with(&brief(known.as_ref()))));
+        && (other.chars().count() < 3 || known.iter().any(|known| rest.starts_with(&brief(known))));
     (other, likeness > 0.75 && !drops_a_name)
 }

@@ -14,6 +14,7 @@ use super::layout::limit_words;
 use super::{
     Claim, DOCUMENTS, Edition, Layout, Reader, Report, foreign, layouts, lines, messages, parts, tables, tidy,
 };
+use crate::gather::gather;
 use crate::message::listed;
 
 struct Candidate<'a> {
@@ -167,7 +168,7 @@ impl<'a> Candidates<'a> {
         if let Some((first_row, _)) = self.top.shape() {
             let set = |kind: &grid::Kind| listed(kind.needed.iter().map(|any| any[0].name()));
             let usual = tables().filter(|(.., kind)| !kind.template.is_empty() && !kind.is_matrix);
-            let sets: BTreeSet<String> = usual.map(|(.., kind)| set(kind)).collect();
+            let sets: BTreeSet<String> = gather(usual.map(|(.., kind)| set(kind)));
             return report.fail(first_row, grid::messages::unclear_table(Vec::from_iter(sets).join(" | ")));
         }
         report.fail(lines(text).first().map_or(0..0, |line| line.span.clone()), messages::unknown_layout())

@@ -6,6 +6,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use crate::exercise::name_key;
+use crate::gather::gather;
 
 const SEPARATORS: [char; 6] = ['\t', ',', ';', '，', '、', '"'];
 const HEADINGS: &str = "name names fullname firstname lastname surname student students studentname studentid \
@@ -54,7 +55,7 @@ fn spellings(cells: &[&str]) -> BTreeSet<String> {
         names.rotate_left(1);
         all.push(names.concat());
     }
-    all.iter().map(|text| plain(text)).collect()
+    gather(all.iter().map(|text| plain(text)))
 }
 
 fn plain(name: &str) -> String {

@@ -1,6 +1,6 @@
 //! The marks of a class for an assignment. Each student's problems are made again from their name.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -145,9 +145,11 @@ fn trouble(column: usize, marks: usize, rows: &[&Grade]) -> Option<Trouble> {
     let mut counts: BTreeMap<&str, (&Message, usize)> = BTreeMap::new();
     for own in rows.iter().map(|row| &row.mistakes[column]) {
         // One with arguments speaks of one student's own problem.
-        let general = own.iter().filter(|mistake| mistake.arguments.is_empty());
-        for (code, mistake) in BTreeMap::from_iter(general.map(|mistake| (&*mistake.code, mistake))) {
-            counts.entry(code).or_insert((mistake, 0)).1 += 1;
+        let mut seen = BTreeSet::new();
+        for mistake in
+            own.iter().filter(|mistake| mistake.arguments.is_empty() && seen.insert(&*mistake.code))
+        {
+            counts.entry(&mistake.code).or_insert((mistake, 0)).1 += 1;
         }
     }
     let mistake =

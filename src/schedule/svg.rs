@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::{Band, BandKind, GanttItem, GanttLayout, Row};
+use crate::gather::gather;
 use crate::sorting::Arrange;
 use crate::{Answer, Error};
 
@@ -32,8 +33,8 @@ impl Answer {
         let layout = self.need_layout()?;
         let rows = &self.outcome.solution.schedule;
         let by_resource = rows.iter().all(|row| row.start == row.end || row.holders().next().is_some());
-        let bands = || layout.items.iter().flat_map(|item| &item.bands);
-        let stock = || bands().filter(|band| band.kind == BandKind::Stock);
+        let stock =
+            || layout.items.iter().flat_map(|item| &item.bands).filter(|band| band.kind == BandKind::Stock);
         let by_resource = by_resource && !layout.resources.is_empty() && stock().next().is_none();
         let lanes: Vec<(&str, &[Band])> = if by_resource {
             layout.resources.iter().map(|lane| (lane.name.as_str(), lane.bands.as_slice())).collect()
@@ -47,7 +48,7 @@ impl Answer {
         }
         let mut chart = Chart {
             layout,
-            items: layout.items.iter().map(|item| (item.name.as_str(), item)).collect(),
+            items: gather(layout.items.iter().map(|item| (item.name.as_str(), item))),
             left: lanes.iter().map(|(name, _)| width(name)).fold(0.0, f64::max) + 20.0,
             horizon: rows
                 .iter()
@@ -171,12 +172,10 @@ impl Chart<'_> {
             self.rect([self.x(time), TOP, 1.0, y - TOP], "fill=\"#888\"", self.layout.divider_title);
         }
         let due = self.layout.items.iter().filter_map(|item| Some((item, item.due?.ticks)));
-        for (item, due) in due.collect::<Vec<_>>() {
-            if due <= self.horizon {
-                let style = format!("fill=\"{}\" stroke=\"#333\"", PALETTE[item.group % PALETTE.len()]);
-                let title = format!("{} due {}", item.name, self.layout.show(due));
-                self.rect([self.x(due) - 2.0, TOP - 12.0, 4.0, 10.0], &style, &title);
-            }
+        for (item, due) in Vec::from_iter(due.filter(|(_, due)| *due <= self.horizon)) {
+            let style = format!("fill=\"{}\" stroke=\"#333\"", PALETTE[item.group % PALETTE.len()]);
+            let title = format!("{} due {}", item.name, self.layout.show(due));
+            self.rect([self.x(due) - 2.0, TOP - 12.0, 4.0, 10.0], &style, &title);
         }
     }
 

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use crate::input::words::narrow;
 use crate::input::{Node, Span};
+use crate::sorting::Arrange;
 
 const OPENING: [char; 5] = ['(', '（', '[', '［', '【'];
 const CLOSING: [char; 5] = [')', '）', ']', '］', '】'];
@@ -213,7 +214,7 @@ pub(crate) fn sort_by_number<T>(items: &mut [T], cell: impl Fn(&T) -> &Cell) -> 
     let first = items.first().and_then(label);
     let is_numbered = first.is_some() && items.iter().all(|item| label(item) == first);
     if is_numbered {
-        items.sort_by_cached_key(|item| cell(item).numbered());
+        items.arrange_by_key(|item| cell(item).numbered());
     }
     is_numbered
 }

@@ -11,6 +11,7 @@ use super::unit::Unit;
 use super::unused::is_aside;
 use super::{Cell, Column, Kind};
 use crate::Message;
+use crate::gather::gather;
 use crate::input::recognise::{layout_of, table_of};
 use crate::input::{Edition, Layout, Wish, tables, tidy, unknown, with_layout};
 use crate::message::listed;
@@ -196,7 +197,7 @@ fn role_named(role: &Cell) -> Result<&'static Column, Message> {
     let columns: Vec<&Column> = tables().flat_map(|(.., kind)| kind.columns).copied().collect();
     let named = columns.iter().copied().find(|column| column.name() == role.key().replace('_', " "));
     named.or_else(|| Lexicon::new(&[&columns], Edition::Current).find_exactly(role)).ok_or_else(|| {
-        let known: std::collections::BTreeSet<&str> = names(&columns).into_iter().chain(["ignore"]).collect();
+        let known: std::collections::BTreeSet<&str> = gather(names(&columns).into_iter().chain(["ignore"]));
         crate::input::messages::unknown_name("ROLE", &role.text, listed(known))
     })
 }

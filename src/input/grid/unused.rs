@@ -6,6 +6,7 @@ use super::column::{JOB, MACHINE, PRIORITY, STEP};
 use super::lexicon::Lexicon;
 use super::rows::Row;
 use super::{Cell, Column, Grid, Kind, messages};
+use crate::gather::gather;
 use crate::input::Edition;
 use crate::message::listed;
 use crate::sorting::Arrange;
@@ -78,7 +79,8 @@ fn is_moment(cell: &&Cell) -> bool {
 }
 
 fn are_distinct(cells: &[&Cell]) -> bool {
-    cells.iter().map(|cell| cell.key()).collect::<BTreeSet<_>>().len() == cells.len()
+    let mut seen = BTreeSet::new();
+    cells.iter().all(|cell| seen.insert(cell.key()))
 }
 
 /// What a column could be. A machine makes it another kind of table, which is often what was meant.
@@ -98,7 +100,7 @@ impl Grid<'_> {
                 self.rows.iter().enumerate().filter_map(|(index, row)| Some((row.cells.get(*place)?, index)));
             column.filter(move |(cell, _)| rank == 0 || !cell.is_figure())
         });
-        cells.map(|(cell, index)| (cell.key(), index)).collect()
+        gather(cells.map(|(cell, index)| (cell.key(), index)))
     }
 
     /// Whether it is cell for cell the same as a known column whose heading it could share.
