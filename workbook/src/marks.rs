@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
 
-use quick_xml::events::Event;
+use quick_xml::events::{BytesStart, Event};
 
 type Attributes = BTreeMap<String, String>;
 
@@ -16,27 +16,28 @@ pub(crate) struct Marks {
     pub merged: Vec<(u32, RangeInclusive<u32>)>,
 }
 
-/// The elements with one of these names, in order.
-fn elements(xml: &str, names: &[&str]) -> Vec<(String, Attributes)> {
-    let (mut reader, mut found) = (quick_xml::Reader::from_str(xml), Vec::new());
+/// The opening tags with one of these names, in order. Like calamine, it stops at a fault.
+pub(crate) fn tags<'a>(xml: &'a str, names: &[&str]) -> impl Iterator<Item = BytesStart<'a>> {
+    let mut reader = quick_xml::Reader::from_str(xml);
     reader.config_mut().check_end_names = false;
     reader.config_mut().allow_unmatched_ends = true;
-    loop {
-        match reader.read_event() {
-            Ok(Event::Start(element) | Event::Empty(element))
-                if names.contains(&element.local_name().as_ref()) =>
-            {
-                let mut attributes = element.attributes();
-                let attributes = attributes
-                    .with_checks(false)
-                    .map_while(Result::ok)
-                    .map(|found| (found.key.local_name().as_ref().to_owned(), found.value.into_owned()));
-                found.push((element.local_name().as_ref().to_owned(), attributes.collect()));
-            }
-            Ok(Event::Eof) | Err(_) => return found,
-            Ok(_) => {}
-        }
-    }
+    let events = std::iter::from_fn(move || reader.read_event().ok().filter(|event| *event != Event::Eof));
+    events.filter_map(|event| match event {
+        Event::Start(tag) | Event::Empty(tag) if names.contains(&tag.local_name().as_ref()) => Some(tag),
+        _ => None,
+    })
+}
+
+fn elements(xml: &str, names: &[&str]) -> Vec<(String, Attributes)> {
+    let element = |tag: BytesStart| {
+        let mut attributes = tag.attributes();
+        let attributes = attributes
+            .with_checks(false)
+            .map_while(Result::ok)
+            .map(|found| (found.key.local_name().as_ref().to_owned(), found.value.into_owned()));
+        (tag.local_name().as_ref().to_owned(), attributes.collect())
+    };
+    tags(xml, names).map(element).collect()
 }
 
 fn is_set(attributes: &Attributes, name: &str) -> bool {

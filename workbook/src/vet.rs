@@ -4,8 +4,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::io::{Cursor, Read};
 
-use quick_xml::events::Event;
-
+use crate::marks::tags;
 use crate::read::{Room, unreadable};
 use crate::{MAX_UNPACKED_BYTES, Refusal};
 
@@ -38,20 +37,8 @@ pub(crate) fn vet(bytes: &[u8]) -> Result<BTreeMap<String, String>, Refusal> {
 }
 
 fn vet_xml(xml: &str, room: &mut Room) -> Result<(), Refusal> {
-    let mut reader = quick_xml::Reader::from_str(xml);
-    reader.config_mut().check_end_names = false;
-    reader.config_mut().allow_unmatched_ends = true;
-    loop {
-        let element = match reader.read_event() {
-            Ok(Event::Start(element) | Event::Empty(element)) => element,
-            // Calamine stops at a fault too, if it needs the file at all.
-            Ok(Event::Eof) | Err(_) => return Ok(()),
-            Ok(_) => continue,
-        };
-        if !["c", "row", "f", "dimension", "sst"].contains(&element.local_name().as_ref()) {
-            continue;
-        }
-        for attribute in element.attributes().with_checks(false) {
+    for tag in tags(xml, &["c", "row", "f", "dimension", "sst"]) {
+        for attribute in tag.attributes().with_checks(false) {
             let attribute = attribute.map_err(unreadable)?;
             match attribute.key.as_ref() {
                 "uniqueCount" => room.spend(attribute.value.parse().map_err(unreadable)?)?,
@@ -63,6 +50,7 @@ fn vet_xml(xml: &str, room: &mut Room) -> Result<(), Refusal> {
             }
         }
     }
+    Ok(())
 }
 
 /// Whether it is like `7`, `B7` or `B7:C9`, and does not run backwards.
