@@ -100,9 +100,9 @@ export async function explain(
   text: string,
   options: SolveOptions & { algorithm: string },
 ): Promise<Explanation> {
-  allowOnly(options ?? {}, SOLVE_KEYS);
+  const given: SolveOptions = options ?? {};
+  allowOnly(given, SOLVE_KEYS);
   return withEngine(async ({ Desk, Steps }, own) => {
-    const given: SolveOptions = options ?? {};
     const worked = own(new Steps(own(new Desk(sourceOf(text, given))), settingsOf(given)));
     const { pseudocode, rows, appears } = worked.outline();
     const steps: Explanation["steps"] = [];

@@ -1,6 +1,7 @@
 //! What the tests of every model share.
 
 use std::io::Write;
+use std::path::PathBuf;
 use std::process::{Command, Stdio};
 
 use dandori::{Answer, Instance, Link, Run, Settings, Verdict};
@@ -9,6 +10,10 @@ use serde_json::{Value as Json, json};
 
 pub(crate) fn read(text: &str) -> Instance {
     Instance::read(&text.into()).unwrap_or_else(|error| panic!("{error}\n{text}"))
+}
+
+pub(crate) fn document(instance: &Instance) -> Json {
+    serde_json::from_str(&instance.to_json()).unwrap()
 }
 
 /// What is wrong with a text, a fault to a line.
@@ -73,17 +78,23 @@ pub(crate) fn benchmark(name: &str) -> String {
     std::fs::read_to_string(benchmark_path(name)).unwrap()
 }
 
+pub(crate) fn files(folder: &str) -> impl Iterator<Item = PathBuf> + use<> {
+    std::fs::read_dir(folder).unwrap().map(|file| file.unwrap().path())
+}
+
+/// The English ones.
+pub(crate) fn templates() -> impl Iterator<Item = PathBuf> {
+    let examples = dandori::models().into_iter().flat_map(|model| files(&format!("examples/{}", model.name)));
+    examples
+        .filter(|path| path.to_str().is_some_and(|path| path.ends_with(".csv") && !path.ends_with(".ja.csv")))
+}
+
 /// A small text in each layout but TOML and JSON, with the layout's name. A table's is its template.
 pub(crate) fn samples() -> Vec<(String, String)> {
-    let files = |folder: &str| std::fs::read_dir(folder).unwrap().map(|file| file.unwrap().path());
-    let examples = dandori::models().into_iter().flat_map(|model| files(&format!("examples/{}", model.name)));
-    let templates = examples.filter(|path| {
-        path.to_str().is_some_and(|path| path.ends_with(".csv") && !path.ends_with(".ja.csv"))
-    });
-    let sample = |path: std::path::PathBuf| {
+    let sample = |path: PathBuf| {
         (path.file_stem().unwrap().to_string_lossy().into_owned(), std::fs::read_to_string(path).unwrap())
     };
-    let mut samples: Vec<_> = files("tests/fixtures/layouts").chain(templates).map(sample).collect();
+    let mut samples: Vec<_> = files("tests/fixtures/layouts").chain(templates()).map(sample).collect();
     samples.sort();
     samples
 }

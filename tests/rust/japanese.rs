@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use dandori::{Instance, Link, generate, models};
 use serde_json::{Value as Json, json};
 
-use crate::common::{read, settings, solve};
+use crate::common::{document, read, settings, solve, templates};
 
 /// Each text of a document with the texts that stand in its places in the twin. All else must be equal.
 fn pair(english: &Json, japanese: &Json, names: &mut BTreeMap<String, Vec<String>>) {
@@ -26,10 +26,8 @@ fn pair(english: &Json, japanese: &Json, names: &mut BTreeMap<String, Vec<String
 
 /// Gives how many names differ.
 fn assert_twins(english: &Instance, japanese: &Instance, id: &str) -> usize {
-    let [ours, theirs]: [Json; 2] =
-        [english, japanese].map(|one| serde_json::from_str(&one.to_json()).unwrap());
     let mut names = BTreeMap::new();
-    pair(&ours, &theirs, &mut names);
+    pair(&document(english), &document(japanese), &mut names);
     for (twin, originals) in &names {
         assert!(originals.iter().all(|name| *name == originals[0]), "{id}: {twin} stands for {originals:?}");
         assert!(*twin == originals[0] || !twin.is_ascii(), "{id}: {} became {twin}", originals[0]);
@@ -61,11 +59,7 @@ fn every_example_has_a_twin_with_the_same_numbers_that_travels_as_its_id() {
 
 #[test]
 fn every_template_has_a_twin_with_the_same_numbers() {
-    let folders =
-        models().into_iter().map(|model| std::fs::read_dir(format!("examples/{}", model.name)).unwrap());
-    let paths = folders.flatten().map(|file| file.unwrap().path().to_string_lossy().into_owned());
-    let templates: Vec<_> =
-        paths.filter(|path| path.ends_with(".csv") && !path.ends_with(".ja.csv")).collect();
+    let templates = Vec::from_iter(templates().map(|path| path.to_string_lossy().into_owned()));
     assert!(templates.len() >= models().len());
     for path in templates {
         let [english, japanese] = [path.clone(), path.replace(".csv", ".ja.csv")]

@@ -10,6 +10,7 @@ mod experiment;
 mod explaining;
 mod fuzzing;
 mod input;
+mod japanese;
 mod library;
 mod links;
 mod marking;
@@ -19,7 +20,6 @@ mod searching;
 mod stored;
 
 mod batch;
-mod japanese;
 mod jobshop;
 mod kitchen;
 mod machines;

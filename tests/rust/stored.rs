@@ -4,11 +4,11 @@
 use dandori::{Example, Link};
 use serde_json::{Value as Json, json};
 
-use crate::common::{check, digest, read, samples};
+use crate::common::{check, digest, files, read, samples};
 
 /// The files of this name in all the folders, one after another.
 fn fixture(name: &str) -> String {
-    let folders = std::fs::read_dir("tests/fixtures/stored").unwrap().map(|folder| folder.unwrap().path());
+    let folders = files("tests/fixtures/stored");
     let found: String =
         folders.filter_map(|folder| std::fs::read_to_string(folder.join(name)).ok()).collect();
     assert!(!found.is_empty(), "no folder in tests/fixtures/stored has {name}");

@@ -2,7 +2,7 @@ use dandori::Instance;
 use dandori::experiment::{Design, Experiment, TrialRecord};
 use serde_json::{Value as Json, json};
 
-use crate::common::solve;
+use crate::common::{document, solve};
 
 pub(super) fn experiment(design: Json) -> Result<Experiment, String> {
     let design: Design = serde_json::from_value(design).unwrap();
@@ -24,7 +24,7 @@ pub(super) fn example(id: &str) -> Json {
 }
 
 fn opened(experiment: &Experiment, run: usize) -> Json {
-    serde_json::from_str(&Instance::read(&experiment.opening(run).unwrap().0).unwrap().to_json()).unwrap()
+    document(&Instance::read(&experiment.opening(run).unwrap().0).unwrap())
 }
 
 #[test]

@@ -4,15 +4,14 @@ pub(crate) mod targets;
 
 use proptest::prelude::*;
 
-use crate::common::{samples, seeded};
+use crate::common::{files, samples, seeded};
 
 /// Each file is named after its target.
 #[test]
 fn what_once_crashed_is_survived() {
-    let files: Vec<_> =
-        std::fs::read_dir("tests/fixtures/fuzzing").unwrap().map(|file| file.unwrap().path()).collect();
-    assert!(!files.is_empty());
-    for path in files {
+    let paths = Vec::from_iter(files("tests/fixtures/fuzzing"));
+    assert!(!paths.is_empty());
+    for path in paths {
         targets::run(path.file_stem().unwrap().to_str().unwrap(), &std::fs::read(&path).unwrap());
     }
 }

@@ -1,11 +1,10 @@
 //! Each kind of table, in the forms that people give it.
 
-use crate::common::{faults, read, samples, settings, solve};
+use crate::common::{document, faults, read, samples, settings, solve};
 
 /// Each of `texts` must be the same instance as `toml`.
 fn all_read_as(toml: &str, texts: &[&str]) {
-    let parsed = |text: &str| serde_json::from_str::<serde_json::Value>(&read(text).to_json()).unwrap();
-    texts.iter().for_each(|text| assert_eq!(parsed(text), parsed(toml), "{text}"));
+    texts.iter().for_each(|text| assert_eq!(document(&read(text)), document(&read(toml)), "{text}"));
 }
 
 fn notes(text: &str) -> String {
