@@ -141,6 +141,14 @@ mod tests {
     }
 
     #[test]
+    fn a_table_becomes_toml_under_its_comments_whatever_ends_its_lines() {
+        for (first, end) in [("", "\r"), ("# layout: job_table\n", "\r"), ("# layout: job_table\n", "\r\n")] {
+            let table = format!("{first}# Monday\nJob,Time\nA,3\nB,2\n").replace('\n', end);
+            assert!(edited(&table, |_| {}).starts_with("# Monday\nmodel = "), "{table:?}");
+        }
+    }
+
+    #[test]
     fn any_rearrangement_reads_back() {
         let texts = [
             "[]",

@@ -165,8 +165,9 @@ impl Wish {
 
 /// The text with a first line that names this layout, or with none, in place of any that it had.
 pub(crate) fn with_layout(text: &str, name: Option<&str>) -> String {
-    let rest = match Wish::stated(&tidy(text)).and_then(|_| text.split_once(STATEMENT)) {
-        Some((_, line)) => line.split_once('\n').unwrap_or_default().1,
+    let tidied = tidy(text);
+    let rest = match Wish::stated(&tidied).and_then(|_| tidied.split_once(STATEMENT)) {
+        Some((_, line)) => &text[text.len() - line.split_once('\n').unwrap_or_default().1.len()..],
         None => text.trim_start_matches('\u{feff}'),
     };
     name.map_or_else(|| rest.to_owned(), |name| format!("{STATEMENT} {name}\n{rest}"))

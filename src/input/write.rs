@@ -13,7 +13,7 @@ pub(crate) fn rewrite(text: &str, layout: &str, written: &Node, document: &Json)
         "json" => to_json(document),
         "toml" => rewrite_toml(text, &written.to_json(), document).unwrap_or_else(|| to_toml(document)),
         _ => {
-            let text = super::with_layout(text, None);
+            let text = super::tidy(&super::with_layout(text, None));
             let comments = text.lines().take_while(|line| line.starts_with('#'));
             comments.flat_map(|line| [line, "\n"]).collect::<String>() + &to_toml(document)
         }
