@@ -31,12 +31,16 @@ pub(super) struct Entry {
 impl Node {
     /// Any JSON value, all of which was found at `span`.
     pub(crate) fn new(value: impl Into<Json>, span: Span) -> Self {
-        match value.into() {
+        Self::of_json(value.into(), span)
+    }
+
+    fn of_json(value: Json, span: Span) -> Self {
+        match value {
             Json::Array(items) => {
-                Self::list(items.into_iter().map(|item| Self::new(item, span.clone())), span.clone())
+                Self::list(items.into_iter().map(|item| Self::of_json(item, span.clone())), span.clone())
             }
             Json::Object(entries) => {
-                let entries = entries.into_iter().map(|(key, item)| (key, Self::new(item, span.clone())));
+                let entries = entries.into_iter().map(|(key, item)| (key, Self::of_json(item, span.clone())));
                 Self::table(entries, span.clone())
             }
             plain => Self { value: Value::Plain(plain), span, label: None },
