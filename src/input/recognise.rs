@@ -14,6 +14,7 @@ use super::layout::limit_words;
 use super::{
     Claim, DOCUMENTS, Edition, Layout, Reader, Report, foreign, layouts, lines, messages, parts, tables, tidy,
 };
+use crate::gather::gather;
 use crate::message::listed;
 
 struct Candidate<'a> {
@@ -167,7 +168,7 @@ impl<'a> Candidates<'a> {
         if let Some((first_row, _)) = self.top.shape() {
             let set = |kind: &grid::Kind| listed(kind.needed.iter().map(|any| any[0].name()));
             let usual = tables().filter(|(.., kind)| !kind.template.is_empty() && !kind.is_matrix);
-            let sets: BTreeSet<String> = usual.map(|(.., kind)| set(kind)).collect();
+            let sets: BTreeSet<String> = gather(usual.map(|(.., kind)| set(kind)));
             return report.fail(first_row, grid::messages::unclear_table(Vec::from_iter(sets).join(" | ")));
         }
         report.fail(lines(text).first().map_or(0..0, |line| line.span.clone()), messages::unknown_layout())
@@ -223,15 +224,10 @@ pub(crate) fn layouts_that_fit(text: &str) -> Vec<&'static str> {
         None if limit_words(text, &Report::default()).is_none() => Vec::new(),
         None => {
             let candidates = Candidates::of(text);
-            let best = candidates
-                .tables
-                .iter()
-                .filter(|table| table.is_sound())
-                .map(|table| table.claim)
-                .find(|claim| *claim == Claim::Sure);
+            let is_sure =
+                candidates.tables.iter().any(|table| table.claim == Claim::Sure && table.is_sound());
             // What is only a fallback, or only the numbers under some headings, is no other reading of a table.
-            let tables =
-                candidates.tables.iter().filter(|table| best.is_none() || table.claim != Claim::Fallback);
+            let tables = candidates.tables.iter().filter(|table| !is_sure || table.claim != Claim::Fallback);
             let numbers = candidates
                 .numbers
                 .iter()

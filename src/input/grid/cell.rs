@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use crate::input::words::narrow;
 use crate::input::{Node, Span};
+use crate::sorting::Arrange;
 
 const OPENING: [char; 5] = ['(', '（', '[', '［', '【'];
 const CLOSING: [char; 5] = [')', '）', ']', '］', '】'];
@@ -50,6 +51,11 @@ impl Cell {
     /// Whether it begins as a number, a clock time or a date does.
     pub(crate) fn is_figure(&self) -> bool {
         self.text.starts_with(|c| narrow(c).is_ascii_digit())
+    }
+
+    /// Whether it opens with a bracket, which is how a heading says that its column is to be left out.
+    pub(super) fn is_set_aside(&self) -> bool {
+        self.text.starts_with(['(', '（'])
     }
 
     /// Whether it is a dash or the like, which people write for "none".
@@ -208,7 +214,7 @@ pub(crate) fn sort_by_number<T>(items: &mut [T], cell: impl Fn(&T) -> &Cell) -> 
     let first = items.first().and_then(label);
     let is_numbered = first.is_some() && items.iter().all(|item| label(item) == first);
     if is_numbered {
-        items.sort_by_cached_key(|item| cell(item).numbered());
+        items.arrange_by_key(|item| cell(item).numbered());
     }
     is_numbered
 }
