@@ -1,6 +1,8 @@
 //! The independent checker. It works from the instance and the rows alone, and shares no code
 //! with the engines.
 
+use std::collections::BTreeSet;
+
 use serde_json::Map;
 
 use super::bakery::{Bakery, Objective};
@@ -34,37 +36,37 @@ pub(super) fn check(bakery: &Bakery, solution: &Solution) -> Result<Measures, Ve
 
 fn check_batches(bakery: &Bakery, rows: &[&Row]) -> Vec<Fault> {
     let units = bakery.shipments.iter().map(|shipment| shipment.quantity as i64).sum();
-    let mut faults = Vec::new();
-    let mut names = std::collections::BTreeMap::new();
-    let (mut made, mut free, mut last) = (Some(0), 0, "");
-    for (index, row) in rows.iter().enumerate() {
-        let batch = row.item.as_str();
-        faults.extend((row.step != "batch").then(|| messages::unknown_step(batch, &row.step).about([*row])));
-        faults.extend(
-            names.insert(row.item.clone(), index).map(|_| messages::repeated_batch(batch).about([*row])),
-        );
-        faults.extend(
-            (row.start < free)
-                .then(|| messages::overlap(batch, last, row.start).about([rows[index - 1], *row])),
-        );
-        faults.extend(
-            (row.start > free && !bakery.idle).then(|| messages::waits(batch, free, row.start).about([*row])),
-        );
-        (free, last) = (row.end, batch);
+    let (mut faults, mut names) = (Vec::new(), BTreeSet::new());
+    let (mut made, mut free) = (Some(0), 0);
+    for (index, &row) in rows.iter().enumerate() {
+        let batch = &row.item;
+        if row.step != "batch" {
+            faults.push(messages::unknown_step(batch, &row.step).about([row]));
+        }
+        if !names.insert(batch.clone()) {
+            faults.push(messages::repeated_batch(batch).about([row]));
+        }
+        if row.start < free {
+            let before = rows[index - 1];
+            faults.push(messages::overlap(batch, &before.item, row.start).about([before, row]));
+        } else if row.start > free && !bakery.idle {
+            faults.push(messages::waits(batch, free, row.start).about([row]));
+        }
+        free = row.end;
+
         let size = row.size.filter(|size| (1..=units).contains(size));
         made = made.zip(size).map(|(made, size)| made + size);
         let Some(size) = size else {
-            faults.push(messages::bad_size(batch, units).about([*row]));
+            faults.push(messages::bad_size(batch, units).about([row]));
             continue;
         };
         let (length, found) = (bakery.setup + size * bakery.unit_time, row.end - row.start);
-        faults.extend(
-            (size > bakery.max_batch as i64)
-                .then(|| messages::too_large(batch, size, bakery.max_batch).about([*row])),
-        );
-        faults.extend(
-            (found != length).then(|| messages::wrong_length(batch, size, length, found).about([*row])),
-        );
+        if size > bakery.max_batch as i64 {
+            faults.push(messages::too_large(batch, size, bakery.max_batch).about([row]));
+        }
+        if found != length {
+            faults.push(messages::wrong_length(batch, size, length, found).about([row]));
+        }
     }
     faults.extend(made.filter(|made| *made != units).map(|made| messages::wrong_total(made, units).into()));
     faults

@@ -69,7 +69,7 @@ impl Problem for Batching {
     }
 
     fn understood(&self) -> Message {
-        messages::understood(self.bakery.shipments.len(), self.bakery.dues.len())
+        messages::understood(self.bakery.shipments.len(), self.bakery.units())
     }
 
     fn engine(self: Arc<Self>, method: Self::Method, _: &Values, _: u32) -> Result<Box<dyn Engine>, Message> {

@@ -47,14 +47,10 @@ pub(super) fn value(bakery: &Bakery, plan: &[Batch]) -> i64 {
 }
 
 pub(super) fn solution(bakery: &Bakery, plan: &[Batch]) -> Solution {
-    let row = |(index, batch): (usize, &Batch)| Row {
-        item: (index + 1).to_string(),
-        step: "batch".to_owned(),
-        start: batch.end - bakery.time(batch.size, 1),
-        end: batch.end,
-        resources: vec![MACHINE.to_owned()],
-        size: Some(batch.size as i64),
-        ..Row::default()
+    let row = |(index, batch): (usize, &Batch)| {
+        let row =
+            Row::new((index + 1).to_string(), "batch", batch.end - bakery.time(batch.size, 1), batch.end);
+        Row { size: Some(batch.size as i64), ..row.on(MACHINE) }
     };
-    Solution { schedule: plan.iter().enumerate().map(row).collect(), ..Solution::default() }
+    Vec::from_iter(plan.iter().enumerate().map(row)).into()
 }

@@ -3,7 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::bakery::Bakery;
+use super::bakery::{Bakery, Shipment};
 use super::check::check;
 use super::plan::{self, MACHINE};
 use crate::schedule::{GanttItem, GanttLayout, GanttResource};
@@ -77,15 +77,13 @@ pub(super) fn details(bakery: &Bakery, solution: &Solution) -> BatchPlan {
             shipment: bakery.shipment_of(made),
         }
     };
-    let shipments = bakery.shipments.iter();
+    let shipment = |&Shipment { due, quantity, total }| BatchShipment { due, quantity, total };
     BatchPlan {
         units: bakery.units(),
         setup: bakery.setup,
         idle: bakery.idle,
         time_unit: bakery.time_unit,
-        shipments: shipments
-            .map(|each| BatchShipment { due: each.due, quantity: each.quantity, total: each.total })
-            .collect(),
+        shipments: bakery.shipments.iter().map(shipment).collect(),
         batches: with_made(solution).map(run).collect(),
     }
 }

@@ -22,10 +22,9 @@ pub(super) fn check(line: &Line, solution: &Solution) -> Result<Measures, Vec<Fa
     let mut faults = Vec::new();
     for (Lot { cook, .. }, (pots, _)) in lots.iter().zip(&needs) {
         let (seconds, found) = (pots * line.pot_seconds, cook.end - cook.start);
-        faults.extend(
-            (found != seconds)
-                .then(|| messages::wrong_length(&cook.item, pots, seconds, found).about([*cook])),
-        );
+        if found != seconds {
+            faults.push(messages::wrong_length(&cook.item, pots, seconds, found).about([*cook]));
+        }
     }
     lots.arrange_by_key(|lot| lot.cook.start);
     faults.extend(lots.windows(2).filter_map(|pair| change_over(line, &pair[0], &pair[1])));

@@ -80,9 +80,8 @@ pub(super) fn generate(values: &Values, base: Option<Json>) -> Result<Json, Mess
     }
     document["orders"] = orders.into();
 
-    let line = read_document(document.clone(), &DOCUMENT, read::line).ok();
     // What is over a limit is reported when the generated text is read.
-    let Some(line) = line else { return Ok(document) };
+    let Ok(line) = read_document(document.clone(), &DOCUMENT, read::line) else { return Ok(document) };
     let count = line.orders.len();
     let day: i64 = (0..count).map(|order| line.cooking(order) + 2 * line.pot_seconds).sum();
     let rounds = |seconds: i64| (seconds / ROUND).clamp(1, 10_000);

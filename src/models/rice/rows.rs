@@ -29,22 +29,15 @@ impl Lot {
 
     /// Its cooking, and then any flush.
     pub(super) fn rows(self, line: &Line) -> impl Iterator<Item = Row> {
-        let row = |step: &str, start, end, resources: &[&str]| Row {
-            item: line.names[self.order].clone(),
-            step: step.to_owned(),
-            start,
-            end,
-            resources: resources.iter().map(ToString::to_string).collect(),
-            ..Row::default()
-        };
+        let row = |step: &str, start, end| Row::new(&line.names[self.order], step, start, end).on(LINE);
         let flush = self.flush.map(|flush| {
-            let held: &[&str] = if flush.mode == Mode::Direct { &[LINE, RECEIVER] } else { &[LINE] };
-            Row {
+            let row = Row {
                 mode: Some(flush.mode.name().to_owned()),
-                ..row("flush", flush.start, flush.end(line), held)
-            }
+                ..row("flush", flush.start, flush.end(line))
+            };
+            if flush.mode == Mode::Direct { row.on(RECEIVER) } else { row }
         });
-        std::iter::once(row("cook", self.start, self.end(line), &[LINE])).chain(flush)
+        std::iter::once(row("cook", self.start, self.end(line))).chain(flush)
     }
 
     pub(super) fn tardiness(&self, line: &Line) -> i64 {
@@ -61,7 +54,7 @@ impl Flush {
 pub(super) fn solution(line: &Line, lots: &[Lot]) -> Solution {
     let mut rows = vec![Vec::new(); line.orders.len()];
     lots.iter().for_each(|lot| rows[lot.order].extend(lot.rows(line)));
-    Solution { schedule: rows.concat(), ..Solution::default() }
+    rows.concat().into()
 }
 
 /// The lots of a valid solution, in time order.

@@ -65,8 +65,8 @@ pub(super) fn drill(line: Arc<Line>, method: Method) -> Option<Drill> {
         && line.lead == 0
         && line.orders.iter().all(|order| order.base_after.is_none());
     let sizes = listed(line.pot_sizes.iter().map(|size| kilograms(*size)));
-    let (about, tables) =
-        (words::about(line.pot_seconds, sizes, line.base_flush), suits_paper.then(|| vec![table(&line)])?);
+    let about = words::about(line.pot_seconds, sizes, line.base_flush);
+    let tables = suits_paper.then(|| vec![table(&line)])?;
     Some(Drill::new(about, tables, move |paper| examine(paper, &line, by_flush)).worked_by(&[algorithm]))
 }
 

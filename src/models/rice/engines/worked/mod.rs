@@ -8,6 +8,7 @@ use super::timing::{self, NEVER};
 use crate::explain::{Candidate, Decision, Figure, PseudocodeLine, Ranking, Step, WorkedMethod};
 use crate::models::rice::line::{Line, Mode};
 use crate::models::rice::rows::{self, Lot};
+use crate::sorting::Arrange;
 use crate::{Message, Row, Solution};
 
 // The lines of the pseudocode.
@@ -51,10 +52,7 @@ impl WorkedRule {
 
     /// The pots of water before an order, without a receiver's help.
     fn flush(&self, order: usize) -> i64 {
-        self.sequence
-            .last()
-            .and_then(|last| timing::plain_flush(&self.line, *last, order))
-            .map_or(0, |(_, pots)| pots)
+        rule_priority(&self.line, true, self.sequence.last().copied(), order).0
     }
 
     fn priorities(&self) -> impl Iterator<Item = Priority> {
@@ -116,7 +114,7 @@ impl WorkedMethod for WorkedRule {
 
     fn narrate(&mut self) -> Vec<Step> {
         let mut ranked: Vec<Priority> = self.priorities().collect();
-        ranked.sort_unstable();
+        ranked.arrange();
         let orders: Vec<usize> = ranked.iter().map(|priority| priority.order).collect();
         let now = self.lots_with(orders[0]).0.map_or(0, |before| before.end(&self.line));
         // The figure that the rule ranks by comes last.
