@@ -16,6 +16,8 @@ use crate::sorting::Arrange;
 use crate::{Message, Parameter};
 
 const PAPER_DUE_FACTOR: i64 = 130;
+/// How many minimum levels of a team are tried, and how many workforces at each.
+const LEVELS: usize = 9;
 const TRIES: usize = 20;
 
 pub(super) const PARAMETERS: &[Parameter] = &[
@@ -66,9 +68,8 @@ pub(super) fn generate(values: &Values, base: Option<Json>) -> Result<Json, Mess
         return Err(messages::too_many_operations(operations, MAX_OPERATIONS));
     }
     let mut document = base.unwrap_or_else(|| taillard(values, &mut random));
-    let shop = read_document(document.clone(), &DOCUMENT, read::shop).ok();
     // What is over a limit is reported when the generated text is read.
-    let Some(mut shop) = shop else { return Ok(document) };
+    let Ok(mut shop) = read_document(document.clone(), &DOCUMENT, read::shop) else { return Ok(document) };
 
     let needs_dues = skills.is_some() && shop.jobs.iter().all(|job| job.due.is_none());
     let factor = Some(values.hundredths("due_factor"))
@@ -127,7 +128,7 @@ fn add_workforce(
     let classes = (skills == "classes").then(|| split_classes(teams * machines));
     // The classes of a very small shop cannot reach the usual level, so it gets a lower one.
     let levels = (0..=DEFAULT_MIN_LEVEL / 5).rev().map(|step| if classes.is_some() { step * 5 } else { 0 });
-    for min_level in levels.take(9).flat_map(|level| [level; TRIES]) {
+    for min_level in levels.take(LEVELS).flat_map(|level| [level; TRIES]) {
         let workers = match &classes {
             Some(classes) => draw_by_class(classes, machines, values, random),
             None => {
@@ -157,7 +158,7 @@ fn add_workforce(
         document["workers"] = workers.iter().enumerate().map(entry).collect();
         return Ok(());
     }
-    Err(messages::no_workforce_drawn(9 * TRIES))
+    Err(messages::no_workforce_drawn(LEVELS * TRIES))
 }
 
 /// Each worker's class, in shares by largest remainder.

@@ -25,7 +25,7 @@ pub(super) fn manual_schedule(
     edit: &Edit,
 ) -> Option<ManualSchedule<ShopPlan>> {
     let (count, latest) = (shop.operations.len(), latest_start(shop));
-    let staff = shop.workforce.as_ref().map_or(0, |workforce| workforce.workers.len());
+    let staff = shop.workers().len();
     let mut roster = Roster::blank(shop);
     let mut starts;
     if let Some(plan) = plan {
@@ -58,11 +58,8 @@ pub(super) fn manual_schedule(
 /// Time for every operation in turn at its slowest. No start needs to be later, and the limit
 /// keeps a link from asking for an endless roster.
 fn latest_start(shop: &Shop) -> i64 {
-    let workers = shop.workforce.iter().flat_map(|workforce| &workforce.workers);
-    let slowest = |step: &Operation| {
-        let skills = workers.clone().map(|worker| worker.skill[step.machine]);
-        step.time * 100 / skills.filter(|skill| *skill > 0).min().unwrap_or(100) + 1
-    };
+    let skills = shop.least_skills();
+    let slowest = |step: &Operation| step.time * 100 / skills[step.machine] + 1;
     let released = shop.jobs.iter().map(|job| job.release).max().unwrap_or(0);
     released + shop.operations.iter().map(slowest).sum::<i64>()
 }

@@ -6,15 +6,8 @@ use crate::{Row, Solution};
 
 pub(super) fn row(shop: &Shop, index: usize, start: i64, end: i64) -> Row {
     let Operation { job, machine, .. } = shop.operations[index];
-    Row {
-        item: shop.job_names[job].clone(),
-        step: shop.step_number(index).to_string(),
-        start,
-        end,
-        resources: vec![shop.machines[machine].clone()],
-        scale: shop.scale,
-        ..Row::default()
-    }
+    let row = Row::new(&shop.job_names[job], shop.step_number(index).to_string(), start, end);
+    Row { scale: shop.scale, ..row.on(&shop.machines[machine]) }
 }
 
 /// Rows from the start and end of each operation. The roster is unrolled over the periods used.

@@ -131,6 +131,19 @@ impl Shop {
         }
     }
 
+    /// None in a shop without a workforce.
+    pub(super) fn workers(&self) -> &[Worker] {
+        self.workforce.as_ref().map_or(&[], |workforce| &workforce.workers)
+    }
+
+    /// For each machine, the least skill of those who can run it.
+    pub(super) fn least_skills(&self) -> Vec<i64> {
+        let least = |machine: usize| {
+            self.workers().iter().map(|worker| worker.skill[machine]).filter(|skill| *skill > 0).min()
+        };
+        (0..self.machines.len()).map(|machine| least(machine).unwrap_or(100)).collect()
+    }
+
     /// The standard time that each machine has to do.
     pub(super) fn loads(&self) -> Vec<i64> {
         let mut loads = vec![0; self.machines.len()];
@@ -140,9 +153,9 @@ impl Shop {
 
     /// For each operation, the time that its machine's best worker would take.
     pub(super) fn shortest_times(&self) -> Vec<i64> {
-        let workers = self.workforce.iter().flat_map(|workforce| &workforce.workers);
-        let best_skill =
-            |machine: usize| workers.clone().map(|worker| worker.skill[machine]).max().unwrap_or(100).max(1);
+        let best_skill = |machine: usize| {
+            self.workers().iter().map(|worker| worker.skill[machine]).max().unwrap_or(100).max(1)
+        };
         let skills: Vec<i64> = (0..self.machines.len()).map(best_skill).collect();
         self.operations
             .iter()
@@ -159,14 +172,9 @@ impl Shop {
     /// No engine leaves every machine idle after the last date, so its schedules end by this time. Each operation
     /// may round up by 1.
     pub(super) fn horizon(&self) -> i64 {
-        let workers = self.workforce.iter().flat_map(|workforce| &workforce.workers);
-        let slowest = |machine: usize| {
-            workers.clone().map(|worker| worker.skill[machine]).filter(|skill| *skill > 0).min()
-        };
-        let longest = |(machine, load): (usize, &i64)| load * 100 / slowest(machine).unwrap_or(100);
-        self.last_date()
-            + self.loads().iter().enumerate().map(longest).sum::<i64>()
-            + self.operations.len() as i64
+        let longest =
+            self.loads().into_iter().zip(self.least_skills()).map(|(load, skill)| load * 100 / skill);
+        self.last_date() + longest.sum::<i64>() + self.operations.len() as i64
     }
 
     /// What an engine may say when its value has reached the lower bound. That settles only the first of ranked goals.

@@ -10,13 +10,6 @@ use crate::models::jobshop::graph::{Graph, Selection, ShopArc};
 use crate::models::jobshop::shop::{Objective, Shop};
 use crate::search::Random;
 
-/// A selection, with its operations in an order that no arc goes against.
-struct Selected {
-    graph: Graph,
-    sequence: Vec<usize>,
-    machine_arcs: Vec<ShopArc>,
-}
-
 /// There is one critical path, of five to seven operations. Reversing some of its machine arcs helps, but not all.
 pub(super) fn pose(document: &Json, random: &mut Random) -> Option<Drill> {
     let shop = shop_of(document);
@@ -44,17 +37,10 @@ pub(super) fn pose(document: &Json, random: &mut Random) -> Option<Drill> {
         route_table(&shop),
         DataTable::new(words::heading_machine(), &shop.machines).column(words::heading_order(), order),
     ];
-    let machine_arcs =
-        Vec::from_iter((0..shop.machines.len()).flat_map(|machine| ShopArc::along(orders(machine))));
-    let route_arcs = (0..names.len()).filter_map(|to| Some(ShopArc { from: shop.step_before(to)?, to }));
-    let arcs = route_arcs.chain(machine_arcs.clone()).map(|ShopArc { from, to }| GraphArc {
-        from,
-        to,
-        mark: GraphMark::Plain,
-    });
+    let arcs = graph.arcs(&shop).map(|ShopArc { from, to }| GraphArc { from, to, mark: GraphMark::Plain });
     let (arcs, solution) = (arcs.collect(), graph.solution(&shop));
-    let selected = Selected { graph, sequence, machine_arcs };
-    let drill = Drill::new(words::about_graph(), tables, move |paper| examine(paper, &shop, &selected));
+    let drill =
+        Drill::new(words::about_graph(), tables, move |paper| examine(paper, &shop, &graph, &sequence));
     Some(drill.drawn_with(arcs).ending_in(solution))
 }
 
@@ -62,10 +48,10 @@ fn shortens(shop: &Shop, graph: &Graph, arc: ShopArc) -> bool {
     graph.reversing(shop, arc).is_ok_and(|reversed| reversed.makespan < graph.makespan)
 }
 
-fn examine(paper: &mut Paper, shop: &Shop, selected: &Selected) {
+/// No arc of `graph` goes against `sequence`.
+fn examine(paper: &mut Paper, shop: &Shop, graph: &Graph, sequence: &[usize]) {
     let (names, time) = (operation_names(shop), |index: usize| shop.operations[index].time);
-    let is_arc =
-        |from, to| shop.step_before(to) == Some(from) || selected.graph.has_machine_arc(ShopArc { from, to });
+    let is_arc = |from, to| shop.step_before(to) == Some(from) || graph.has_machine_arc(ShopArc { from, to });
     // The longest path to an operation over `neighbours`, which have theirs in `lengths`.
     let longest = |lengths: &[i64], index: usize, neighbours: Vec<usize>| {
         let terms = Vec::from_iter(neighbours.iter().map(|other| (lengths[*other], time(*other))));
@@ -77,7 +63,7 @@ fn examine(paper: &mut Paper, shop: &Shop, selected: &Selected) {
             .unless(own, words::own_time_counted)
     };
     let (row, mut heads) = (paper.ask_row("heads", words::heads(), &names), vec![0; names.len()]);
-    for &to in &selected.sequence {
+    for &to in sequence {
         heads[to] = paper.cell(
             row,
             to,
@@ -88,7 +74,7 @@ fn examine(paper: &mut Paper, shop: &Shop, selected: &Selected) {
     let makespan =
         paper.number(Objective::Makespan.name(), shared_words::makespan(), Expected::greatest(ends));
     let (row, mut tails) = (paper.ask_row("tails", words::tails(), &names), vec![0; names.len()]);
-    for &from in selected.sequence.iter().rev() {
+    for &from in sequence.iter().rev() {
         tails[from] = paper.cell(
             row,
             from,
@@ -102,15 +88,11 @@ fn examine(paper: &mut Paper, shop: &Shop, selected: &Selected) {
         format!("{} + {} + {}", heads[index], time(index), tails[index])
     });
     paper.set("critical", words::critical(), &names, choice);
-    ask_reversal(paper, shop, selected, &names);
+    ask_reversal(paper, shop, graph, &names);
 }
 
-fn ask_reversal(
-    paper: &mut Paper,
-    shop: &Shop,
-    Selected { graph, machine_arcs: arcs, .. }: &Selected,
-    names: &[String],
-) {
+fn ask_reversal(paper: &mut Paper, shop: &Shop, graph: &Graph, names: &[String]) {
+    let arcs = Vec::from_iter(graph.selection.arcs());
     let labels = Vec::from_iter(arcs.iter().map(|arc| format!("{} → {}", names[arc.from], names[arc.to])));
     let helpful = Vec::from_iter((0..arcs.len()).filter(|place| shortens(shop, graph, arcs[*place])));
     let path = graph.critical_path(shop);

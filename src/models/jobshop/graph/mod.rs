@@ -86,7 +86,7 @@ impl Selection {
         changed
     }
 
-    fn arcs(&self) -> impl Iterator<Item = ShopArc> {
+    pub(super) fn arcs(&self) -> impl Iterator<Item = ShopArc> {
         self.orders.iter().flat_map(|order| ShopArc::along(order))
     }
 }
@@ -150,7 +150,7 @@ impl Graph {
     }
 
     /// The route arcs, then the machine arcs.
-    fn arcs(&self, shop: &Shop) -> impl Iterator<Item = ShopArc> {
+    pub(super) fn arcs(&self, shop: &Shop) -> impl Iterator<Item = ShopArc> {
         let routes =
             (0..shop.operations.len()).filter_map(|to| Some(ShopArc { from: shop.step_before(to)?, to }));
         routes.chain(self.selection.arcs())

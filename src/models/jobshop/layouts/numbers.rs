@@ -3,6 +3,7 @@
 //! OR-Library then has a row for each job, of machine and time pairs. Taillard has a row of
 //! times for each job, then a row of machines for each.
 
+use super::{numbered_job, tree};
 use crate::input::{Layout, Node, Reader, Report, Span, Word, lines};
 use crate::models::jobshop::messages;
 use crate::models::jobshop::schema::{MAX_JOBS, MAX_MACHINES};
@@ -169,14 +170,8 @@ fn read(text: &str, report: &Report, routes: Routes) -> Option<Node> {
     };
     let job = |(index, route): (usize, &Route)| {
         let span = route.first().map_or(size.clone(), |[machine, _]| machine.span.clone());
-        let name = Node::new(format!("J{}", index + 1), span.clone());
-        Node::table([("name", name), ("route", Node::list(route.iter().map(step), span.clone()))], span)
+        numbered_job(index, route.iter().map(step).collect(), span)
     };
     let names: Vec<String> = (first..first + machines).map(|number| format!("M{number}")).collect();
-    let entries = [
-        ("model", Node::new("jobshop", size.clone())),
-        ("machines", Node::new(names, size.clone())),
-        ("jobs", Node::list(routes.iter().enumerate().map(job), size.clone())),
-    ];
-    Some(Node::table(entries, size))
+    Some(tree(Node::new(names, size.clone()), routes.iter().enumerate().map(job).collect(), size.clone()))
 }

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::{numbered_job, tree};
 use crate::input::{Claim, Layout, Node, Reader, Report, lines, literal};
 use crate::models::jobshop::messages;
 
@@ -41,11 +42,11 @@ fn are_numbered<'a>(nodes: impl Iterator<Item = &'a Node>) -> bool {
 
 fn read(text: &str, report: &Report) -> Option<Node> {
     let start = text.find('[').unwrap_or(0);
-    let list = literal(text);
+    let (list, span) = (literal(text), start..start + 1);
     let routes =
-        list.as_ref().and_then(routes).or_else(|| report.fail(start..start + 1, messages::not_routes()))?;
+        list.as_ref().and_then(routes).or_else(|| report.fail(span.clone(), messages::not_routes()))?;
     let side = |side: usize| routes.iter().flatten().map(move |pair| &pair[side]);
-    let remarks =
+    let mut remarks =
         text.lines().filter_map(|line| line.split_once('#')).map(|(_, remark)| remark.to_lowercase());
     let says_time_first = |remark: String| {
         remark.split_once('(').is_some_and(|(_, pair)| {
@@ -55,10 +56,8 @@ fn read(text: &str, report: &Report) -> Option<Node> {
         })
     };
     let is_named = side(0).all(|machine| machine.to_json().is_string());
-    if remarks.into_iter().any(says_time_first)
-        || (!is_named && !are_numbered(side(0)) && are_numbered(side(1)))
-    {
-        return report.fail(start..start + 1, messages::time_first());
+    if remarks.any(says_time_first) || (!is_named && !are_numbered(side(0)) && are_numbered(side(1))) {
+        return report.fail(span.clone(), messages::time_first());
     }
     let name = |machine: &Node| {
         machine.to_json().as_str().map_or_else(|| format!("M{}", machine.to_json()), str::to_owned)
@@ -66,26 +65,11 @@ fn read(text: &str, report: &Report) -> Option<Node> {
     let machines: BTreeSet<(Option<u64>, String)> =
         side(0).map(|machine| (machine.to_json().as_u64(), name(machine))).collect();
     let machines: Vec<String> = machines.into_iter().map(|(_, name)| name).collect();
-    let span = start..start + 1;
     let step = |pair: &&[Node]| {
         Node::list([Node::new(name(&pair[0]), pair[0].span.clone()), pair[1].clone()], pair[0].span.clone())
     };
     let job = |(index, route): (usize, &Vec<&[Node]>)| {
-        Node::table(
-            [
-                ("name", Node::new(format!("J{}", index + 1), span.clone())),
-                ("route", Node::list(route.iter().map(step), span.clone())),
-            ],
-            span.clone(),
-        )
+        numbered_job(index, route.iter().map(step).collect(), span.clone())
     };
-    let jobs = Node::list(routes.iter().enumerate().map(job), span.clone());
-    Some(Node::table(
-        [
-            ("model", Node::new("jobshop", span.clone())),
-            ("machines", Node::new(machines, span.clone())),
-            ("jobs", jobs),
-        ],
-        span,
-    ))
+    Some(tree(Node::new(machines, span.clone()), routes.iter().enumerate().map(job).collect(), span.clone()))
 }

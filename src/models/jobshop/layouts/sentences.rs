@@ -1,8 +1,8 @@
 //! A job shop as an exercise prints it, with no headings: a line such as `Job 1: M1(5) -> M2(7)` for each job.
 
-use super::route;
+use super::{machine_list, route, tree};
 use crate::input::grid::column::{DUE, RELEASE, WEIGHT};
-use crate::input::grid::{Cell, Spellings, sort_by_number};
+use crate::input::grid::{Cell, Spellings};
 use crate::input::{Claim, Layout, Node, Reader, Report, lines};
 use crate::models::jobshop::messages;
 
@@ -14,8 +14,7 @@ type Steps = Vec<(Cell, f64)>;
 /// A job's name, and each step's machine and time.
 fn job(line: &Cell) -> Option<(Cell, Steps)> {
     let (name, route) = line.text.split_once([':', '：'])?;
-    let is_route =
-        ARROWS.iter().any(|arrow| route.contains(arrow)) || route.ends_with([')', ']', '）', '］']);
+    let is_route = has_arrow(route) || route.ends_with([')', ']', '）', '］']);
     if !is_route || [&DUE, &RELEASE, &WEIGHT].iter().any(|column| column.could_be(&line.part(name))) {
         return None;
     }
@@ -28,14 +27,14 @@ fn job(line: &Cell) -> Option<(Cell, Steps)> {
     ))
 }
 
-const ARROWS: [&str; 3] = ["->", "→", "⇒"];
+fn has_arrow(text: &str) -> bool {
+    ["->", "→", "⇒"].iter().any(|arrow| text.contains(arrow))
+}
 
 /// The lines from the first that is meant as a job. Any above it are a title.
 fn body(text: &str) -> Vec<Cell> {
-    let is_job = |line: &Cell| {
-        job(line).is_some()
-            || (line.text.contains([':', '：']) && ARROWS.iter().any(|arrow| line.text.contains(arrow)))
-    };
+    let is_job =
+        |line: &Cell| job(line).is_some() || (line.text.contains([':', '：']) && has_arrow(&line.text));
     lines(text)
         .into_iter()
         .map(|line| Cell::new(line.text, line.span))
@@ -44,7 +43,7 @@ fn body(text: &str) -> Vec<Cell> {
 }
 
 fn claim(text: &str) -> Claim {
-    if !ARROWS.iter().any(|arrow| text.contains(arrow)) {
+    if !has_arrow(text) {
         return Claim::No;
     }
     let jobs: Vec<_> = body(text).iter().take(20).map(job).collect();
@@ -68,12 +67,5 @@ fn read(text: &str, report: &Report) -> Option<Node> {
         let route = Node::list(steps.into_iter().map(step), line.span.clone());
         jobs.push(Node::table([("name", name.node()), ("route", route)], line.span));
     }
-    machines.note_lookalikes(report);
-    let mut machines = machines.to_vec();
-    sort_by_number(&mut machines, |machine| machine);
-    let machines = Node::list(machines.iter().map(Cell::node), 0..0);
-    Some(Node::table(
-        [("model", Node::new("jobshop", 0..0)), ("machines", machines), ("jobs", Node::list(jobs, 0..0))],
-        0..0,
-    ))
+    Some(tree(machine_list(&machines, 0..0, report), jobs, 0..0))
 }

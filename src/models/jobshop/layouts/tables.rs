@@ -1,10 +1,10 @@
 //! Tables: a row for each operation, or a row for each job with its route.
 
-use super::route;
+use super::{machine_list, route};
 use crate::input::grid::column::{
     AFTER, BETWEEN, DUE, DURATION, JOB, MACHINE, PRIORITY, RELEASE, STEP, WEIGHT,
 };
-use crate::input::grid::{Cell, Column, Grid, Kind, Record, Spellings, Value, sort_by_number, template};
+use crate::input::grid::{Cell, Column, Grid, Kind, Record, Spellings, Value, template};
 use crate::input::{Claim, Edition, Layout, Node, Reader};
 use crate::models::jobshop::messages;
 
@@ -98,10 +98,7 @@ fn shop(
     if !grid.has(&DUE) {
         grid.leave_out(&PRIORITY);
     }
-    machines.note_lookalikes(grid.report);
-    let mut machines = machines.to_vec();
-    sort_by_number(&mut machines, |machine| machine);
-    let machines = Node::list(machines.iter().map(Cell::node), grid.span());
+    let machines = machine_list(&machines, grid.span(), grid.report);
     grid.instance(
         "jobshop",
         [

@@ -42,8 +42,7 @@ impl Roster {
     pub(super) fn from_places(shop: &Shop, places: Vec<usize>) -> Option<Self> {
         let machines = shop.machines.len();
         let able = |(place, worker): (usize, &usize)| {
-            let worker = shop.workforce.as_ref().and_then(|workforce| workforce.workers.get(*worker));
-            worker.is_some_and(|worker| worker.skill[place % machines] > 0)
+            shop.workers().get(*worker).is_some_and(|worker| worker.skill[place % machines] > 0)
         };
         let whole = places.len().is_multiple_of(machines) && places.is_empty() == shop.workforce.is_none();
         (whole && places.iter().enumerate().all(able)).then_some(Self { machines, places })

@@ -36,7 +36,7 @@ impl Workforce {
 
 impl Staffing {
     pub(in crate::models::jobshop) fn new(shop: &Shop) -> Self {
-        let workers = shop.workforce.as_ref().map_or(&[][..], |workforce| &workforce.workers);
+        let workers = shop.workers();
         let free = (0..workers.len()).filter(|worker| workers[*worker].team.is_none()).collect();
         Self { matcher: Matcher::new(workers.len()), free, undo: vec![0; workers.len()] }
     }
@@ -163,7 +163,7 @@ pub(in crate::models::jobshop) fn prove_impossible(shop: &Shop) -> Option<Messag
     let mut matcher = Matcher::new(everyone.len());
     let mut crowded =
         matcher.repair(&mut everyone, &|worker, place| workforce.fits(worker, place)).err()?.to_vec();
-    crowded.sort_unstable();
+    crowded.arrange();
     let names = listed(crowded.iter().map(|worker| &workforce.names[*worker]));
     Some(if crowded.len() == 1 {
         messages::unable(names)

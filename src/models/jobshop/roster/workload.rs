@@ -18,8 +18,7 @@ pub(in crate::models::jobshop) struct Workload {
 
 impl Workload {
     pub(in crate::models::jobshop) fn new(shop: &Shop) -> Self {
-        let skills =
-            shop.workforce.iter().flat_map(|workforce| &workforce.workers).flat_map(|worker| &worker.skill);
+        let skills = shop.workers().iter().flat_map(|worker| &worker.skill);
         Self {
             machines: shop.machines.len(),
             slowness: skills.map(|skill| if *skill > 0 { 100.0 / *skill as f64 } else { UNABLE }).collect(),
