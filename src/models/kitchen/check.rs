@@ -131,17 +131,16 @@ impl Checker<'_> {
 
     /// A cook's rows of one step that start together are a joint step, and no two of those overlap.
     fn cook(&mut self, cook: usize) {
-        let count = self.rows.len();
-        let mut work: Vec<(i64, usize)> = Vec::new();
+        let mut work = Vec::new();
         for step in MANUAL {
-            let own = (0..count).filter(|&item| self.cook_of(self.rows[item][step]) == cook);
-            work.extend(own.map(|item| (self.rows[item][step].start, step * count + item)));
+            let own = (0..self.rows.len()).filter(|&item| self.cook_of(self.rows[item][step]) == cook);
+            work.extend(own.map(|item| (self.rows[item][step].start, step, item)));
         }
         work.arrange();
         let mut latest: Option<&Row> = None;
-        for joint in work.chunk_by(|a, b| a.0 == b.0 && a.1 / count == b.1 / count) {
-            let step = joint[0].1 / count;
-            let members: Vec<usize> = joint.iter().map(|(_, code)| code % count).collect();
+        for joint in work.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)) {
+            let (_, step, _) = joint[0];
+            let members: Vec<usize> = joint.iter().map(|(.., item)| *item).collect();
             let row = self.rows[members[0]][step];
             if let Some(other) = latest.filter(|other| other.end > row.start) {
                 let message = match &self.kitchen.cooks[..] {

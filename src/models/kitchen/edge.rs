@@ -4,18 +4,13 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value as Json};
 use tsify::Tsify;
 
-use super::check::check;
-use super::engines::{
-    KitchenDecision, KitchenOffer, KitchenOutlook, KitchenPlan, Lookahead, ManualService, Service, simulate,
-};
-use super::restaurant::{HEAT, Kitchen, LOAD, STEPS, Track, UNLOAD};
+use super::engines::{KitchenDecision, KitchenOutlook, KitchenPlan, Lookahead, Service, simulate};
+use super::link;
+use super::manual::{KitchenTurn, replay};
+use super::restaurant::{Kitchen, Track};
 use super::rules::{APART_COST, DISPATCH, JOIN, KitchenRules, Q, RESTRICTION, START};
-use super::view::{self, KitchenDetails};
-use super::{link, messages};
+use super::view::{KitchenDetails, KitchenPlace, KitchenService, drawn, places};
 use crate::parameter::Values;
-use crate::schedule::GanttLayout;
-use crate::sorting::Arrange;
-use crate::{Row, Solution, marking};
 
 crate::model::edge! {
     kitchen: Kitchen;
@@ -86,7 +81,7 @@ struct CookQuestion {
 }
 
 impl UnderRules {
-    fn of(&self, kitchen: &Kitchen) -> Option<KitchenRules> {
+    fn rules(&self, kitchen: &Kitchen) -> Option<KitchenRules> {
         let values = Values::resolve(&[DISPATCH, START, RESTRICTION, Q, JOIN], &self.rules).ok()?;
         Some(kitchen.rules.overridden(values.choice("dispatch").parse().ok(), &values))
     }
@@ -101,7 +96,7 @@ impl UnderRules {
         Some(if self.ahead.is_some() {
             self.thinker()?.simulate(kitchen)
         } else {
-            simulate(kitchen, self.of(kitchen)?)
+            simulate(kitchen, self.rules(kitchen)?)
         })
     }
 }
@@ -129,7 +124,7 @@ fn why(kitchen: &Kitchen, question: TickQuestion) -> Option<Option<KitchenDecisi
     let decision = if question.under.ahead.is_some() {
         question.under.thinker()?.explain_at(kitchen, &question.tracks(kitchen)?, tick, cook)
     } else {
-        let mut service = Service::new(kitchen, question.under.of(kitchen)?);
+        let mut service = Service::new(kitchen, question.under.rules(kitchen)?);
         service.follow_until(tick, cook, &mut Service::by_rule);
         Some(service.explain())
     };
@@ -146,7 +141,7 @@ fn state(kitchen: &Kitchen, question: TickQuestion) -> Option<Vec<KitchenPlace>>
 
 fn cook(kitchen: &Kitchen, question: CookQuestion) -> Option<KitchenTurn> {
     let CookQuestion { under, choices, picked } = question;
-    replay(kitchen, under.of(kitchen)?, under.thinker(), &choices, &picked)
+    replay(kitchen, under.rules(kitchen)?, under.thinker(), &choices, &picked)
 }
 
 #[derive(Serialize, Tsify)]
@@ -159,102 +154,4 @@ fn bill(kitchen: &Kitchen, question: BillQuestion) -> Option<KitchenBill> {
     let tracks = link::unpack_tracks(kitchen, &question.solution)?;
     let outlook = KitchenOutlook::of(kitchen, &tracks, 0..kitchen.tickets.len());
     Some(KitchenBill { outlook, cost: outlook.cost(question.under.thinker()?.apart_cost) })
-}
-
-/// A service in the form that the page draws.
-#[derive(Serialize, Tsify)]
-struct KitchenService {
-    rows: Vec<Row>,
-    frame: GanttLayout,
-    details: KitchenDetails,
-    /// As in a link. Null until the service is over.
-    #[tsify(type = "unknown")]
-    packed: Option<Json>,
-}
-
-/// One that is `over` must pass the checker.
-fn drawn(kitchen: &Kitchen, tracks: &[Track], tickets: usize, over: bool) -> Option<KitchenService> {
-    let mut solution = Solution { schedule: kitchen.rows(tracks), roster: None };
-    solution.schedule.arrange_by_key(|row| row.start);
-    if over {
-        check(kitchen, &solution).ok()?;
-    }
-    Some(KitchenService {
-        frame: view::gantt_layout(kitchen, tickets),
-        details: view::details(kitchen, &solution.schedule, tickets),
-        packed: over.then(|| link::pack(kitchen, &solution)),
-        rows: solution.schedule,
-    })
-}
-
-/// Where a dish that has been ordered and not served is at some tick.
-#[derive(Serialize, Tsify)]
-struct KitchenPlace {
-    item: usize,
-    /// The step that it is in, or waits for.
-    step: &'static str,
-    /// The seconds left of that step. Null while it waits.
-    left: Option<i64>,
-    unit: Option<String>,
-}
-
-fn places(kitchen: &Kitchen, tracks: &[Track], tick: i64) -> Vec<KitchenPlace> {
-    let place = |(item, track): (usize, &Track)| {
-        let step =
-            track.end.iter().position(|end| *end > tick).filter(|_| kitchen.ticket(item).at <= tick)?;
-        let left = (track.start[step] <= tick).then(|| track.end[step] - tick);
-        let inside = step == HEAT || step == UNLOAD || (step == LOAD && left.is_some());
-        Some(KitchenPlace {
-            item,
-            step: STEPS[step],
-            left,
-            unit: inside.then(|| kitchen.units[track.unit].clone()),
-        })
-    };
-    tracks.iter().enumerate().filter_map(place).collect()
-}
-
-/// Where a student's service stands.
-#[derive(Serialize, Tsify)]
-struct KitchenTurn {
-    /// How many of the choices were possible, and so were made.
-    made: usize,
-    now: i64,
-    over: bool,
-    offers: Vec<KitchenOffer>,
-    /// When something next changes if the cook does nothing.
-    next_change: Option<i64>,
-    /// What the rules would do from here, and a cook who thinks ahead if one was asked about.
-    advice: KitchenDecision,
-    service: KitchenService,
-}
-
-/// A student's choices as a challenge's plan.
-pub(super) fn cooked(kitchen: &Kitchen, plan: KitchenPlan) -> Option<marking::ManualSchedule<KitchenPlan>> {
-    let turn = replay(kitchen, kitchen.rules, None, &plan, &[])?;
-    let solution = Solution { schedule: turn.service.rows, roster: None };
-    Some(marking::ManualSchedule { plan, solution, unfinished: (!turn.over).then(messages::unfinished) })
-}
-
-/// Replays a student's `choices` as far as they are possible, and says what can be done next.
-fn replay(
-    kitchen: &Kitchen,
-    rules: KitchenRules,
-    thinker: Option<Lookahead>,
-    choices: &KitchenPlan,
-    picked: &[String],
-) -> Option<KitchenTurn> {
-    let mut manual = ManualService::new(kitchen, rules);
-
-    let made = choices.0.iter().take_while(|choice| manual.play(choice).is_some()).count();
-    let over = manual.over;
-    Some(KitchenTurn {
-        made,
-        now: manual.service.now,
-        over,
-        offers: manual.offers(&manual.items(picked).unwrap_or_default()),
-        next_change: manual.service.next_event(),
-        advice: thinker.map_or_else(|| manual.service.explain(), |cook| cook.explain(&manual.service)),
-        service: drawn(kitchen, &manual.service.tracks, manual.service.arrived, over)?,
-    })
 }

@@ -65,8 +65,7 @@ pub(super) const PARAMETERS: &[Parameter] = &[
 /// With a `base`, its tickets are replaced.
 pub(super) fn generate(values: &Values, base: Option<Json>) -> Result<Json, Message> {
     let mut document = base.unwrap_or_else(|| papers_kitchen(values));
-    let kitchen = read_document(document.clone(), &DOCUMENT, read::kitchen).ok();
-    let Some(kitchen) = kitchen else { return Ok(document) };
+    let Ok(kitchen) = read_document(document.clone(), &DOCUMENT, read::kitchen) else { return Ok(document) };
 
     // Times and sizes are drawn first, so that one seed gives the same arrivals with any menu.
     let mut random = Random::new(values.whole("seed") as u32);
@@ -176,8 +175,8 @@ fn set_rules(document: &mut Json, values: &Values) {
 fn papers_kitchen(values: &Values) -> Json {
     let chosen = values.choice("menu");
     let served =
-        MENU.iter().filter(|dish| chosen == "all" || chosen.split('-').any(|part| part == dish.0[0]));
-    let dishes = served.map(|dish| dish.called(dish.0[0], &|word| values.word(word)));
+        MENU.iter().filter(|dish| chosen == "all" || chosen.split('-').any(|part| part == dish.name));
+    let dishes = served.map(|dish| dish.called(dish.name, &|word| values.word(word)));
     let [stove, microwave] = menu::APPLIANCES.map(|word| values.word(word));
     json!({
         "model": "kitchen",

@@ -29,7 +29,7 @@ pub(super) fn pack(kitchen: &Kitchen, solution: &Solution) -> Json {
 }
 
 pub(super) fn unpack(kitchen: &Kitchen, packed: &Json) -> Option<Solution> {
-    Some(Solution { schedule: kitchen.rows(&unpack_tracks(kitchen, packed)?), roster: None })
+    Some(kitchen.rows(&unpack_tracks(kitchen, packed)?).into())
 }
 
 pub(super) fn unpack_tracks(kitchen: &Kitchen, packed: &Json) -> Option<Vec<Track>> {

@@ -15,60 +15,72 @@ pub(super) const MICROWAVE_CAPACITY: i64 = 2;
 /// What an appliance of each kind is called.
 pub(super) const APPLIANCES: [Word; 2] = [[KINDS[STOVE], "コンロ"], [KINDS[MICROWAVE], "電子レンジ"]];
 const A: Word = ["A"; 2];
-const UNSHARED: Word = [""; 2];
+const ALONE: Word = [""; 2];
 const PAN: Word = ["pan", "フライパン"];
 
 /// A step's time, its extra, and its tag or nothing.
 type Timing = (i64, i64, Word);
 
-/// The paper's name for a dish and the examples', its appliance, its batch and its steps.
-pub(super) struct Dish(pub [&'static str; 2], usize, i64, [Timing; 5]);
+pub(super) struct Dish {
+    /// The paper's.
+    pub name: &'static str,
+    /// What the examples call it.
+    pub alias: &'static str,
+    kind: usize,
+    batch: i64,
+    steps: [Timing; 5],
+}
 
 /// The sharing pattern and the batches are the paper's. The times are ours.
 pub(super) const MENU: [Dish; 5] = [
-    Dish(
-        ["A1", "steak"],
-        STOVE,
-        3,
-        [(30, 10, A), (10, 3, PAN), (240, 0, UNSHARED), (10, 3, PAN), (30, 10, A)],
-    ),
-    Dish(
-        ["A2", "chops"],
-        STOVE,
-        3,
-        [(30, 10, A), (10, 3, PAN), (180, 0, UNSHARED), (10, 3, PAN), (30, 10, A)],
-    ),
-    Dish(
-        ["B", "noodles"],
-        STOVE,
-        3,
-        [(40, 12, UNSHARED), (10, 3, PAN), (120, 0, UNSHARED), (10, 3, PAN), (20, 8, UNSHARED)],
-    ),
-    Dish(
-        ["C", "omelette"],
-        STOVE,
-        3,
-        [(20, 8, UNSHARED), (10, 3, UNSHARED), (150, 0, UNSHARED), (10, 3, UNSHARED), (40, 12, UNSHARED)],
-    ),
-    Dish(
-        ["M", "gratin"],
-        MICROWAVE,
-        2,
-        [(20, 8, UNSHARED), (10, 3, UNSHARED), (130, 100, UNSHARED), (10, 3, UNSHARED), (20, 8, UNSHARED)],
-    ),
+    Dish {
+        name: "A1",
+        alias: "steak",
+        kind: STOVE,
+        batch: 3,
+        steps: [(30, 10, A), (10, 3, PAN), (240, 0, ALONE), (10, 3, PAN), (30, 10, A)],
+    },
+    Dish {
+        name: "A2",
+        alias: "chops",
+        kind: STOVE,
+        batch: 3,
+        steps: [(30, 10, A), (10, 3, PAN), (180, 0, ALONE), (10, 3, PAN), (30, 10, A)],
+    },
+    Dish {
+        name: "B",
+        alias: "noodles",
+        kind: STOVE,
+        batch: 3,
+        steps: [(40, 12, ALONE), (10, 3, PAN), (120, 0, ALONE), (10, 3, PAN), (20, 8, ALONE)],
+    },
+    Dish {
+        name: "C",
+        alias: "omelette",
+        kind: STOVE,
+        batch: 3,
+        steps: [(20, 8, ALONE), (10, 3, ALONE), (150, 0, ALONE), (10, 3, ALONE), (40, 12, ALONE)],
+    },
+    Dish {
+        name: "M",
+        alias: "gratin",
+        kind: MICROWAVE,
+        batch: 2,
+        steps: [(20, 8, ALONE), (10, 3, ALONE), (130, 100, ALONE), (10, 3, ALONE), (20, 8, ALONE)],
+    },
 ];
 
 impl Dish {
     /// As an entry of an instance's `dishes`, in the language that `word` picks.
     pub(super) fn called(&self, name: &str, word: &dyn Fn(Word) -> &'static str) -> Json {
-        let Self(_, kind, batch, steps) = self;
+        let Self { kind, batch, steps, .. } = self;
         let mut dish = json!({ "name": name, "appliance": word(APPLIANCES[*kind]), "batch": batch });
         for (step, &(time, extra, share)) in STEPS.into_iter().zip(steps) {
             dish[step]["time"] = time.into();
             if extra > 0 {
                 dish[step]["extra"] = extra.into();
             }
-            if share != UNSHARED {
+            if share != ALONE {
                 dish[step]["share"] = word(share).into();
             }
         }

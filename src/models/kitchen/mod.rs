@@ -6,6 +6,7 @@ mod engines;
 mod exercises;
 mod generate;
 mod link;
+mod manual;
 mod measure;
 mod menu;
 mod messages;
@@ -113,7 +114,7 @@ impl Problem for Kitchen {
     }
 
     fn manual_schedule(&self, plan: Option<Self::Plan>, _: &Edit) -> Option<ManualSchedule<Self::Plan>> {
-        edge::cooked(self, plan.unwrap_or_default())
+        manual::manual_schedule(self, plan.unwrap_or_default())
     }
 
     fn sheets(&self, solution: &Solution) -> Vec<Sheet> {

@@ -10,6 +10,7 @@ use crate::input::{Field, Names, Table};
 use crate::sorting::Arrange;
 
 pub(super) fn kitchen(table: Table) -> Option<Kitchen> {
+    // There is only one objective, but another must be refused.
     table.get("objective").and_then(Field::place);
     let mut kitchen = Kitchen {
         time_limit: table.given("time_limit").unwrap_or(1),
@@ -123,12 +124,11 @@ fn add_tickets(kitchen: &mut Kitchen, field: Field) -> Option<()> {
         let recipes: Vec<usize> = names.iter().filter_map(|name| kitchen.menu_names.refer(*name)).collect();
         Some((at?, recipes))
     };
-    let tickets: Vec<(i64, Vec<usize>)> = field.list()?.into_iter().filter_map(ticket).collect();
-    let mut order: Vec<(i64, usize)> = tickets.iter().map(|(at, _)| *at).zip(0..).collect();
-    order.arrange();
-    for (ticket, (at, written)) in order.into_iter().enumerate() {
+    let mut tickets: Vec<(i64, Vec<usize>)> = field.list()?.into_iter().filter_map(ticket).collect();
+    tickets.arrange_by_key(|(at, _)| *at);
+    for (ticket, (at, recipes)) in tickets.into_iter().enumerate() {
         let first = kitchen.items.len();
-        kitchen.items.extend(tickets[written].1.iter().map(|&recipe| Item { ticket, recipe }));
+        kitchen.items.extend(recipes.into_iter().map(|recipe| Item { ticket, recipe }));
         kitchen.tickets.push(Ticket { at, items: first..kitchen.items.len() });
     }
     if kitchen.items.len() > MAX_ITEMS {

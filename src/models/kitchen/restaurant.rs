@@ -122,27 +122,6 @@ impl Kitchen {
     pub(super) fn find_cook(&self, row: &Row) -> Option<usize> {
         row.resources.iter().find_map(|name| self.cooks.iter().position(|cook| cook == name))
     }
-
-    /// A row for each step that has its times, in the order of items and steps.
-    pub(super) fn rows(&self, tracks: &[Track]) -> Vec<Row> {
-        let mut rows = Vec::with_capacity(tracks.len() * STEPS.len());
-        for (item, track) in tracks.iter().enumerate() {
-            let name = self.name(item);
-            rows.extend((0..track.steps).map(|step| {
-                let cook = (step != HEAT).then(|| self.cooks[usize::from(track.cook[step])].clone());
-                let unit = (LOAD..=UNLOAD).contains(&step).then(|| self.units[track.unit].clone());
-                Row {
-                    item: name.clone(),
-                    step: STEPS[step].to_owned(),
-                    start: track.start[step],
-                    end: track.end[step],
-                    resources: cook.into_iter().chain(unit).collect(),
-                    ..Row::default()
-                }
-            }));
-        }
-        rows
-    }
 }
 
 /// The index that a number from 1 stands for, when it is written plainly.

@@ -1,7 +1,30 @@
-//! From the rows of a solution back to each dish's track.
+//! Between each dish's track and the rows of a solution.
 
-use super::restaurant::{FINISH, HEAT, Kitchen, STEPS, Track};
+use super::restaurant::{FINISH, HEAT, Kitchen, LOAD, STEPS, Track, UNLOAD};
 use crate::Row;
+
+impl Kitchen {
+    /// A row for each step that has its times, in the order of items and steps.
+    pub(super) fn rows(&self, tracks: &[Track]) -> Vec<Row> {
+        let mut rows = Vec::with_capacity(tracks.len() * STEPS.len());
+        for (item, track) in tracks.iter().enumerate() {
+            let name = self.name(item);
+            rows.extend((0..track.steps).map(|step| {
+                let cook = (step != HEAT).then(|| self.cooks[usize::from(track.cook[step])].clone());
+                let unit = (LOAD..=UNLOAD).contains(&step).then(|| self.units[track.unit].clone());
+                Row {
+                    item: name.clone(),
+                    step: STEPS[step].to_owned(),
+                    start: track.start[step],
+                    end: track.end[step],
+                    resources: cook.into_iter().chain(unit).collect(),
+                    ..Row::default()
+                }
+            }));
+        }
+        rows
+    }
+}
 
 pub(super) fn tracks(kitchen: &Kitchen, rows: &[Row]) -> Vec<Track> {
     let mut tracks = vec![Track::default(); kitchen.items.len()];

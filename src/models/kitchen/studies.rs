@@ -13,8 +13,7 @@ pub(super) const STUDIES: &[Study] = &[
     Study {
         name: "start-rules",
         about: "Kitchen 1: start rules a, b and c for each pair type",
-        // It has only stoves.
-        subject: Subject::Generated { refusal: own_tickets, more_measures: |_, _| Map::new() },
+        subject: EVENINGS,
         grid: |common| {
             by_load(&["dishes", "menu", "type1", "type2", "type3"], start_rules, common).map(uniform_rules)
         },
@@ -22,7 +21,7 @@ pub(super) const STUDIES: &[Study] = &[
     Study {
         name: "microwaves",
         about: "Kitchen 2: restrictions i to iii, with 1 to 4 microwaves",
-        subject: Subject::Generated { refusal: own_tickets, more_measures: late_by_kind },
+        subject: SPLIT_BY_KIND,
         grid: |common| {
             by_load(&["dishes", "microwaves", "restriction"], microwaves, common)
                 .map(|grid| grid.asking(LATE, &["dishes"], |cell| cell.levels.ends_with(&["i".to_owned()])))
@@ -31,7 +30,7 @@ pub(super) const STUDIES: &[Study] = &[
     Study {
         name: "microwave-size",
         about: "Kitchen 3: one large microwave against two small",
-        subject: Subject::Generated { refusal: own_tickets, more_measures: late_by_kind },
+        subject: SPLIT_BY_KIND,
         grid: |common| {
             by_load(&["dishes", "microwave_share", "size"], microwave_size, common)
                 .map(|grid| grid.asking(LATE, &["dishes"], |cell| cell.options["microwave_share"] == 0.5))
@@ -40,7 +39,7 @@ pub(super) const STUDIES: &[Study] = &[
     Study {
         name: "lookahead",
         about: "Kitchen, ours: a cook who thinks ahead against the paper's rule sets",
-        subject: OURS,
+        subject: EVENINGS,
         grid: |common| {
             Ok(laid_out(&["evening", "cook"], thinking_ahead, common)?.asking(LATE, &["evening"], |_| true))
         },
@@ -48,7 +47,7 @@ pub(super) const STUDIES: &[Study] = &[
     Study {
         name: "join",
         about: "Kitchen, ours: three ways of filling a joint step",
-        subject: OURS,
+        subject: EVENINGS,
         grid: |common| {
             by_load(&["dishes", "restriction", "join"], joining, common)
                 .map(|grid| grid.asking(LATE, &["dishes"], |cell| cell.options["restriction"] == "iii"))
@@ -57,7 +56,7 @@ pub(super) const STUDIES: &[Study] = &[
     Study {
         name: "q-by-load",
         about: "Kitchen, ours: a q that follows the load against fixed ones",
-        subject: OURS,
+        subject: EVENINGS,
         grid: |common| {
             by_load(&["dishes", "q"], reaches, common).map(|grid| {
                 grid.asking(LATE, &["dishes"], |cell| {
@@ -69,7 +68,7 @@ pub(super) const STUDIES: &[Study] = &[
     Study {
         name: "what-to-buy",
         about: "Kitchen, ours: a cook, a burner, a microwave or thinking ahead",
-        subject: OURS,
+        subject: EVENINGS,
         grid: |common| {
             Ok(by_load(&["dishes", "menu", "purchase"], purchases, common)?.asking(
                 LATE,
@@ -80,7 +79,9 @@ pub(super) const STUDIES: &[Study] = &[
     },
 ];
 
-const OURS: Subject = Subject::Generated { refusal: own_tickets, more_measures: |_, _| Map::new() };
+const EVENINGS: Subject = Subject::Generated { refusal: own_tickets, more_measures: |_, _| Map::new() };
+/// With the late dishes of each kind of appliance as further measures.
+const SPLIT_BY_KIND: Subject = Subject::Generated { refusal: own_tickets, more_measures: late_by_kind };
 const LATE: &str = super::OBJECTIVE;
 const PAPERS_Q: i64 = 5;
 /// The kitchen paper's numbers of dishes.

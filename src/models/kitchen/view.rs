@@ -4,13 +4,15 @@ use serde::Serialize;
 use serde_json::{Map, Value as Json};
 use tsify::Tsify;
 
+use super::check::check;
+use super::link;
 use super::measure::Tally;
-use super::restaurant::{FINISH, HEAT, KINDS, Kitchen, STEPS, Ticket};
+use super::restaurant::{FINISH, HEAT, KINDS, Kitchen, LOAD, STEPS, Ticket, Track, UNLOAD};
 use super::rows::{completions, tracks};
-use crate::Row;
 use crate::schedule::{Band, BandKind, GanttItem, GanttLayout, GanttResource};
 use crate::sorting::Arrange;
 use crate::time::Scale;
+use crate::{Row, Solution};
 
 /// The items of the first `tickets` tickets.
 fn ordered(kitchen: &Kitchen, tickets: usize) -> std::ops::Range<usize> {
@@ -152,4 +154,62 @@ pub(super) fn details(kitchen: &Kitchen, rows: &[Row], tickets: usize) -> Kitche
         decisions,
         scores,
     }
+}
+
+/// A service in the form that the page draws.
+#[derive(Serialize, Tsify)]
+pub(super) struct KitchenService {
+    pub rows: Vec<Row>,
+    frame: GanttLayout,
+    details: KitchenDetails,
+    /// As in a link. Null until the service is over.
+    #[tsify(type = "unknown")]
+    packed: Option<Json>,
+}
+
+/// One that is `over` must pass the checker.
+pub(super) fn drawn(
+    kitchen: &Kitchen,
+    tracks: &[Track],
+    tickets: usize,
+    over: bool,
+) -> Option<KitchenService> {
+    let mut solution = Solution::from(kitchen.rows(tracks));
+    solution.schedule.arrange_by_key(|row| row.start);
+    if over {
+        check(kitchen, &solution).ok()?;
+    }
+    Some(KitchenService {
+        frame: gantt_layout(kitchen, tickets),
+        details: details(kitchen, &solution.schedule, tickets),
+        packed: over.then(|| link::pack(kitchen, &solution)),
+        rows: solution.schedule,
+    })
+}
+
+/// Where a dish that has been ordered and not served is at some tick.
+#[derive(Serialize, Tsify)]
+pub(super) struct KitchenPlace {
+    item: usize,
+    /// The step that it is in, or waits for.
+    step: &'static str,
+    /// The seconds left of that step. Null while it waits.
+    left: Option<i64>,
+    unit: Option<String>,
+}
+
+pub(super) fn places(kitchen: &Kitchen, tracks: &[Track], tick: i64) -> Vec<KitchenPlace> {
+    let place = |(item, track): (usize, &Track)| {
+        let step =
+            track.end.iter().position(|end| *end > tick).filter(|_| kitchen.ticket(item).at <= tick)?;
+        let left = (track.start[step] <= tick).then(|| track.end[step] - tick);
+        let inside = step == HEAT || step == UNLOAD || (step == LOAD && left.is_some());
+        Some(KitchenPlace {
+            item,
+            step: STEPS[step],
+            left,
+            unit: inside.then(|| kitchen.units[track.unit].clone()),
+        })
+    };
+    tracks.iter().enumerate().filter_map(place).collect()
 }

@@ -74,7 +74,7 @@ impl<'a> Dishes<'a> {
             let (times, appliance) =
                 (TIMES.map(|step| Value::once(rows, step)), Value::once(rows, &APPLIANCE));
             if times.iter().all(Option::is_none) {
-                let known = listed(MENU.iter().flat_map(|dish| dish.0));
+                let known = listed(MENU.iter().flat_map(|dish| [dish.name, dish.alias]));
                 let dish = on_menu(name).or_else(|| {
                     grid.report.fail(name.span.clone(), messages::no_recipe(&name.text, known))
                 })?;
@@ -104,7 +104,7 @@ impl<'a> Dishes<'a> {
 
 fn on_menu(name: &Cell) -> Option<&'static menu::Dish> {
     let key = name.key();
-    MENU.iter().find(|dish| dish.0.iter().any(|known| known.eq_ignore_ascii_case(&key)))
+    MENU.iter().find(|dish| [dish.name, dish.alias].iter().any(|known| known.eq_ignore_ascii_case(&key)))
 }
 
 /// One of [`KINDS`], or else the cell's own text for the reader to complain of.
