@@ -4,7 +4,7 @@
 use serde::Deserialize;
 
 use super::messages;
-use super::shop::{Kind, Objective, Shop};
+use super::shop::{Job, Kind, Objective, Shop};
 use crate::message::listed;
 use crate::schedule::{Fault, FinishedJob, Measures, job_measures};
 use crate::sorting::Arrange;
@@ -56,13 +56,8 @@ impl<'a> Checker<'a> {
         let job = shop.names.find(&row.item).ok_or_else(unknown)?;
         let steps = match shop.kind {
             Kind::Flow | Kind::Open => shop.machines.len(),
-            Kind::Single | Kind::Parallel => {
-                if shop.preempt {
-                    usize::MAX
-                } else {
-                    1
-                }
-            }
+            _ if shop.preempt => usize::MAX,
+            _ => 1,
         };
         let step = match row.step.parse::<usize>() {
             Ok(number) if (1..=steps).contains(&number) => Some(number - 1),
@@ -209,9 +204,8 @@ impl<'a> Checker<'a> {
     /// If some order suits every machine, then sorting the jobs by all their times gives one.
     fn check_one_order(&mut self) {
         let mut jobs = self.work.clone();
-        jobs.sort_by_cached_key(|bars| {
-            bars.iter().map(|bar| (bar.row.start, bar.row.end)).collect::<Vec<_>>()
-        });
+        let span = |bar: &Bar| (bar.row.start, bar.row.end);
+        jobs.arrange_by(|a, b| a.iter().map(span).cmp(b.iter().map(span)));
         for pair in jobs.windows(2) {
             if let Some((ahead, behind)) =
                 pair[0].iter().zip(&pair[1]).find(|(ahead, behind)| behind.row.start < ahead.row.end)
@@ -228,7 +222,7 @@ impl<'a> Checker<'a> {
 
     fn measure(&self) -> Option<Measures> {
         let shop = self.shop;
-        let finished = |(index, job): (usize, &super::shop::Job)| FinishedJob {
+        let finished = |(index, job): (usize, &Job)| FinishedJob {
             release: job.release,
             due: job.due,
             weight: job.weight,

@@ -4,6 +4,7 @@ mod bound;
 mod check;
 mod class;
 mod constraints;
+mod edge;
 mod engines;
 mod exercises;
 mod frontier;
@@ -36,10 +37,8 @@ use crate::schedule::{Fault, GanttLayout, Measures, Sheet};
 use crate::search::Engine;
 use crate::time::Scale;
 use crate::{Message, Solution};
-use manual::MachinesPlan;
 use methods::{Method, Solving, Stepping};
 use shop::{Objective, Shop};
-use view::{MachinesDetails, TaskChip, TasksQuestion, tasks};
 
 pub(crate) const MODEL: Model = Model {
     description: Description {
@@ -67,15 +66,6 @@ pub(crate) const MODEL: Model = Model {
     studies: &[],
     exercises: exercises::EXERCISES,
 };
-
-crate::model::edge! {
-    machines: Shop;
-    type Details = MachinesDetails;
-    type Plan = MachinesPlan;
-    MachinesQuestions {
-        tasks(TasksQuestion) -> Vec<TaskChip>;
-    }
-}
 
 impl Problem for Shop {
     type Method = Method;

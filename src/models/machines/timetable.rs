@@ -1,6 +1,6 @@
 //! A schedule as engines hold it, and as rows.
 
-use super::shop::Shop;
+use super::shop::{Kind, Shop};
 use crate::sorting::Arrange;
 use crate::{Row, Solution};
 
@@ -35,11 +35,9 @@ pub(super) fn sequence(shop: &Shop, pieces: &[Piece]) -> Vec<usize> {
     // In a flow shop, jobs that take no time on the first machine are told apart by the later ones.
     let mut spans = vec![(0_i128, 0_i128); shop.tasks()];
     for piece in pieces {
-        let span = &mut spans[if shop.tasks() > shop.jobs.len() {
-            piece.job * shop.machines.len() + piece.machine
-        } else {
-            piece.job
-        }];
+        let task =
+            if shop.kind == Kind::Open { piece.job * shop.machines.len() + piece.machine } else { piece.job };
+        let span = &mut spans[task];
         *span = match shop.preempt {
             // A preempted job's place is its priority, which its end shows.
             true => (span.0.max(piece.end.into()), 0),

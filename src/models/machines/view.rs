@@ -1,6 +1,6 @@
 //! What the charts and tables show of a checked solution.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use tsify::Tsify;
 
 use super::class::ProblemClass;
@@ -22,24 +22,6 @@ pub(crate) struct MachinesDetails {
     homework: Homework,
     /// The schedule's own order. Null if its tasks are too many.
     plan: Option<MachinesPlan>,
-}
-
-#[derive(Deserialize, Tsify)]
-pub(super) struct TasksQuestion {}
-
-/// Something that is put in order by hand.
-#[derive(Serialize, Tsify)]
-pub(super) struct TaskChip {
-    name: String,
-    job: usize,
-}
-
-pub(super) fn tasks(shop: &Shop, _: TasksQuestion) -> Option<Vec<TaskChip>> {
-    Some(
-        (0..shop.tasks())
-            .map(|task| TaskChip { name: shop.task_name(task), job: shop.job_of(task) })
-            .collect(),
-    )
 }
 
 pub(super) fn details(shop: &Shop, solution: &Solution) -> MachinesDetails {

@@ -10,7 +10,7 @@ use crate::exercise::{Choice, Drill, Expected, Paper, greedy_order, least_by};
 use crate::message::listed;
 use crate::models::machines::bound::Bounder;
 use crate::models::machines::frontier::{self, Frontier};
-use crate::models::machines::methods::{BranchAndBound, Procedure, Turn, node_bound};
+use crate::models::machines::methods::{BranchAndBound, Procedure, node_bound};
 use crate::models::machines::shop::{Kind, Objective, Shop};
 use crate::models::machines::timetable::completions;
 use crate::search::Random;
@@ -99,8 +99,7 @@ fn examine(paper: &mut Paper, shop: &Arc<Shop>) {
         );
     paper.set("pruned", words::pruned_first(), names, choice);
 
-    let mut search = BranchAndBound::new(shop.clone());
-    while !matches!(search.advance(&mut 0), Turn::Done) {}
+    let search = BranchAndBound::new(shop.clone()).finished();
     let order =
         listed(search.timetable().iter().filter(|piece| piece.machine == 0).map(|piece| &names[piece.job]));
     let expected = Expected::exactly(shop.time(search.best().unwrap_or(incumbent))).by(order);

@@ -11,7 +11,7 @@ use crate::exercise::{Choice, Drill, Expected, Paper, Slip, least_by, words as s
 use crate::message::listed;
 use crate::models::machines::frontier;
 use crate::models::machines::methods::johnson::{self as rule, Pairs};
-use crate::models::machines::methods::{Neh, Procedure, Turn};
+use crate::models::machines::methods::{Neh, Procedure};
 use crate::models::machines::shop::{Objective, Shop};
 use crate::models::machines::timetable;
 use crate::search::Random;
@@ -109,8 +109,7 @@ pub(super) fn pose_neh(document: &Json, _: &mut Random) -> Option<Drill> {
     let shop = shop_of(document);
     let mut order = in_order(&shop.jobs.iter().map(|job| job.work).collect::<Vec<_>>());
     let is_tied = order.windows(2).any(|pair| shop.jobs[pair[0]].work == shop.jobs[pair[1]].work);
-    let mut method = Neh::new(shop.clone());
-    while !matches!(method.advance(&mut 0), Turn::Done) {}
+    let method = Neh::new(shop.clone()).finished();
     let rising = value(&shop, &order);
     order.reverse();
     (!is_tied && timetable::value(&shop, &method.timetable()) < rising.min(value(&shop, &order)))

@@ -12,12 +12,17 @@ use crate::models::machines::timetable::wrap_around;
 use crate::search::Random;
 
 const JOBS: usize = 6;
-const MACHINES: i64 = 3;
+pub(super) const MACHINES: i64 = 3;
 
-/// The times sum to a multiple of the machines.
-pub(super) fn draw(random: &mut Random) -> Json {
-    let mut times: Vec<i64> = (0..JOBS).map(|_| random.between(3, 14)).collect();
+/// Times that sum to a multiple of the machines.
+pub(super) fn draw_times(random: &mut Random, jobs: usize, longest: i64) -> Vec<i64> {
+    let mut times: Vec<i64> = (0..jobs).map(|_| random.between(3, longest)).collect();
     times[0] += (-times.iter().sum::<i64>()).rem_euclid(MACHINES);
+    times
+}
+
+pub(super) fn draw(random: &mut Random) -> Json {
+    let times = draw_times(random, JOBS, 14);
     let settings = json!({ "shop": "parallel", "machines": MACHINES, "preempt": true, "objective": Objective::Makespan });
     document(settings, JOBS, |job| json!({ "time": times[job] }))
 }

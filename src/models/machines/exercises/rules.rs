@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde_json::{Value as Json, json};
 
-use super::mcnaughton::expected_length;
+use super::mcnaughton::{MACHINES, draw_times, expected_length};
 use super::timing::{ask_ends, ask_mean_flow_time, ask_measure, value};
 use super::{document, job_table, shop_of, words};
 use crate::Message;
@@ -18,7 +18,6 @@ use crate::time::Time;
 
 const JOBS: usize = 5;
 const PARALLEL_JOBS: usize = 7;
-const MACHINES: i64 = 3;
 
 /// What a rule does while it is made to take the jobs in a student's order.
 #[derive(Default)]
@@ -164,10 +163,8 @@ fn examine_wspt(paper: &mut Paper, shop: &Shop) {
     ask_measure(paper, shop, Objective::WeightedCompletion, &ends);
 }
 
-/// The times sum to a multiple of the machines.
 pub(super) fn draw_parallel(random: &mut Random) -> Json {
-    let mut times: Vec<i64> = (0..PARALLEL_JOBS).map(|_| random.between(3, 12)).collect();
-    times[0] += (-times.iter().sum::<i64>()).rem_euclid(MACHINES);
+    let times = draw_times(random, PARALLEL_JOBS, 12);
     let settings = json!({ "shop": "parallel", "machines": MACHINES, "objective": Objective::Makespan });
     document(settings, PARALLEL_JOBS, |job| json!({ "time": times[job] }))
 }

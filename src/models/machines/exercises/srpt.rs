@@ -7,7 +7,7 @@ use serde_json::{Value as Json, json};
 use super::timing::ask_measure;
 use super::{document, job_table, shop_of, words};
 use crate::exercise::{Asked, Choice, Drill, Expected, Paper, QuestionKind, least_by};
-use crate::models::machines::methods::{Preemptive, Procedure, Turn};
+use crate::models::machines::methods::{Preemptive, Procedure};
 use crate::models::machines::shop::{FOREVER, Objective, Shop};
 use crate::search::Random;
 use crate::sorting::Arrange;
@@ -26,9 +26,7 @@ pub(super) fn draw(random: &mut Random) -> Json {
 /// The machine never waits, and two jobs are interrupted. Once a job runs on although a shorter one arrives.
 pub(super) fn pose(document: &Json, _: &mut Random) -> Option<Drill> {
     let shop = shop_of(document);
-    let mut rule = Preemptive::by_time_left(shop.clone());
-    while !matches!(rule.advance(&mut 0), Turn::Done) {}
-    let pieces = rule.timetable();
+    let pieces = Preemptive::by_time_left(shop.clone()).finished().timetable();
     let runs_on = pieces.iter().any(|piece| {
         let arrives = |release: i64| piece.start < release && release < piece.end;
         shop.jobs.iter().any(|other| arrives(other.release) && other.work < shop.jobs[piece.job].work)
@@ -46,15 +44,8 @@ fn examine(paper: &mut Paper, shop: &Shop) {
     releases.arrange();
     releases.dedup();
     let mut ask = |(time, number): (&i64, usize)| {
-        (
-            *time,
-            paper.ask(
-                QuestionKind::Pick,
-                &format!("runs_{number}"),
-                words::runs_at(shop.time(*time)),
-                &shop.names,
-            ),
-        )
+        let (id, words) = (format!("runs_{number}"), words::runs_at(shop.time(*time)));
+        (*time, paper.ask(QuestionKind::Pick, &id, words, &shop.names))
     };
     let picks: Vec<(i64, Asked)> = releases[1..].iter().zip(1..).map(&mut ask).collect();
     let row = paper.ask_row("ends", words::srpt_ends(), &shop.names);

@@ -1,6 +1,6 @@
 //! A table of jobs for one machine or identical ones. A matrix of setups may stand beside it or under it.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::title::{goal_in_title, machines_in_title, preemption_in_title};
 use super::{DUE, JOB, RELEASE, WEIGHT, job};
@@ -64,7 +64,7 @@ fn claim(grid: &Grid) -> Claim {
 
 /// The places of a setup matrix's columns, if the table has one named after each job.
 fn beside<'a>(grid: &'a Grid) -> Option<Vec<(&'a Cell, usize)>> {
-    let others: std::collections::BTreeMap<String, usize> =
+    let others: BTreeMap<String, usize> =
         grid.others().map(|(place, heading)| (heading.key(), place)).collect();
     let place = |row: Record<'a>| {
         let name = row.peek(*grid.places(&JOB).first()?)?;

@@ -19,6 +19,12 @@ pub(super) const OPEN: Layout = Layout {
     reader: Reader::Bare { claim: claim_open, read: read_open },
 };
 
+/// The lines from the first that starts with a number, each with its words.
+fn rows(text: &str) -> impl Iterator<Item = (Span, Vec<Word>)> {
+    let rows = lines(text).into_iter().map(|line| (line.span.clone(), line.words(&[',', ';', ':'])));
+    rows.filter(|(_, words)| !words.is_empty()).skip_while(|(_, words)| words[0].number().is_none())
+}
+
 struct Matrix {
     jobs: usize,
     machines: usize,
@@ -30,13 +36,10 @@ struct Matrix {
 
 impl Matrix {
     fn of(text: &str) -> Option<Self> {
-        let words = lines(text).into_iter().map(|line| (line.span.clone(), line.words(&[',', ';', ':'])));
-        let mut rows =
-            words.filter(|(_, words)| !words.is_empty()).skip_while(|(_, words)| words[0].number().is_none());
+        let mut rows = rows(text).peekable();
         let (size, counts) = rows.next()?;
         let counts: Vec<usize> = counts.iter().map(Word::whole).collect::<Option<_>>()?;
         let [jobs @ (1..), machines @ (1..), _, _, _] = counts[..] else { return None };
-        let mut rows = rows.peekable();
         let is_headed = rows.next_if(|(_, words)| words[0].text.eq_ignore_ascii_case("processing")).is_some();
         Some(Self { jobs, machines, size, rows: rows.collect(), is_headed })
     }
@@ -77,11 +80,7 @@ struct OpenShop {
 }
 
 fn open_shop(text: &str) -> Option<OpenShop> {
-    let rows = lines(text)
-        .into_iter()
-        .map(|line| (line.span.clone(), line.words(&[',', ';', ':'])))
-        .filter(|(_, words)| !words.is_empty());
-    let mut rows = rows.skip_while(|(_, words)| words[0].number().is_none());
+    let mut rows = rows(text);
     let (size, counts) = rows.next()?;
     let [jobs @ (1..), machines @ (1..)] = [counts[0].whole()?, counts.get(1)?.whole()?] else { return None };
     let (numbers, headings): (Vec<_>, Vec<_>) =

@@ -39,7 +39,9 @@ const NUMBERS: [&str; 9] = ["one", "two", "three", "four", "five", "six", "seven
 const KANJI: &str = "一二三四五六七八九";
 /// After a number, these make it one of machines.
 const MACHINES: [&str; 7] = ["machine", "processor", "server", "identical", "parallel", "台", "機械"];
-/// Before a number, these suggest one.
+/// Before a number, these make it a label.
+const LABELS: &str = "exercise problem table example chapter question week homework 問 題 表 習 章";
+/// Before a number, these suggest one of machines.
 const HAVING: [&str; 9] = ["on", "with", "using", "by", "among", "between", "across", "has", "have"];
 
 /// Each number in a title, with the word before it and all that follows.
@@ -78,12 +80,7 @@ pub(super) fn machines_in_title(grid: &Grid, jobs: usize) -> Result<Option<Node>
         .collect();
     // In "Exercise 3: machine scheduling" the number is not one of machines.
     let is_of_machines = |(before, _, after): &(String, usize, String)| {
-        let is_label = [
-            "exercise", "problem", "table", "example", "chapter", "question", "week", "homework", "問", "題",
-            "表", "習", "章",
-        ]
-        .iter()
-        .any(|word| before.ends_with(word));
+        let is_label = LABELS.split(' ').any(|word| before.ends_with(word));
         !is_label && MACHINES.iter().any(|word| after.starts_with(word))
     };
     let mut stated = found.iter().filter(|(_, count)| is_of_machines(count));

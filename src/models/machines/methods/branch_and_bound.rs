@@ -11,6 +11,7 @@ use crate::models::machines::bound::Bounder;
 use crate::models::machines::frontier::{self, Frontier};
 use crate::models::machines::shop::{FOREVER, Kind, Objective, Shop};
 use crate::models::machines::timetable::Timetable;
+use crate::sorting::Arrange;
 
 // The lines of the pseudocode.
 const BRANCH: usize = 1;
@@ -102,7 +103,7 @@ impl BranchAndBound {
             let bound = node_bound(shop, &mut self.bounder, &child);
             children.push(Node { job, bound, state: NodeState::Open, children: Vec::new() });
         }
-        children.sort_by_key(|child| child.bound);
+        children.arrange_by_key(|child| child.bound);
         *work += children.len() * 5 * frontier::effort(shop);
         self.nodes += children.len();
         let is_contested = children.len() > 1;
@@ -113,7 +114,7 @@ impl BranchAndBound {
 
     fn draw(&self, children: &[Node], parent: usize, depth: Option<usize>, tree: &mut Vec<TreeNode>) {
         let mut listed: Vec<(usize, &Node)> = children.iter().enumerate().collect();
-        listed.sort_by_key(|(_, node)| node.job);
+        listed.arrange_by_key(|(_, node)| node.job);
         for (place, node) in listed {
             let on_path =
                 depth.filter(|depth| self.levels[*depth].visited == place + 1).map(|depth| depth + 1);
@@ -122,15 +123,11 @@ impl BranchAndBound {
             tree.push(TreeNode {
                 parent: Some(parent),
                 label: self.shop.names[node.job].clone(),
-                figure: self.shop.worth_figure(node.bound).text,
+                figure: self.shop.value_figure(node.bound).text,
                 state,
             });
-            self.draw(
-                below.map_or(&node.children, |depth| &self.levels[depth].children),
-                tree.len() - 1,
-                below,
-                tree,
-            );
+            let children = below.map_or(&node.children, |depth| &self.levels[depth].children);
+            self.draw(children, tree.len() - 1, below, tree);
         }
     }
 }
@@ -176,25 +173,17 @@ impl Procedure for BranchAndBound {
 
     fn narrate(&self) -> Vec<Step> {
         let (shop, depth) = (&*self.shop, self.levels.len() - 1);
-        let (children, best) = (&self.levels[depth].children, shop.worth(self.best().unwrap_or(0)));
+        let (children, best) = (&self.levels[depth].children, shop.shown_value(self.best().unwrap_or(0)));
         let mut path = self.path(depth);
         let table = |nodes: &[Node]| {
             let describe = |job: usize| {
-                candidate(
-                    &shop.names[job],
-                    Vec::from_iter(
-                        nodes.iter().find(|node| node.job == job).map(|node| shop.worth_figure(node.bound)),
-                    ),
-                )
+                let node = nodes.iter().find(|node| node.job == job);
+                candidate(&shop.names[job], Vec::from_iter(node.map(|node| shop.value_figure(node.bound))))
             };
-            Ranking::new(
-                None,
-                vec![words::heading_bound()],
-                &nodes.iter().map(|node| node.job).collect::<Vec<_>>(),
-                describe,
-            )
+            let jobs = Vec::from_iter(nodes.iter().map(|node| node.job));
+            Ranking::new(None, vec![words::heading_bound()], &jobs, describe)
         };
-        let (least, bound) = (&shop.names[children[0].job], shop.worth(children[0].bound));
+        let (least, bound) = (&shop.names[children[0].job], shop.shown_value(children[0].bound));
         let step = match self.event {
             Event::Branched if depth == 0 => {
                 table(children).question(BRANCH, words::branched_first(least, bound))
@@ -204,15 +193,8 @@ impl Procedure for BranchAndBound {
             }
             Event::Pruned(from) => {
                 let jobs: Vec<usize> = children[from..].iter().map(|node| node.job).collect();
-                table(&children[from..]).question(
-                    PRUNE,
-                    words::pruned(
-                        shop.order_text(&jobs, 0),
-                        depth + 1,
-                        shop.worth(children[from].bound),
-                        best,
-                    ),
-                )
+                let (jobs, bound) = (shop.order_text(&jobs, 0), shop.shown_value(children[from].bound));
+                table(&children[from..]).question(PRUNE, words::pruned(jobs, depth + 1, bound, best))
             }
             Event::Improved => {
                 path = self.path(depth + 1);

@@ -168,13 +168,11 @@ impl Dispatch {
     }
 
     fn priority(&self, job: usize) -> Ranked {
-        (
-            self.rule.map_or_else(
-                || Priority::Ratio(-self.time_elsewhere(job), 1),
-                |rule| rule.priority(&self.facts(job)),
-            ),
-            job,
-        )
+        let priority = match self.rule {
+            Some(rule) => rule.priority(&self.facts(job)),
+            None => Priority::Ratio(-self.time_elsewhere(job), 1),
+        };
+        (priority, job)
     }
 
     fn ranked(&self, jobs: impl Iterator<Item = usize>) -> Vec<usize> {
@@ -302,25 +300,18 @@ impl Procedure for Dispatch {
         let after = shop.draft(&after, |other| {
             other.job == job && (shop.kind == Kind::Flow || other.machine == self.machine)
         });
+        let (name, start, end) = (&row.item, row.starts(), row.ends());
         let Some(&second) = ranked.get(1) else {
             return vec![
-                ranking
-                    .answer(ALONE, rule_words::alone(machine, &row.item, row.starts(), row.ends()))
-                    .showing(after, []),
+                ranking.answer(ALONE, rule_words::alone(machine, name, start, end)).showing(after, []),
             ];
         };
         let reason = match self.rule {
             Some(rule) => rule.reason(&row, &self.facts(job), &self.facts(second), &shop.names[second]),
             None if self.time_elsewhere(job) == self.time_elsewhere(second) => {
-                rule_words::tie(machine, &row.item, row.starts(), row.ends(), &shop.names[second])
+                rule_words::tie(machine, name, start, end, &shop.names[second])
             }
-            None => words::by_lapt(
-                machine,
-                &row.item,
-                row.starts(),
-                row.ends(),
-                shop.time(self.time_elsewhere(job)),
-            ),
+            None => words::by_lapt(machine, name, start, end, shop.time(self.time_elsewhere(job))),
         };
         vec![
             ranking

@@ -9,6 +9,7 @@ use crate::explain::{Figure, Ranking, Step};
 use crate::models::machines::frontier;
 use crate::models::machines::shop::{FOREVER, Shop};
 use crate::models::machines::timetable::Timetable;
+use crate::sorting::Arrange;
 
 // The lines of the pseudocode.
 const TRY: usize = 1;
@@ -100,7 +101,7 @@ impl Procedure for DynamicProgram {
     fn narrate(&self) -> Vec<Step> {
         let (shop, end) = (&*self.shop, self.length(self.set));
         let mut options: Vec<(i64, usize)> = self.options(self.set).collect();
-        options.sort_unstable();
+        options.arrange();
         let ranked: Vec<usize> = options.iter().map(|(_, job)| *job).collect();
         let describe = |job: usize| {
             let (rest, own) = (self.values[self.set ^ 1 << job], shop.cost(job, end));
@@ -117,7 +118,9 @@ impl Procedure for DynamicProgram {
         let (set, sequence) =
             (shop.order_text(&members(self.set).collect::<Vec<_>>(), 0), self.sequence(self.set));
         let reason = match options[0].0 {
-            least if least > -FOREVER => words::set_value(&set, shop.worth(least), &shop.names[ranked[0]]),
+            least if least > -FOREVER => {
+                words::set_value(&set, shop.shown_value(least), &shop.names[ranked[0]])
+            }
             _ => words::set_undated(&set),
         };
         let answer = ranking.answer(KEEP, reason).showing(

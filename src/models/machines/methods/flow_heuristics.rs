@@ -1,7 +1,6 @@
 //! Two heuristics that carry Johnson's idea to any flow shop: the slope index (Palmer, 1965), and CDS
 //! (Campbell, Dudek and Smith, 1970).
 
-use std::cmp::Reverse;
 use std::sync::Arc;
 
 use super::show::{candidate, fresh};
@@ -12,7 +11,6 @@ use crate::explain::{Figure, Ranking, Step};
 use crate::models::machines::frontier;
 use crate::models::machines::shop::Shop;
 use crate::models::machines::timetable::Timetable;
-use crate::sorting::Arrange;
 
 // The lines of either's pseudocode.
 const WORK_OUT: usize = 1;
@@ -37,8 +35,7 @@ impl Palmer {
             factors(&shop).enumerate().map(|(machine, factor)| factor * shop.jobs[job].time(machine)).sum()
         };
         let slopes: Vec<i64> = (0..shop.jobs.len()).map(slope).collect();
-        let mut sequence: Vec<usize> = (0..slopes.len()).collect();
-        sequence.arrange_by_key(|job| Reverse(slopes[*job]));
+        let sequence = in_order(&Vec::from_iter(slopes.iter().map(|slope| -slope)));
         Self { shop, slopes: slopes.into(), sequence: sequence.into(), placed: 0 }
     }
 }

@@ -68,17 +68,10 @@ impl Procedure for McNaughton {
         let (machine, start) = (&shop.machines[own[0].machine], shop.time(own[0].start));
         let step = match own.get(1) {
             None => Step::plain(LAY, words::laid(name, machine, start, shop.time(own[0].end))),
-            Some(rest) => Step::plain(
-                WRAP,
-                words::wrapped(
-                    name,
-                    machine,
-                    start,
-                    length,
-                    shop.time(rest.end),
-                    &shop.machines[rest.machine],
-                ),
-            ),
+            Some(rest) => {
+                let (end, other) = (shop.time(rest.end), &shop.machines[rest.machine]);
+                Step::plain(WRAP, words::wrapped(name, machine, start, length, end, other))
+            }
         };
         vec![step.at(length).showing(shop.draft(laid, |piece| piece.job == job), [])]
     }

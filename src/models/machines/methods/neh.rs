@@ -1,6 +1,5 @@
 //! Best insertion for a flow shop's makespan (Nawaz, Enscore and Ham, 1983).
 
-use std::cmp::Reverse;
 use std::sync::Arc;
 
 use super::show::{candidate, fresh};
@@ -12,7 +11,6 @@ use crate::models::machines::frontier;
 use crate::models::machines::insertion::Insertions;
 use crate::models::machines::shop::{FOREVER, Shop};
 use crate::models::machines::timetable::Timetable;
-use crate::sorting::Arrange;
 
 // The lines of the pseudocode.
 const SORT: usize = 0;
@@ -30,8 +28,7 @@ pub(in crate::models::machines) struct Neh {
 
 impl Neh {
     pub(in crate::models::machines) fn new(shop: Arc<Shop>) -> Self {
-        let mut jobs: Vec<usize> = (0..shop.jobs.len()).collect();
-        jobs.arrange_by_key(|job| Reverse(shop.jobs[*job].work));
+        let jobs = in_order(&Vec::from_iter(shop.jobs.iter().map(|job| -job.work)));
         Self { insertions: Insertions::new(&shop), by_total: jobs.into(), place: None, shop }
     }
 }

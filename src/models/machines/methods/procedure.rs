@@ -51,6 +51,15 @@ pub(crate) trait Procedure: Fork + Send {
 
     /// The whole schedule, once it is done or has a best value.
     fn timetable(&self) -> Timetable;
+
+    /// Makes all its decisions.
+    fn finished(mut self) -> Self
+    where
+        Self: Sized,
+    {
+        while !matches!(self.advance(&mut 0), Turn::Done) {}
+        self
+    }
 }
 
 pub(crate) trait Fork {

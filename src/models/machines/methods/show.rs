@@ -62,12 +62,12 @@ impl Shop {
         })
     }
 
-    /// A value of the objective.
-    pub(super) fn worth(&self, cost: i64) -> Time {
+    /// A value of the objective, in the user's units.
+    pub(super) fn shown_value(&self, cost: i64) -> Time {
         self.value_scale().of(cost)
     }
 
-    pub(super) fn worth_figure(&self, cost: i64) -> Figure {
+    pub(super) fn value_figure(&self, cost: i64) -> Figure {
         Figure::time(self.value_scale(), cost)
     }
 

@@ -61,7 +61,7 @@ fn machines<'a>(grid: &'a Grid) -> (Vec<Headed<'a>>, Option<Headed<'a>>) {
     let mut columns = grid.numbers();
     columns.retain(|(place, _)| grid.places(&JOB).iter().all(|names| place > names));
     columns.splice(..0, first_machine(grid));
-    let is_sum = |own: &(usize, &Cell)| {
+    let is_sum = |own: &Headed| {
         let adds_up = |row: Record| {
             let all: Option<f64> = columns.iter().map(|(place, _)| row.figure(*place)).sum();
             all.zip(row.figure(own.0)).is_some_and(|(all, own)| (all - 2.0 * own).abs() < 1e-6)
@@ -102,7 +102,7 @@ fn read(grid: &Grid) -> Option<Node> {
         grid.report.note(heading.span.clone(), messages::column_of_sums(&heading.text));
     }
     let times = |row: Record| {
-        let time = |(place, heading): &(usize, &Cell)| {
+        let time = |(place, heading): &Headed| {
             row.at(*place)
                 .filter(|time| !time.is_none())
                 .map(Value::time)

@@ -105,26 +105,17 @@ impl Procedure for Annealing {
     fn narrate(&self) -> Vec<Step> {
         let (walk, Trial { step, value, chance, draw }) =
             (&self.walk, self.trial.expect("a move has been tried"));
-        let (text, worth) = (walk.move_text(step), |value| walk.shop.worth(value));
+        let (text, was) = (walk.move_text(step), walk.shop.shown_value(walk.value));
         let told = match value {
             None => Step::plain(TRY, words::breaks_precedence(text)),
             Some(value) if value <= walk.value => {
-                Step::plain(TAKE, words::no_worse(text, worth(walk.value), worth(value)))
+                Step::plain(TAKE, words::no_worse(text, was, walk.shop.shown_value(value)))
             }
             Some(value) => {
                 let reason = if draw < chance { words::gamble_won } else { words::gamble_lost };
                 let [odds, drawn] = [chance, draw].map(|share| Figure::real(Some(share)).text);
-                Step::plain(
-                    GAMBLE,
-                    reason(
-                        text,
-                        worth(walk.value),
-                        worth(value),
-                        self.figure(self.temperature()),
-                        odds,
-                        drawn,
-                    ),
-                )
+                let temperature = self.figure(self.temperature());
+                Step::plain(GAMBLE, reason(text, was, walk.shop.shown_value(value), temperature, odds, drawn))
             }
         };
         vec![walk.shown(told, (draw < chance).then_some(step), None)]

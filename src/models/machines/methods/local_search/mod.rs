@@ -94,10 +94,8 @@ impl Walk {
 
     /// The tasks that a move takes hold of. One insertion is also the swap of two neighbours.
     fn movers(&self, [from, to]: Move) -> Vec<usize> {
-        let mut tasks = vec![self.sequence[from]];
-        tasks.extend((self.moves != Moves::Insert || from.abs_diff(to) == 1).then_some(self.sequence[to]));
-        tasks.sort_unstable();
-        tasks
+        let (a, b) = (self.sequence[from], self.sequence[to]);
+        if self.moves == Moves::Insert && from.abs_diff(to) != 1 { vec![a] } else { vec![a.min(b), a.max(b)] }
     }
 
     fn move_text(&self, [from, to]: Move) -> String {

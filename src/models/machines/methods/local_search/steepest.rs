@@ -149,14 +149,14 @@ impl Procedure for LocalSearch {
             let flag = has_tabu.then(|| Figure::flag(self.is_tabu(step)));
             candidate(
                 &walk.move_text(step),
-                Vec::from_iter(flag.into_iter().chain([shop.worth_figure(value)])),
+                Vec::from_iter(flag.into_iter().chain([shop.value_figure(value)])),
             )
         };
         let columns = has_tabu.then(words::heading_tabu).into_iter().chain([shop.value_heading()]).collect();
         let ranking = Ranking::new(None, columns, &Vec::from_iter(0..listed.len()), describe)
             .of(words::heading_move())
             .among(scan.count);
-        let now = shop.worth(walk.value);
+        let now = shop.shown_value(walk.value);
         let Some((value, step)) = scan.choice else {
             return vec![self.shown(
                 ranking.question(STOP, if has_tabu { words::all_tabu() } else { words::local_optimum(now) }),
@@ -168,10 +168,10 @@ impl Procedure for LocalSearch {
             true => words::moved_down,
             false => words::moved_anyway,
         };
-        let answer = ranking.answer(MOVE, reason(walk.move_text(step), now, shop.worth(value)));
+        let answer = ranking.answer(MOVE, reason(walk.move_text(step), now, shop.shown_value(value)));
         vec![
             self.shown(
-                ranking.question(TRY, words::which_move(now, scan.count, shop.worth(walk.best.0))),
+                ranking.question(TRY, words::which_move(now, scan.count, shop.shown_value(walk.best.0))),
                 None,
             ),
             self.shown(
