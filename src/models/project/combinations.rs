@@ -36,15 +36,11 @@ pub(super) fn first(workers: &[Worker], mode: &Mode, most: usize) -> Vec<Vec<usi
     let (mut crews, mut chosen, mut taken) = (Vec::new(), Vec::<usize>::new(), vec![false; workers.len()]);
     let (mut matcher, mut next, mut work) = (Matcher::default(), 0, 0);
     while crews.len() < most && work < MOST_WORK {
-        let Some(skill) = places.get(chosen.len()).copied() else {
-            crews.push(chosen.clone());
-            let Some(last) = chosen.pop() else { break };
-            (taken[last], next) = (false, last + 1);
-            continue;
-        };
-        let Some(worker) =
-            (next..workers.len()).find(|worker| !taken[*worker] && workers[*worker].has(skill))
-        else {
+        let skill = places.get(chosen.len());
+        crews.extend(skill.is_none().then(|| chosen.clone()));
+        let is_able =
+            |worker: &usize| !taken[*worker] && skill.is_some_and(|skill| workers[*worker].has(*skill));
+        let Some(worker) = (next..workers.len()).find(is_able) else {
             let Some(last) = chosen.pop() else { break };
             (taken[last], next) = (false, last + 1);
             continue;
@@ -58,7 +54,7 @@ pub(super) fn first(workers: &[Worker], mode: &Mode, most: usize) -> Vec<Vec<usi
             chosen.push(worker);
             taken[worker] = true;
             // Within a skill the workers come in order, so that no crew is listed twice.
-            if places.get(chosen.len()) != Some(&skill) {
+            if places.get(chosen.len()) != skill {
                 next = 0;
             }
         }

@@ -8,8 +8,8 @@ use super::network::critical_path::CriticalPath;
 use super::network::view::{TaskLink, links};
 use super::rows;
 use crate::Solution;
+use crate::arithmetic::in_order;
 use crate::schedule::Sheet;
-use crate::sorting::Arrange;
 use crate::time::Time;
 
 #[derive(Serialize, Tsify)]
@@ -150,9 +150,7 @@ fn timetables(project: &Project, placements: &[Placement], modes: &[&Mode], make
         }
     };
     let mut timetables: Vec<Timetable> = (0..project.workers.len()).map(blank).collect();
-    let mut by_start: Vec<(i64, i64)> = placements.iter().map(|placement| placement.start).zip(0..).collect();
-    by_start.arrange();
-    for task in by_start.into_iter().map(|entry| entry.1 as usize) {
+    for task in in_order(&Vec::from_iter(placements.iter().map(|placement| placement.start))) {
         for (worker, skill) in placements[task].crew.iter().zip(modes[task].places()) {
             timetables[*worker].duties.push((task, project.skills[skill].clone()));
             timetables[*worker].working.ticks += modes[task].duration;

@@ -10,9 +10,10 @@ use super::details::ProjectDetails;
 use super::engines::Preprocessed;
 use super::instance::Project;
 use super::link::ProjectPlan;
+use super::network::picture::NetworkPicture;
 use super::network::simulation::Simulation;
 use super::network::view::{
-    Applies, ArrowView, CrashedQuestion, CrashingView, NetworkPicture, NetworkView, PertQuestion, PertView,
+    Applies, ArrowView, CrashedQuestion, CrashingView, NetworkView, PertQuestion, PertView,
     SimulationQuestion, arrows, crashed, crashing, network, pert, simulation,
 };
 use crate::Message;

@@ -64,12 +64,8 @@ pub(super) fn generate(values: &Values, base: Option<Json>) -> Result<Json, Mess
     let factor = values.hundredths("due_factor");
     // What is over a limit is reported when the generated text is read.
     if let Some(project) = (factor > 0).then(|| parse(&document)).flatten() {
-        let shortest =
-            project.tasks.iter().filter_map(|task| task.modes.iter().map(|mode| mode.duration).min());
-        let mut ends: Vec<Option<i64>> = network::earliest(&project, &shortest.collect::<Vec<_>>())
-            .iter()
-            .map(|times| Some(times[1]))
-            .collect();
+        let times = network::earliest(&project, &project.shortest_durations());
+        let mut ends: Vec<Option<i64>> = times.iter().map(|[_, end]| Some(*end)).collect();
         project.tasks.iter().flat_map(|task| &task.after).for_each(|precedence| ends[precedence.task] = None);
         for (task, end) in ends.into_iter().enumerate() {
             end.inspect(|end| document["tasks"][task]["due"] = project.scale.of(end * factor / 100).into());

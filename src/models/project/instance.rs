@@ -107,6 +107,15 @@ impl Precedence {
     pub(super) fn type_name(&self) -> &'static str {
         Self::TYPES[usize::from(!self.from_end) + 2 * usize::from(self.to_end)]
     }
+
+    pub(super) fn is_finish_to_start(&self) -> bool {
+        self.from_end && !self.to_end
+    }
+
+    /// Finish to start, with no lag.
+    pub(super) fn is_plain(&self) -> bool {
+        self.is_finish_to_start() && self.lag == 0
+    }
 }
 
 impl Task {
@@ -162,6 +171,11 @@ impl Mode {
 }
 
 impl Project {
+    /// Each task's, in its shortest mode.
+    pub(super) fn shortest_durations(&self) -> Vec<i64> {
+        self.tasks.iter().map(|task| task.modes[task.shortest_mode()].duration).collect()
+    }
+
     /// Every time at which a capacity or a shift changes.
     pub(super) fn changes(&self) -> impl Iterator<Item = i64> {
         let changes = self.resources.iter().filter_map(Resource::steps).flatten().map(|step| step.0);

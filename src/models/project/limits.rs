@@ -4,12 +4,12 @@ use std::collections::BTreeSet;
 
 use super::instance::{Mode, Project, Resource};
 use super::messages;
+use super::schema::MAX_SPANS;
 use crate::Message;
 use crate::input::Field;
 use crate::schedule::{LATEST, limit_names};
 
 const MAX_MODES: usize = 50_000;
-pub(super) const MAX_SPANS: usize = 50_000;
 /// Places in all the tasks' crews, each of which a result names.
 const MAX_PLACES: usize = 1_000_000;
 /// Each worker's skills × shifts, which the charts of each skill's use hold.

@@ -3,8 +3,7 @@
 use super::engines::{Crews, left_shift};
 use super::instance::{Mode, Placement, Project};
 use super::link::ProjectPlan;
-use super::matching::Matcher;
-use super::{link, rows};
+use super::{link, matching, rows};
 use crate::arithmetic::in_order;
 use crate::marking::{Edit, ManualSchedule};
 use crate::schedule::LATEST;
@@ -60,11 +59,8 @@ fn plain(project: &Project) -> Option<Vec<Placement>> {
 fn any_crew(project: &Project, mode: &Mode, before: &[usize]) -> Option<Vec<usize>> {
     let count = project.workers.len();
     let others = (0..count).filter(|worker| !before.contains(worker));
-    let mut matcher = Matcher::default();
-    if matcher.fill(&project.workers, &mode.crew, &mut before.iter().copied().chain(others)) {
-        return Some((0..mode.crew.len()).flat_map(|entry| matcher.filling(entry)).collect());
-    }
-    (0..mode.places().count()).map(|place| place.checked_rem(count)).collect()
+    matching::crew(&project.workers, mode, &mut before.iter().copied().chain(others))
+        .or_else(|| (0..mode.places().count()).map(|place| place.checked_rem(count)).collect())
 }
 
 /// The tasks by rank, as far as their precedences allow.

@@ -1,6 +1,17 @@
 //! Fills a crew by bipartite matching with augmenting paths (Kuhn, 1955), without listing the combinations.
 
-use super::instance::Worker;
+use super::instance::{Mode, Worker};
+
+/// The best crew for a mode among `offered`, which come best first, in the order of its places.
+pub(super) fn crew(
+    workers: &[Worker],
+    mode: &Mode,
+    offered: &mut dyn Iterator<Item = usize>,
+) -> Option<Vec<usize>> {
+    let mut matcher = Matcher::default();
+    let is_full = matcher.fill(workers, &mode.crew, offered);
+    is_full.then(|| (0..mode.crew.len()).flat_map(|entry| matcher.filling(entry)).collect())
+}
 
 /// Offers workers one at a time, and keeps each who can be given a place, if need be by moving
 /// others to another of their skills. The sets that can be placed form a matroid, so offering

@@ -35,14 +35,8 @@ pub(super) fn row(project: &Project, task: usize, placement: &Placement) -> Row 
 
 /// Rows from a placement for each task.
 pub(super) fn solution(project: &Project, placements: &[Placement]) -> Solution {
-    Solution {
-        schedule: placements
-            .iter()
-            .enumerate()
-            .map(|(task, placement)| row(project, task, placement))
-            .collect(),
-        roster: None,
-    }
+    let rows = placements.iter().enumerate().map(|(task, placement)| row(project, task, placement));
+    Vec::from_iter(rows).into()
 }
 
 /// The reverse, for a checked solution.

@@ -1,7 +1,6 @@
 //! The keys of a project, with their types, limits and defaults.
 
 use super::instance::{Objective, Precedence};
-use super::limits::MAX_SPANS;
 use crate::input::{Key, MAX_TIME, Preset, Shape};
 use crate::schedule::TIME_UNIT;
 
@@ -9,6 +8,7 @@ pub(super) const MAX_TASKS: usize = 5_000;
 pub(super) const MAX_RESOURCES: usize = 500;
 pub(super) const MAX_WORKERS: usize = 1_000;
 pub(super) const MAX_TASK_MODES: usize = 500;
+pub(super) const MAX_SPANS: usize = 50_000;
 const MAX_AMOUNT: i64 = 1_000_000_000;
 const MAX_WEIGHT: i64 = 1_000_000;
 

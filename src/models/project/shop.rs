@@ -16,9 +16,7 @@ impl Project {
         for (index, task) in self.tasks.iter().enumerate() {
             let is_in_chain = match task.after[..] {
                 [] => true,
-                [link] => {
-                    link.from_end && !link.to_end && link.lag == 0 && next[link.task].replace(index).is_none()
-                }
+                [link] => link.is_plain() && next[link.task].replace(index).is_none(),
                 _ => false,
             };
             (is_in_chain && task.modes.iter().all(|mode| mode.crew.is_empty() && takes_a_machine(mode)))

@@ -30,6 +30,10 @@ fn skills_of(mode: &Mode) -> Skills {
     mode.crew.iter().fold(0, |skills, need| skills | 1 << need.0)
 }
 
+pub(super) fn skills_of_task(project: &Project, task: usize) -> Skills {
+    project.tasks[task].modes.iter().fold(0, |skills, mode| skills | skills_of(mode))
+}
+
 /// The places in a crew that need any of `skills`.
 fn heads(mode: &Mode, skills: Skills) -> i64 {
     mode.crew.iter().filter(|need| skills >> need.0 & 1 == 1).map(|need| need.1 as i64).sum()
@@ -65,10 +69,6 @@ impl Formulation<'_> {
         self.variables[task].workers.start + worker
     }
 
-    pub(super) fn skills_of_task(project: &Project, task: usize) -> Skills {
-        project.tasks[task].modes.iter().fold(0, |skills, mode| skills | skills_of(mode))
-    }
-
     fn fill_crew(&mut self, task: usize) {
         let project = self.project;
         for (chosen, mode) in self.variables[task].modes.clone().zip(&project.tasks[task].modes) {
@@ -95,7 +95,7 @@ impl Formulation<'_> {
     fn keep_shifts(&mut self, task: usize) {
         let (project, start, end) = (self.project, self.variables[task].start, self.variables[task].end);
         let mut within = BTreeMap::new();
-        for worker in able(project, Self::skills_of_task(project, task)) {
+        for worker in able(project, skills_of_task(project, task)) {
             let shifts = &project.workers[worker].shifts;
             if shifts.first().is_some_and(|shift| shift.0 == 0 && shift.1 >= self.horizon) {
                 continue;
@@ -119,8 +119,7 @@ impl Formulation<'_> {
         let tasks = &self.project.tasks;
         let mut ancestors = vec![vec![false; tasks.len()]; tasks.len()];
         for &task in &self.project.order {
-            for link in tasks[task].after.iter().filter(|link| link.from_end && !link.to_end && link.lag >= 0)
-            {
+            for link in tasks[task].after.iter().filter(|link| link.is_finish_to_start() && link.lag >= 0) {
                 ancestors[task] =
                     Vec::from_iter(ancestors[task].iter().zip(&ancestors[link.task]).map(|(a, b)| a | b));
                 ancestors[task][link.task] = true;
@@ -132,7 +131,7 @@ impl Formulation<'_> {
     /// Two tasks that share a worker are done one after the other.
     fn keep_apart(&mut self, first: usize, second: usize) {
         let project = self.project;
-        let skills = [first, second].map(|task| Self::skills_of_task(project, task));
+        let skills = [first, second].map(|task| skills_of_task(project, task));
         let mut shared = able(project, skills[0]);
         shared.retain(|worker| project.workers[*worker].skills & skills[1] != 0);
         if shared.is_empty() {
@@ -182,7 +181,7 @@ impl Formulation<'_> {
     fn break_symmetry(&mut self) {
         let project = self.project;
         let mut tasks = Vec::from_iter(0..project.tasks.len());
-        let used = tasks.iter().fold(0, |skills, task| skills | Self::skills_of_task(project, *task));
+        let used = tasks.iter().fold(0, |skills, task| skills | skills_of_task(project, *task));
         tasks.arrange_by_key(|task| {
             -project.tasks[*task].modes.iter().map(|mode| mode.duration).min().unwrap_or(FOREVER)
         });
@@ -192,9 +191,7 @@ impl Formulation<'_> {
                 continue;
             };
             let mut is_tied = self.model.variable(1, 1);
-            for &task in
-                tasks.iter().filter(|task| Self::skills_of_task(project, **task) & worker.skills != 0)
-            {
+            for &task in tasks.iter().filter(|task| skills_of_task(project, **task) & worker.skills != 0) {
                 let (a, b, stays_tied) =
                     (self.is_on(task, first), self.is_on(task, second), self.model.variable(0, 1));
                 self.model.any(vec![(is_tied, false), (a, true), (b, false)]);
@@ -216,13 +213,4 @@ fn never_together(project: &Project, first: usize, second: usize) -> bool {
         &[&one.crew[..], &other.crew].concat(),
         &mut (0..project.workers.len()),
     )
-}
-
-/// The workers who are on a task, in the order of the skills that they bring.
-pub(super) fn crew(project: &Project, mode: &Mode, is_on: &[i64]) -> Option<Vec<usize>> {
-    let mut matcher = Matcher::default();
-    matcher
-        .fill(&project.workers, &mode.crew, &mut (0..is_on.len()).filter(|worker| is_on[*worker] == 1))
-        .then_some(())?;
-    Some((0..mode.crew.len()).flat_map(|entry| matcher.filling(entry)).collect())
 }

@@ -8,7 +8,7 @@ use std::ops::Range;
 use dandori_prover::{ConstraintModel, Use, Variable};
 
 use super::instance::{Mode, Objective, Placement, Project, Resource, Steps, Task};
-use super::rows;
+use super::{matching, rows};
 use crate::{Message, Solution, proof};
 
 struct TaskVariables {
@@ -97,7 +97,7 @@ impl<'a> Formulation<'a> {
             for _ in &task.modes {
                 model.variable(i64::from(task.modes.len() == 1), 1);
             }
-            let skills = Self::skills_of_task(project, index);
+            let skills = crews::skills_of_task(project, index);
             for worker in &project.workers {
                 model.variable(0, i64::from(worker.skills & skills != 0));
             }
@@ -202,10 +202,12 @@ pub(super) fn solution(project: &Project, values: &[i64]) -> Option<Solution> {
     let placement = |(own, task): (TaskVariables, &Task)| {
         let start = i32::try_from(*values.get(own.start)?).ok()?.into();
         let mode = values.get(own.modes)?.iter().position(|chosen| *chosen == 1)?;
+        let is_on = values.get(own.workers)?;
+        let mut present = (0..is_on.len()).filter(|worker| is_on[*worker] == 1);
         Some(Placement {
             mode,
             start,
-            crew: crews::crew(project, &task.modes[mode], values.get(own.workers)?)?,
+            crew: matching::crew(&project.workers, &task.modes[mode], &mut present)?,
         })
     };
     let placements: Option<Vec<_>> =

@@ -67,7 +67,7 @@ fn examine(paper: &mut Paper, project: &Project, tasks: &[Arrow], dummy: Arrow) 
     let arrows = [tasks, &[ask_dummy(paper, project, tasks, dummy)]].concat();
     let (lengths, events) =
         (project.shortest_durations(), Vec::from_iter((1..=EVENTS).map(|event| event.to_string())));
-    let takes = |arrow: &Arrow| arrow.task.map_or(0, |task| lengths[task]);
+    let takes = |arrow: &Arrow| arrow.duration(&lengths);
     let (row, mut earliest) =
         (paper.ask_row("earliest_times", words::earliest_times(), &events), [0; EVENTS]);
     for event in 0..EVENTS {

@@ -15,7 +15,7 @@ pub(super) const ROWS: Layout = Layout {
         needed: &[&[&JOB], &[&MACHINES], &[&DURATION, &STEP]],
         refused: &[&BETWEEN, &AFTER],
         template: template!("project/flexible_table"),
-        claim,
+        claim: claim_rows,
         read: read_rows,
         ..Kind::PLAIN
     }),
@@ -28,34 +28,8 @@ pub(super) const MATRIX: Layout = Layout {
         columns: &[&JOB, &STEP, &DUE, &WEIGHT, &RELEASE],
         needed: &[&[&JOB], &[&STEP]],
         refused: &[&BETWEEN, &AFTER],
-        claim: |grid| {
-            let columns = grid.numbers();
-            let are_machines = columns.len() > 1
-                && !columns
-                    .iter()
-                    .any(|(_, heading)| DURATION.could_be(heading) || MACHINE.could_be(heading));
-            if are_machines && grid.groups(&JOB).iter().any(|(_, rows)| rows.len() > 1) {
-                Claim::Sure
-            } else {
-                Claim::No
-            }
-        },
-        read: |grid| {
-            let columns = grid.numbers();
-            shop(grid, &|_, row| {
-                columns
-                    .iter()
-                    .filter_map(|(place, heading)| {
-                        Some((
-                            heading.without_unit(),
-                            row.at(*place)
-                                .filter(|time| !time.is_none() && !time.is_one_of(&["x", "×", "∞", "inf"]))?
-                                .time(),
-                        ))
-                    })
-                    .collect()
-            })
-        },
+        claim: claim_matrix,
+        read: read_matrix,
         ..Kind::PLAIN
     }),
 };
@@ -83,7 +57,7 @@ fn steps<'a>(rows: &[Record<'a>]) -> Vec<(Option<Value<'a>>, Vec<Record<'a>>)> {
 }
 
 /// `Drill/Tap` may be the name of one machine, unless one of its parts is another's.
-fn claim(grid: &Grid) -> Claim {
+fn claim_rows(grid: &Grid) -> Claim {
     let cells: Vec<Value> = grid.records().filter_map(|row| row.get(&MACHINES)).collect();
     let mut names = Spellings::default();
     cells.iter().for_each(|cell| _ = names.add(cell));
@@ -129,12 +103,12 @@ fn is_decimal(time: &Cell) -> bool {
 
 fn read_rows(grid: &Grid) -> Option<Node> {
     if !grid.has(&DURATION) {
-        return shop(grid, &with_own_times);
+        return shop(grid, &|row| with_own_times(grid, row));
     }
     let mut steps = grid.records().filter_map(|row| row.get(&MACHINES).zip(row.get(&DURATION)));
     let has_decimal_commas =
         steps.any(|(machines, time)| machines.alternatives(true).len() != 2 && is_decimal(&time));
-    shop(grid, &|grid, row| listed(grid, row, has_decimal_commas))
+    shop(grid, &|row| listed(grid, row, has_decimal_commas))
 }
 
 fn listed(grid: &Grid, row: Record, has_decimal_commas: bool) -> Choices {
@@ -162,7 +136,27 @@ fn listed(grid: &Grid, row: Record, has_decimal_commas: bool) -> Choices {
     machines.into_iter().zip(times).collect()
 }
 
-fn shop(grid: &Grid, choices: &dyn Fn(&Grid, Record) -> Choices) -> Option<Node> {
+fn claim_matrix(grid: &Grid) -> Claim {
+    let columns = grid.numbers();
+    let are_machines = columns.len() > 1
+        && !columns.iter().any(|(_, heading)| DURATION.could_be(heading) || MACHINE.could_be(heading));
+    let has_routes = || grid.groups(&JOB).iter().any(|(_, rows)| rows.len() > 1);
+    if are_machines && has_routes() { Claim::Sure } else { Claim::No }
+}
+
+fn read_matrix(grid: &Grid) -> Option<Node> {
+    let columns = grid.numbers();
+    shop(grid, &|row| {
+        let choice = |(place, heading): &(usize, &Cell)| {
+            let time =
+                row.at(*place).filter(|time| !time.is_none() && !time.is_one_of(&["x", "×", "∞", "inf"]))?;
+            Some((heading.without_unit(), time.time()))
+        };
+        columns.iter().filter_map(choice).collect()
+    })
+}
+
+fn shop(grid: &Grid, choices: &dyn Fn(Record) -> Choices) -> Option<Node> {
     let (mut machines, mut tasks) = (Spellings::default(), Vec::new());
     for (job, rows) in grid.groups(&JOB) {
         let mut steps = steps(&rows);
@@ -177,19 +171,10 @@ fn shop(grid: &Grid, choices: &dyn Fn(&Grid, Record) -> Choices) -> Option<Node>
                     grid.report.error(machine.span.clone(), messages::machine_twice(&machine.text));
                 }
                 let known = machines.add(&machine);
-                Node::table(
-                    [
-                        ("duration", time),
-                        (
-                            "uses",
-                            Node::table([(&*machines[known].text, Node::new(1, span.clone()))], span.clone()),
-                        ),
-                    ],
-                    span.clone(),
-                )
+                let uses = Node::table([(&*machines[known].text, Node::new(1, span.clone()))], span.clone());
+                Node::table([("duration", time), ("uses", uses)], span.clone())
             };
-            let modes: Vec<Node> =
-                step.iter().flat_map(|row| choices(grid, *row)).enumerate().map(mode).collect();
+            let modes: Vec<Node> = step.iter().flat_map(|row| choices(*row)).enumerate().map(mode).collect();
             if modes.is_empty() && !grid.report.has_errors() {
                 return grid.report.fail(span, messages::no_machine());
             }

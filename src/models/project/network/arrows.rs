@@ -25,6 +25,12 @@ pub(in crate::models::project) struct ArrowDiagram {
     pub arrows: Vec<Arrow>,
 }
 
+impl Arrow {
+    pub(in crate::models::project) fn duration(&self, durations: &[i64]) -> i64 {
+        self.task.map_or(0, |task| durations[task])
+    }
+}
+
 impl ArrowDiagram {
     pub(in crate::models::project) fn new(project: &Project) -> Result<Self, Message> {
         if project.tasks.len() > Tasks::BITS as usize {
@@ -151,14 +157,13 @@ impl ArrowDiagram {
 
     /// Each event's earliest time and its latest.
     pub(in crate::models::project) fn times(&self, durations: &[i64]) -> Vec<Times> {
-        let takes = |arrow: &Arrow| arrow.task.map_or(0, |task| durations[task]);
         let mut earliest = vec![0; self.events];
         for arrow in &self.arrows {
-            earliest[arrow.to] = earliest[arrow.to].max(earliest[arrow.from] + takes(arrow));
+            earliest[arrow.to] = earliest[arrow.to].max(earliest[arrow.from] + arrow.duration(durations));
         }
         let mut latest = vec![earliest[self.events - 1]; self.events];
         for arrow in self.arrows.iter().rev() {
-            latest[arrow.from] = latest[arrow.from].min(latest[arrow.to] - takes(arrow));
+            latest[arrow.from] = latest[arrow.from].min(latest[arrow.to] - arrow.duration(durations));
         }
         earliest.into_iter().zip(latest).map(Times::from).collect()
     }

@@ -5,6 +5,7 @@ pub(super) mod arrows;
 pub(super) mod crashing;
 pub(super) mod critical_path;
 pub(super) mod pert;
+pub(super) mod picture;
 pub(super) mod simulation;
 pub(super) mod tables;
 pub(super) mod view;
@@ -28,19 +29,9 @@ impl Precedence {
     pub(super) fn allows(&self, duration: i64, times: &[Times]) -> i64 {
         times[self.task][usize::from(self.from_end)] + self.lag - if self.to_end { duration } else { 0 }
     }
-
-    /// Finish to start, with no lag.
-    pub(super) fn is_plain(&self) -> bool {
-        self.from_end && !self.to_end && self.lag == 0
-    }
 }
 
 impl Project {
-    /// Each task's, in its shortest mode.
-    pub(super) fn shortest_durations(&self) -> Vec<i64> {
-        self.tasks.iter().map(|task| task.modes[task.shortest_mode()].duration).collect()
-    }
-
     /// Whether any task needs a resource or a worker.
     pub(super) fn has_demands(&self) -> bool {
         let mut modes = self.tasks.iter().flat_map(|task| &task.modes);

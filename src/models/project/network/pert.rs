@@ -3,7 +3,7 @@
 use std::f64::consts::{SQRT_2, TAU};
 
 use super::critical_path::CriticalPath;
-use super::words;
+use super::{decimal, words};
 use crate::Message;
 use crate::models::project::instance::{Estimate, Project};
 
@@ -110,6 +110,13 @@ impl Pert {
         deviation * deviation
     }
 
+    /// The path and its distribution, in a sentence.
+    pub(super) fn finding(&self) -> Message {
+        let normal = self.normal();
+        let [mean, variance, deviation] = [normal.mean, normal.variance, normal.deviation()].map(short);
+        words::pert_finding(self.fine.chain(&self.path), mean, variance, deviation)
+    }
+
     /// Of the project's length.
     pub(in crate::models::project) fn normal(&self) -> Normal {
         let variance = self.counted.iter().fold(0.0, |sum, task| sum + self.variance_of(*task));
@@ -144,6 +151,39 @@ impl Normal {
     pub(super) fn density(self, date: f64) -> Option<f64> {
         self.z(date).map(|z| libm::exp(-z * z / 2.0) / (TAU * self.variance).sqrt())
     }
+
+    /// A whole date that is likely, but not sure, to be kept.
+    pub(super) fn usual_date(self) -> f64 {
+        (self.mean + self.deviation() / 2.0).ceil()
+    }
+
+    pub(super) fn chance_in_words(self, date: f64) -> Message {
+        let (percent, [day, mean, deviation]) =
+            (decimal(100.0 * self.chance_by(date), 1), [date, self.mean, self.deviation()].map(short));
+        match self.z(date) {
+            Some(z) => words::chance_by(
+                format!("z = ({day} − {mean}) ÷ {deviation} = {}", decimal(z, 2)),
+                day,
+                percent,
+            ),
+            None => words::sure_length(mean, day, percent),
+        }
+    }
+
+    pub(super) fn date_in_words(self, chance: f64) -> Message {
+        let [mean, z, deviation, date] =
+            [self.mean, z_for(chance), self.deviation(), self.date_for(chance)].map(short);
+        let (sign, size) = z.strip_prefix('-').map_or(('+', &*z), |size| ('−', size));
+        words::date_for(
+            decimal(100.0 * chance, 2),
+            &z,
+            format!("{mean} {sign} {size} × {deviation} = {date}"),
+        )
+    }
+}
+
+pub(super) fn short(number: f64) -> String {
+    decimal(number, 3)
 }
 
 /// The standard normal distribution function.
@@ -152,7 +192,7 @@ fn below(z: f64) -> f64 {
 }
 
 /// Its inverse, by bisection.
-pub(super) fn z_for(chance: f64) -> f64 {
+fn z_for(chance: f64) -> f64 {
     let halve = |(low, high): (f64, f64), _| match low.midpoint(high) {
         middle if below(middle) < chance => (middle, high),
         middle => (low, middle),

@@ -1,6 +1,6 @@
 //! The network's analyses, and their CSV tables.
 
-use super::crashing::{Crashing, Plan};
+use super::crashing::Crashing;
 use super::critical_path::CriticalPath;
 use super::pert::Pert;
 use super::simulation::Simulation;
@@ -98,21 +98,6 @@ fn chances(project: &Project) -> Result<AnalysisTable, Message> {
     };
     let rows = ((first / step).floor() as i64..=(last / step).ceil() as i64).map(row).collect();
     Ok(table(project, "date chance simulated_chance", rows, notes))
-}
-
-impl Crashing {
-    /// A whole time unit, if there are no more than `most` of those between the normal length and the least.
-    pub(super) fn spacing(&self, project: &Project, most: i64) -> Option<i64> {
-        let unit = project.scale.ticks_per_unit();
-        ((self.normal_length - self.least_length()) / unit <= most).then_some(unit)
-    }
-
-    /// Each task that is below its normal duration, and by how much.
-    pub(super) fn savings(&self, project: &Project, plan: &Plan) -> impl Iterator<Item = String> {
-        let saved = self.tradeoffs.iter().zip(&plan.durations).map(|(own, duration)| own.normal - duration);
-        let named = project.task_names.iter().zip(saved).filter(|(_, saved)| *saved > 0);
-        named.map(|(name, saved)| format!("{name}: {}", project.scale.of(saved)))
-    }
 }
 
 fn crashing(project: &Project) -> Result<AnalysisTable, Message> {

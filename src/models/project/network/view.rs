@@ -6,17 +6,15 @@ use tsify::Tsify;
 use super::arrows::ArrowDiagram;
 use super::crashing::{Crashing, Plan};
 use super::critical_path::CriticalPath;
+use super::decimal;
 use super::pert::Pert;
+use super::picture::NetworkPicture;
 use super::simulation::Simulation;
-use super::{decimal, words};
 use crate::Message;
-use crate::explain::{Exhibit, GraphArc, GraphMark, GraphNode};
 use crate::models::project::edge::WholeProject;
 use crate::models::project::instance::{Precedence, Project};
 use crate::time::Time;
 
-/// Tasks and links together. A larger network takes too long to lay out, and could not be read.
-const MOST_DRAWN: usize = 1_200;
 /// A longer range of lengths is shown by its breakpoints.
 const MOST_LENGTHS: i64 = 60;
 const MOST_NAMED: usize = 12;
@@ -32,46 +30,6 @@ pub(crate) enum Applies<Found> {
 impl<Found> From<Result<Found, Message>> for Applies<Found> {
     fn from(result: Result<Found, Message>) -> Self {
         result.map_or_else(Self::Refusal, Self::Found)
-    }
-}
-
-/// A node for each task, with its earliest start, duration and earliest finish, and then its latest start, total
-/// float and latest finish. An arc for each link, task after task.
-#[derive(Serialize, Tsify)]
-pub(crate) struct NetworkPicture {
-    pub(super) nodes: Vec<GraphNode>,
-    pub(super) arcs: Vec<GraphArc>,
-}
-
-impl NetworkPicture {
-    pub(super) fn is_drawn(project: &Project) -> bool {
-        project.tasks.iter().map(|task| 1 + task.after.len()).sum::<usize>() <= MOST_DRAWN
-    }
-
-    pub(super) fn new(project: &Project, passes: &CriticalPath) -> Self {
-        Self::showing(project, passes, &|ticks| project.scale.of(ticks).to_string())
-    }
-
-    fn showing(project: &Project, passes: &CriticalPath, show: &dyn Fn(i64) -> String) -> Self {
-        let mark = |is_critical| if is_critical { GraphMark::Critical } else { GraphMark::Plain };
-        let (mut nodes, mut arcs) = (Vec::new(), Vec::new());
-        for (task, own) in project.tasks.iter().enumerate() {
-            let ([start, finish], [latest_start, latest_finish]) =
-                (passes.earliest[task], passes.latest[task]);
-            let times = [start, finish - start, finish, latest_start, latest_start - start, latest_finish];
-            let figures = times.map(|time| Some(show(time))).into();
-            nodes.push(GraphNode { figures, mark: mark(passes.is_critical(task)) });
-            arcs.extend(own.after.iter().map(|link| GraphArc {
-                from: link.task,
-                to: task,
-                mark: mark(passes.is_critical_link(task, link)),
-            }));
-        }
-        Self { nodes, arcs }
-    }
-
-    pub(super) fn exhibit(self) -> Exhibit {
-        Exhibit::Graph { title: words::title_network(), nodes: self.nodes, arcs: self.arcs }
     }
 }
 
@@ -177,7 +135,7 @@ pub(in crate::models::project) fn arrows(project: &Project, _: WholeProject) -> 
         let times = diagram.times(&durations);
         let arrows = diagram.arrows.iter().map(|arrow| {
             let ([earliest, _], [_, latest]) = (times[arrow.from], times[arrow.to]);
-            let critical = earliest + arrow.task.map_or(0, |task| durations[task]) == latest;
+            let critical = earliest + arrow.duration(&durations) == latest;
             ArrowLine { from: arrow.from, to: arrow.to, task: arrow.task, critical }
         });
         let events = times.iter().map(|times| times.map(|ticks| project.scale.of(ticks)));
@@ -325,20 +283,4 @@ pub(in crate::models::project) fn crashed(
     let crashing = Crashing::new(project).ok().filter(|_| NetworkPicture::is_drawn(project))?;
     let plan = crashing.plan(question.length.ticks_in(project.scale)?);
     Some(NetworkPicture::of_change(project, &crashing.normal_plan(), &plan))
-}
-
-impl NetworkPicture {
-    /// The network of `after`. A task whose duration has changed is marked, and shows what it was.
-    pub(super) fn of_change(project: &Project, before: &Plan, after: &Plan) -> Self {
-        let mut picture = Self::new(project, &CriticalPath::new(project, &after.durations));
-        for (node, (was, is)) in picture.nodes.iter_mut().zip(before.durations.iter().zip(&after.durations)) {
-            if let [_, duration, ..] = &mut node.figures[..]
-                && was != is
-            {
-                *duration = Some(format!("{}→{}", project.scale.of(*was), project.scale.of(*is)));
-                node.mark = GraphMark::Fresh;
-            }
-        }
-        picture
-    }
 }

@@ -13,6 +13,7 @@ use crate::message::listed;
 use crate::models::project::instance::{FOREVER, Mode, Placement, Project};
 use crate::models::project::{messages, rows};
 use crate::search::Engine;
+use crate::sorting::Arrange;
 use crate::time::{Scale, Time};
 use crate::{Message, Row, Solution};
 
@@ -100,7 +101,7 @@ impl WorkedRule {
                 other.not_before = other.not_before.max(self.pass.pick(other.task).start);
             }
         }
-        ranked.sort_unstable();
+        ranked.arrange();
         ranked.insert(0, chosen);
         ranked
     }

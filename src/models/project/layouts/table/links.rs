@@ -96,21 +96,17 @@ impl<'a> Reader<'a> {
             let pieces = part.split(&[',', '、']);
             let mut rest = &pieces[..];
             while let Some(first) = rest.first() {
-                let joined = |count: usize| {
-                    part.part(
-                        &rest[..count]
-                            .iter()
-                            .map(|piece| &*piece.text)
-                            .collect::<Vec<_>>()
-                            .join(if part.text.contains('、') { "、" } else { "," }),
-                    )
+                let first_few = |count: usize, between| {
+                    Vec::from_iter(rest[..count].iter().map(|piece| &*piece.text)).join(between)
                 };
+                let comma = if part.text.contains('、') { "、" } else { "," };
+                let joined = |count: usize| part.part(&first_few(count, comma));
                 let count = (2..=rest.len().min(MOST_PIECES))
                     .rev()
                     .find(|count| is_known(&joined(*count)))
                     .unwrap_or(1);
                 if count > 1 && rest[..count].iter().all(is_known) && !cell.text.contains(';') {
-                    let apart = rest[..count].iter().map(|piece| &*piece.text).collect::<Vec<_>>().join("; ");
+                    let apart = first_few(count, "; ");
                     self.grid.report.error(
                         cell.span.clone(),
                         messages::unclear_link(&cell.text, &heading.text, joined(count).text, apart),

@@ -2,7 +2,7 @@
 
 use super::Crashing;
 use crate::arithmetic::gcd;
-use crate::models::project::instance::Project;
+use crate::models::project::instance::{Precedence, Project};
 use crate::models::project::network::critical_path::CriticalPath;
 
 /// Tasks and links, over all its passes. With very large times it gets only part of the way.
@@ -12,7 +12,7 @@ const MOST_WORK: usize = 4_000_000;
 /// start, since a shorter task can then make the project longer.
 pub(super) fn costs(project: &Project, crashing: &Crashing) -> Vec<(i64, f64)> {
     let links = || project.tasks.iter().flat_map(|task| &task.after);
-    if links().any(|link| !link.from_end || link.to_end) {
+    if !links().all(Precedence::is_finish_to_start) {
         return Vec::new();
     }
     let tradeoffs = &crashing.tradeoffs;

@@ -115,6 +115,19 @@ impl Crashing {
         plan
     }
 
+    /// A whole time unit, if there are no more than `most` of those between the normal length and the least.
+    pub(super) fn spacing(&self, project: &Project, most: i64) -> Option<i64> {
+        let unit = project.scale.ticks_per_unit();
+        ((self.normal_length - self.least_length()) / unit <= most).then_some(unit)
+    }
+
+    /// Each task that is below its normal duration, and by how much.
+    pub(super) fn savings(&self, project: &Project, plan: &Plan) -> impl Iterator<Item = String> {
+        let saved = self.tradeoffs.iter().zip(&plan.durations).map(|(own, duration)| own.normal - duration);
+        let named = project.task_names.iter().zip(saved).filter(|(_, saved)| *saved > 0);
+        named.map(|(name, saved)| format!("{name}: {}", project.scale.of(saved)))
+    }
+
     /// Shows `visit` the normal plan, and then the plan at each stage's end and at each multiple of `spacing`.
     pub(super) fn walk(&self, spacing: Option<i64>, visit: &mut dyn FnMut(&Plan)) {
         let mut plan = self.normal_plan();

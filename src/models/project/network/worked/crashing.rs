@@ -8,7 +8,7 @@ use crate::message::listed;
 use crate::models::project::instance::Project;
 use crate::models::project::network::crashing::{Crashing, Plan, Stage, money};
 use crate::models::project::network::critical_path::CriticalPath;
-use crate::models::project::network::view::NetworkPicture;
+use crate::models::project::network::picture::NetworkPicture;
 use crate::models::project::network::words;
 use crate::parameter::Values;
 use crate::{Message, Row, Solution};

@@ -8,15 +8,21 @@ use crate::explain::{Decision, Exhibit, Figure, GraphMark, PseudocodeLine, Ranki
 use crate::message::listed;
 use crate::models::project::instance::{Precedence, Project};
 use crate::models::project::network::critical_path::CriticalPath;
-use crate::models::project::network::view::NetworkPicture;
+use crate::models::project::network::picture::NetworkPicture;
 use crate::models::project::network::words;
 use crate::models::project::rows;
 use crate::time::Time;
 use crate::{Message, Row, Solution};
 
+// The lines of the pseudocode.
+const EARLIEST: usize = 1;
+const LENGTH: usize = 2;
+const LATEST: usize = 4;
+const FLOATS: usize = 5;
+
 const MOST_TERMS: usize = 12;
 
-/// What is being worked out. Each is a line of the pseudocode, with a heading above each pass.
+/// What is being worked out.
 #[derive(Clone, Copy)]
 enum Phase {
     Forward(usize),
@@ -219,7 +225,7 @@ impl Passes {
             }
             None => words::no_floats(),
         };
-        Ranking::new(None, columns, &in_order(&total), describe).question(5, reason)
+        Ranking::new(None, columns, &in_order(&total), describe).question(FLOATS, reason)
     }
 }
 
@@ -257,9 +263,9 @@ impl WorkedMethod for Passes {
     fn narrate(&mut self) -> Vec<Step> {
         let (project, terms) = (&self.network.project, self.terms());
         let (line, heading, sign) = match self.phase() {
-            Phase::Forward(_) => (1, words::heading_allows_start(), -1),
-            Phase::Length => (2, words::heading_earliest_finish(), -1),
-            Phase::Backward(_) => (4, words::heading_allows_finish(), 1),
+            Phase::Forward(_) => (EARLIEST, words::heading_allows_start(), -1),
+            Phase::Length => (LENGTH, words::heading_earliest_finish(), -1),
+            Phase::Backward(_) => (LATEST, words::heading_allows_finish(), 1),
             Phase::Floats | Phase::Done => return vec![self.floats().with(self.picture(self.done + 1, &[]))],
         };
         let (question, answer) = self.words(&terms);

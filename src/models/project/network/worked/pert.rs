@@ -5,10 +5,16 @@ use std::sync::Arc;
 use super::candidate;
 use crate::explain::{Decision, Figure, PseudocodeLine, Ranking, Step, WorkedMethod};
 use crate::models::project::instance::Project;
-use crate::models::project::network::pert::{Normal, Pert, z_for};
-use crate::models::project::network::{decimal, words};
+use crate::models::project::network::pert::{Pert, short};
+use crate::models::project::network::words;
 use crate::parameter::Values;
 use crate::{Message, Parameter, Row, Solution};
+
+// The lines of the pseudocode.
+const MEANS: usize = 0;
+const PATH: usize = 1;
+const CHANCE: usize = 2;
+const DATE: usize = 3;
 
 /// Its steps are few, so they are all made at once.
 #[derive(Clone)]
@@ -19,20 +25,13 @@ pub(in crate::models::project::network) struct WorkedPert {
 }
 
 impl Pert {
-    /// The path and its distribution, in a sentence.
-    pub(in crate::models::project::network) fn finding(&self) -> Message {
-        let normal = self.normal();
-        let [mean, variance, deviation] = [normal.mean, normal.variance, normal.deviation()].map(short);
-        words::pert_finding(self.fine.chain(&self.path), mean, variance, deviation)
-    }
-
     fn task_step(&self, task: usize) -> Step {
         let (own, name) = (self.estimates[task], &self.fine.task_names[task]);
         let [least, likely, most] =
             [own.optimistic, own.likely, own.pessimistic].map(|time| self.fine.scale.of(time));
         let mean = format!("({least} + 4 × {likely} + {most}) ÷ 6 = {}", short(self.mean_of(task)));
         let variance = format!("(({most} − {least}) ÷ 6)² = {}", short(self.variance_of(task)));
-        Step::plain(0, words::pert_task(name, mean, variance))
+        Step::plain(MEANS, words::pert_task(name, mean, variance))
     }
 
     fn path_step(&self) -> Step {
@@ -43,43 +42,8 @@ impl Pert {
                 [self.mean_of(task), self.variance_of(task)].map(|number| Figure::real(Some(number)));
             candidate(&self.fine.task_names[task], figures)
         });
-        ranking.question(1, self.finding())
+        ranking.question(PATH, self.finding())
     }
-}
-
-impl Normal {
-    /// A whole date that is likely, but not sure, to be kept.
-    pub(in crate::models::project::network) fn usual_date(self) -> f64 {
-        (self.mean + self.deviation() / 2.0).ceil()
-    }
-
-    pub(in crate::models::project::network) fn chance_in_words(self, date: f64) -> Message {
-        let (percent, [day, mean, deviation]) =
-            (decimal(100.0 * self.chance_by(date), 1), [date, self.mean, self.deviation()].map(short));
-        match self.z(date) {
-            Some(z) => words::chance_by(
-                format!("z = ({day} − {mean}) ÷ {deviation} = {}", decimal(z, 2)),
-                day,
-                percent,
-            ),
-            None => words::sure_length(mean, day, percent),
-        }
-    }
-
-    pub(in crate::models::project::network) fn date_in_words(self, chance: f64) -> Message {
-        let [mean, z, deviation, date] =
-            [self.mean, z_for(chance), self.deviation(), self.date_for(chance)].map(short);
-        let (sign, size) = z.strip_prefix('-').map_or(('+', &*z), |size| ('−', size));
-        words::date_for(
-            decimal(100.0 * chance, 2),
-            &z,
-            format!("{mean} {sign} {size} × {deviation} = {date}"),
-        )
-    }
-}
-
-fn short(number: f64) -> String {
-    decimal(number, 3)
 }
 
 impl WorkedPert {
@@ -105,8 +69,8 @@ impl WorkedPert {
         let estimated = (0..project.tasks.len()).filter(|task| project.tasks[*task].estimate.is_some());
         let steps = estimated.map(|task| pert.task_step(task)).chain([
             pert.path_step(),
-            Step::plain(2, normal.chance_in_words(date)),
-            Step::plain(3, normal.date_in_words(values.hundredths("chance") as f64 / 10_000.0)),
+            Step::plain(CHANCE, normal.chance_in_words(date)),
+            Step::plain(DATE, normal.date_in_words(values.hundredths("chance") as f64 / 10_000.0)),
         ]);
         let opening = project.caveat().unwrap_or_else(words::pert_opening);
         Ok(Box::new(Self { opening, steps: steps.collect(), done: 0 }))
