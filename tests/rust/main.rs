@@ -13,6 +13,7 @@ mod input;
 mod library;
 mod links;
 mod marking;
+mod model_helpers;
 mod proving;
 mod replays;
 mod searching;

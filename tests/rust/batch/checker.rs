@@ -1,9 +1,9 @@
 //! Plans written by hand: one that is right, and one for each way to be wrong.
 
-use dandori::Link;
 use serde_json::{Value as Json, json};
 
 use crate::common::{check, read};
+use crate::model_helpers::opens;
 
 const BAKERY: &str = r#"
 model = "batch"
@@ -71,8 +71,6 @@ fn refuses_damaged_links() {
         json!([[i64::MAX, 3], [-1, 2]]),
         json!([[3]]),
     ] {
-        let link =
-            json!({ "source": { "text": BAKERY }, "result": { "solution": solution, "status": "optimal" } });
-        assert!(serde_json::from_value::<Link>(link).unwrap().open().is_err(), "{solution}");
+        assert!(!opens(BAKERY, &solution), "{solution}");
     }
 }

@@ -2,10 +2,7 @@ use dandori::Status;
 use serde_json::{Value as Json, json};
 
 use crate::common::{benchmark, generate, read, settings, solve};
-
-fn document(text: &str) -> Json {
-    serde_json::from_str(&read(text).to_json()).unwrap()
-}
+use crate::model_helpers::document;
 
 fn extend(text: &str, options: Json) -> String {
     dandori::generate("jobshop", options.as_object().unwrap(), Some(&read(text))).unwrap()

@@ -1,6 +1,6 @@
 //! Giffler and Thompson's method, the shifting bottleneck and the plain tabu search.
 
-use dandori::{Instance, Row, Run, Settings, Step};
+use dandori::{Instance, Row, Run, Step};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use serde_json::{Value as Json, json};
@@ -8,6 +8,7 @@ use serde_json::{Value as Json, json};
 use super::RULES;
 use crate::common::{benchmark, dandori, read, seeded, solve, value};
 use crate::explaining::steps;
+use crate::model_helpers::with_parameters;
 
 const WORTH_WAITING: &str = include_str!("../../../examples/jobshop/worth-waiting.toml");
 const FOUR_PARTS: &str = include_str!("../../../examples/jobshop/four-parts.toml");
@@ -34,13 +35,8 @@ fn instance(jobs: &[Job]) -> Instance {
     read(&json!({ "model": "jobshop", "machines": Vec::from_iter(0..=machines), "jobs": jobs }).to_string())
 }
 
-fn by(algorithm: &str, parameters: Json) -> Settings {
-    let parameters = parameters.as_object().unwrap().clone();
-    Settings { algorithm: Some(algorithm.to_owned()), parameters, ..Settings::default() }
-}
-
 fn makespan(instance: &Instance, algorithm: &str) -> i64 {
-    value(&solve(instance, &by(algorithm, json!({}))))
+    value(&solve(instance, &with_parameters(algorithm, json!({}))))
 }
 
 fn argument(step: &Step, name: &str) -> i64 {
@@ -88,7 +84,7 @@ proptest! {
 
     #[test]
     fn giffler_and_thompson_make_an_active_schedule_by_any_rule(jobs in shops(), rule in prop::sample::select(&RULES)) {
-        let (instance, settings) = (instance(&jobs), by("giffler_thompson", json!({ "rule": rule })));
+        let (instance, settings) = (instance(&jobs), with_parameters("giffler_thompson", json!({ "rule": rule })));
         steps(&instance, &settings);
         let rows = solve(&instance, &settings).outcome.solution.schedule;
         for row in &rows {
@@ -102,21 +98,21 @@ proptest! {
     fn a_machines_problem_is_solved_exactly(tasks in vec((0..25_i64, 1..12_i64, 0..25_i64), 1..8)) {
         let job = |(own, &(release, time, tail))| Job { release, route: vec![(0, time), (own, tail)] };
         let instance = instance(&(1..).zip(&tasks).map(job).collect::<Vec<_>>());
-        let solved = &steps(&instance, &by("shifting_bottleneck", json!({})))[2];
+        let solved = &steps(&instance, &with_parameters("shifting_bottleneck", json!({})))[2];
         prop_assert_eq!(&solved.reason.code, "jobshop.solved");
         prop_assert_eq!(argument(solved, "length") + argument(solved, "lateness"), one_machine(&tasks, 0));
     }
 
     #[test]
     fn the_bottleneck_ends_with_a_checked_schedule_and_solving_again_never_loses(jobs in shops()) {
-        for step in steps(&instance(&jobs), &by("shifting_bottleneck", json!({}))) {
+        for step in steps(&instance(&jobs), &with_parameters("shifting_bottleneck", json!({}))) {
             prop_assert!(step.reason.code != "jobshop.order_changed" || argument(&step, "now") <= argument(&step, "was"));
         }
     }
 
     #[test]
     fn tabu_makes_the_best_allowed_move_and_keeps_the_best_schedule(jobs in shops()) {
-        let (instance, settings) = (instance(&jobs), by("tabu", json!({ "rule": "lpt", "iterations": 15, "tenure": 2 })));
+        let (instance, settings) = (instance(&jobs), with_parameters("tabu", json!({ "rule": "lpt", "iterations": 15, "tenure": 2 })));
         let (mut best, mut made) = (makespan(&instance, "lpt"), Vec::new());
         for step in steps(&instance, &settings).iter().filter(|step| step.choice.is_some()) {
             let mut allowed = Vec::new();
@@ -168,7 +164,7 @@ fn an_order_that_would_close_a_cycle_is_mended() {
         Job { release: 1, route: vec![(0, 4), (1, 15)] },
         Job { release: 6, route: vec![(0, 4), (2, 10)] },
     ];
-    let steps = steps(&instance(&jobs), &by("shifting_bottleneck", json!({})));
+    let steps = steps(&instance(&jobs), &with_parameters("shifting_bottleneck", json!({})));
     let mended = steps.iter().find(|step| step.reason.code == "jobshop.fixed_around_cycle").unwrap();
     assert_eq!(mended.lists(), ["Order on 0: 1, 2, 0 (1), 0 (2)"]);
     assert_eq!(argument(mended, "now"), 20);
@@ -177,7 +173,7 @@ fn an_order_that_would_close_a_cycle_is_mended() {
 #[test]
 fn the_bottleneck_of_four_parts_is_as_worked_on_paper() {
     // The drill has 6 + 5 + 5 + 3 = 19 of work, which is 3 more than the longest route.
-    let texts: Vec<String> = steps(&read(FOUR_PARTS), &by("shifting_bottleneck", json!({})))
+    let texts: Vec<String> = steps(&read(FOUR_PARTS), &with_parameters("shifting_bottleneck", json!({})))
         .into_iter()
         .map(|step| step.text)
         .collect();
@@ -207,7 +203,7 @@ fn the_graph_has_a_table_and_says_where_it_does_not_apply() {
         (include_str!("../../../examples/jobshop/rush-orders.toml"), "jobshop.needs_makespan"),
     ] {
         for algorithm in ["shifting_bottleneck", "tabu"] {
-            let refusal = Run::new(&read(text), &by(algorithm, json!({}))).err().unwrap();
+            let refusal = Run::new(&read(text), &with_parameters(algorithm, json!({}))).err().unwrap();
             assert_eq!(refusal.diagnostics[0].message.code, code);
         }
     }

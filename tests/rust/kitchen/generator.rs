@@ -3,11 +3,8 @@
 use serde_json::{Value as Json, json};
 
 use super::{cooked, file, metric};
-use crate::common::{dandori, generate, read};
-
-fn document(text: &str) -> Json {
-    read(text).to_json().parse().unwrap()
-}
+use crate::common::{dandori, generate};
+use crate::model_helpers::document;
 
 fn made(options: Json) -> Json {
     document(&generate("kitchen", options))

@@ -10,6 +10,7 @@ mod thinking;
 use dandori::{Answer, Settings};
 
 use crate::common::{read, solve};
+use crate::model_helpers::with_parameters;
 
 /// The service under the instance's own rules.
 fn cooked(text: &str) -> Answer {
@@ -17,8 +18,7 @@ fn cooked(text: &str) -> Answer {
 }
 
 fn by(text: &str, algorithm: &str, parameters: serde_json::Value) -> Answer {
-    let parameters = parameters.as_object().unwrap().clone();
-    solve(&read(text), &Settings { algorithm: Some(algorithm.to_owned()), parameters, ..Settings::default() })
+    solve(&read(text), &with_parameters(algorithm, parameters))
 }
 
 fn metric(answer: &Answer, name: &str) -> f64 {

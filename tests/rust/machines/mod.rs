@@ -8,10 +8,10 @@ mod reading;
 
 use dandori::{Answer, Instance};
 
-use crate::common::{read, settings, solve};
+use crate::common::{settings, solve};
 
 fn example(name: &str) -> Instance {
-    read(&std::fs::read_to_string(format!("examples/machines/{name}.toml")).unwrap())
+    crate::model_helpers::example(&format!("machines/{name}"))
 }
 
 fn by(instance: &Instance, algorithm: &str) -> Answer {
@@ -20,9 +20,6 @@ fn by(instance: &Instance, algorithm: &str) -> Answer {
 
 /// The jobs by their first starts.
 fn order(answer: &Answer) -> String {
-    let mut names: Vec<&str> = Vec::new();
-    for row in answer.outcome.solution.schedule.iter().filter(|row| row.step == "1") {
-        names.push(&row.item);
-    }
-    names.join(" ")
+    let firsts = answer.outcome.solution.schedule.iter().filter(|row| row.step == "1");
+    Vec::from_iter(firsts.map(|row| &*row.item)).join(" ")
 }

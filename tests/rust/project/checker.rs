@@ -3,6 +3,7 @@
 use serde_json::{Value as Json, json};
 
 use crate::common::{check, read};
+use crate::model_helpers::opens;
 
 const PROJECT: &str = r#"
 model = "project"
@@ -82,9 +83,7 @@ fn names_each_fault() {
 #[test]
 fn a_link_with_a_damaged_solution_is_refused() {
     let open = |starts: Json, modes: Json, crews: Json| {
-        let solution = json!({ "starts": starts, "modes": modes, "crews": crews });
-        let link = json!({ "source": { "text": PROJECT }, "result": { "solution": solution, "status": "feasible" } });
-        serde_json::from_value::<dandori::Link>(link).unwrap().open().is_ok()
+        opens(PROJECT, &json!({ "starts": starts, "modes": modes, "crews": crews }))
     };
     let (starts, modes, crews) = (json!([0, 4, 2, 5]), json!([0, 0, 0, 0]), json!([1, 0, 0, 2]));
     assert!(open(starts.clone(), modes.clone(), crews.clone()));

@@ -2,18 +2,15 @@
 
 use dandori::Instance;
 use proptest::prelude::*;
-use serde_json::{Value as Json, json};
+use serde_json::json;
 
 use super::auto;
 use crate::common::{benchmark, benchmark_path, faults, read, seeded, value};
+use crate::model_helpers::document;
 
 const PSPLIB: &str = include_str!("../../fixtures/layouts/psplib.txt");
 const PATTERSON: &str = include_str!("../../fixtures/layouts/patterson.txt");
 const FJS: &str = include_str!("../../fixtures/layouts/fjs.txt");
-
-fn document(text: &str) -> Json {
-    serde_json::from_str(&read(text).to_json()).unwrap()
-}
 
 #[test]
 fn reads_psplib_with_its_dummies_and_budgets() {

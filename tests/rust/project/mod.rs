@@ -8,9 +8,10 @@ mod shops;
 mod solving;
 
 use dandori::{Answer, Settings};
-use serde_json::Value as Json;
+use serde_json::json;
 
 use crate::common::{read, settings, solve};
+use crate::model_helpers::with_parameters;
 
 const RULES: [&str; 8] = ["lft", "slack", "mts", "grpw", "spt", "lpt", "edd", "fifo"];
 
@@ -24,6 +25,5 @@ fn auto(text: &str, evaluations: u64) -> Answer {
 }
 
 fn rule(name: &str, scheme: &str) -> Settings {
-    let parameters = [("scheme".to_owned(), Json::from(scheme))].into_iter().collect();
-    Settings { algorithm: Some(name.to_owned()), parameters, ..Settings::default() }
+    with_parameters(name, json!({ "scheme": scheme }))
 }

@@ -1,11 +1,12 @@
 //! The critical path and crashing, against brute force, and PERT against cases worked on paper.
 
-use dandori::{Explanation, Instance, Settings};
+use dandori::{Explanation, Instance};
 use proptest::prelude::*;
 use serde_json::{Value as Json, json};
 
 use super::project;
 use crate::common::{dandori, read, seeded, settings, solve, value};
+use crate::model_helpers::{example, with_parameters};
 
 #[derive(Clone, Debug)]
 struct Task {
@@ -94,9 +95,7 @@ fn number(cell: &str) -> f64 {
 }
 
 fn steps(instance: &Instance, name: &str, parameters: Json) -> Vec<String> {
-    let parameters = parameters.as_object().unwrap().clone();
-    let settings = Settings { algorithm: Some(name.to_owned()), parameters, ..Settings::default() };
-    let mut explanation = Explanation::new(instance, &settings).unwrap();
+    let mut explanation = Explanation::new(instance, &with_parameters(name, parameters)).unwrap();
     (0..).map_while(|index| explanation.step(index)).map(|step| step.text).collect()
 }
 
@@ -157,13 +156,9 @@ proptest! {
     }
 }
 
-fn example(name: &str) -> Instance {
-    read(&std::fs::read_to_string(format!("examples/project/{name}.toml")).unwrap())
-}
-
 #[test]
 fn the_passes_spell_out_each_maximum_and_minimum() {
-    let told = steps(&example("six-activities"), "cpm", json!({})).join("\n");
+    let told = steps(&example("project/six-activities"), "cpm", json!({})).join("\n");
     for sentence in [
         "D waits for A, B, so it can start at max(3, 5) = 5 and finish at 5 + 6 = 11.",
         "A comes before C, D, so it must finish by min(6, 5) = 5 and start by 5 − 3 = 2.",
@@ -171,7 +166,7 @@ fn the_passes_spell_out_each_maximum_and_minimum() {
     ] {
         assert!(told.contains(sentence), "{told}");
     }
-    let told = steps(&example("overlaps"), "cpm", json!({})).join("\n");
+    let told = steps(&example("project/overlaps"), "cpm", json!({})).join("\n");
     assert!(told.contains("can start at max(0 + 2, 8 + 1 − 5) = 4"), "{told}");
 }
 
@@ -194,7 +189,7 @@ fn every_critical_path_is_listed_up_to_a_dozen() {
 /// At 15 all three paths are critical. A and E then shorten A → C → E twice, so C can have a day back.
 #[test]
 fn the_bridge_lengthens_a_task_again_and_beats_the_greedy_way() {
-    let told = steps(&example("bridge"), "crashing", json!({})).join("\n");
+    let told = steps(&example("project/bridge"), "crashing", json!({})).join("\n");
     for sentence in [
         "shortens A, E, and gives the time back to C, whose path is cut twice: 30 + 30 − 10 = 50 a time unit.",
         "would reach 13 d at a direct cost of 790, where 770 is enough.",

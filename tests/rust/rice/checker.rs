@@ -4,6 +4,7 @@ use dandori::Link;
 use serde_json::{Value as Json, json};
 
 use crate::common::{check, read};
+use crate::model_helpers::opens;
 
 pub(super) const LINE: &str = r#"
 model = "rice"
@@ -114,8 +115,6 @@ fn refuses_damaged_links() {
         json!([[0, most], [1, most], [2, most], [3, -1]]),
         json!([[0, 0, 0, 0, most], [1, 0, 7, 0, 1], [2, 0], [3]]),
     ] {
-        let link =
-            json!({ "source": { "text": LINE }, "result": { "solution": solution, "status": "optimal" } });
-        assert!(serde_json::from_value::<Link>(link).unwrap().open().is_err(), "{solution}");
+        assert!(!opens(LINE, &solution), "{solution}");
     }
 }
