@@ -15,7 +15,7 @@ pub(super) const MICROWAVE_CAPACITY: i64 = 2;
 /// What an appliance of each kind is called.
 pub(super) const APPLIANCES: [Word; 2] = [[KINDS[STOVE], "コンロ"], [KINDS[MICROWAVE], "電子レンジ"]];
 const A: Word = ["A"; 2];
-const ALONE: Word = [""; 2];
+const NO_TAG: Word = [""; 2];
 const PAN: Word = ["pan", "フライパン"];
 
 /// A step's time, its extra, and its tag or nothing.
@@ -38,35 +38,35 @@ pub(super) const MENU: [Dish; 5] = [
         alias: "steak",
         kind: STOVE,
         batch: 3,
-        steps: [(30, 10, A), (10, 3, PAN), (240, 0, ALONE), (10, 3, PAN), (30, 10, A)],
+        steps: [(30, 10, A), (10, 3, PAN), (240, 0, NO_TAG), (10, 3, PAN), (30, 10, A)],
     },
     Dish {
         name: "A2",
         alias: "chops",
         kind: STOVE,
         batch: 3,
-        steps: [(30, 10, A), (10, 3, PAN), (180, 0, ALONE), (10, 3, PAN), (30, 10, A)],
+        steps: [(30, 10, A), (10, 3, PAN), (180, 0, NO_TAG), (10, 3, PAN), (30, 10, A)],
     },
     Dish {
         name: "B",
         alias: "noodles",
         kind: STOVE,
         batch: 3,
-        steps: [(40, 12, ALONE), (10, 3, PAN), (120, 0, ALONE), (10, 3, PAN), (20, 8, ALONE)],
+        steps: [(40, 12, NO_TAG), (10, 3, PAN), (120, 0, NO_TAG), (10, 3, PAN), (20, 8, NO_TAG)],
     },
     Dish {
         name: "C",
         alias: "omelette",
         kind: STOVE,
         batch: 3,
-        steps: [(20, 8, ALONE), (10, 3, ALONE), (150, 0, ALONE), (10, 3, ALONE), (40, 12, ALONE)],
+        steps: [(20, 8, NO_TAG), (10, 3, NO_TAG), (150, 0, NO_TAG), (10, 3, NO_TAG), (40, 12, NO_TAG)],
     },
     Dish {
         name: "M",
         alias: "gratin",
         kind: MICROWAVE,
         batch: 2,
-        steps: [(20, 8, ALONE), (10, 3, ALONE), (130, 100, ALONE), (10, 3, ALONE), (20, 8, ALONE)],
+        steps: [(20, 8, NO_TAG), (10, 3, NO_TAG), (130, 100, NO_TAG), (10, 3, NO_TAG), (20, 8, NO_TAG)],
     },
 ];
 
@@ -80,7 +80,7 @@ impl Dish {
             if extra > 0 {
                 dish[step]["extra"] = extra.into();
             }
-            if share != ALONE {
+            if share != NO_TAG {
                 dish[step]["share"] = word(share).into();
             }
         }
