@@ -9,14 +9,14 @@ pub(super) const MOST_DRAWN: usize = 400;
 
 /// What a drawing picks out.
 #[derive(Clone, Copy)]
-pub(in crate::models::jobshop) enum Focus<'a> {
+pub(crate) enum Focus<'a> {
     CriticalPath,
     /// These operations and the arcs from each to the next, whether or not the graph has those yet.
     Chain(&'a [usize]),
 }
 
 /// An operation among those of its machine: its job, with the step if the job comes there more than once.
-pub(in crate::models::jobshop) fn label(shop: &Shop, index: usize) -> String {
+pub(crate) fn label(shop: &Shop, index: usize) -> String {
     let operation = shop.operations[index];
     let (job, name) = (&shop.jobs[operation.job], &shop.job_names[operation.job]);
     let mut visits = shop.route(job).iter().filter(|other| other.machine == operation.machine);
@@ -53,13 +53,7 @@ impl Graph {
     }
 
     /// Gives a step this graph, and the chart of its heads.
-    pub(in crate::models::jobshop) fn illustrate(
-        &self,
-        shop: &Shop,
-        step: Step,
-        focus: Focus,
-        strip: Option<Exhibit>,
-    ) -> Step {
+    pub(crate) fn illustrate(&self, shop: &Shop, step: Step, focus: Focus, strip: Option<Exhibit>) -> Step {
         let marked = match focus {
             Focus::CriticalPath => self.critical_path(shop),
             Focus::Chain(chain) => chain.to_vec(),

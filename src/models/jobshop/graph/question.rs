@@ -12,7 +12,7 @@ use crate::models::jobshop::shop::{Operation, Shop};
 use crate::time::Time;
 
 #[derive(Deserialize, Tsify)]
-pub(in crate::models::jobshop) struct GraphQuestion {
+pub(crate) struct GraphQuestion {
     /// An answer's `packed`. Only its machines' orders count.
     #[tsify(type = "unknown")]
     schedule: Packed,
@@ -22,13 +22,13 @@ pub(in crate::models::jobshop) struct GraphQuestion {
 
 #[derive(Serialize, Tsify)]
 #[serde(tag = "kind", rename_all = "snake_case")]
-pub(in crate::models::jobshop) enum GraphReply {
+pub(crate) enum GraphReply {
     Drawn { graph: ShopGraph },
     Refused { reason: Message },
 }
 
 #[derive(Serialize, Tsify)]
-pub(in crate::models::jobshop) struct ShopGraph {
+pub(crate) struct ShopGraph {
     /// Job by job, each in the order of its route. Everything else refers to them by their places.
     operations: Vec<GraphOperation>,
     nodes: Vec<GraphNode>,
@@ -57,7 +57,7 @@ struct GraphOperation {
     slack: Time,
 }
 
-pub(in crate::models::jobshop) fn graph(shop: &Shop, question: GraphQuestion) -> Option<GraphReply> {
+pub(crate) fn graph(shop: &Shop, question: GraphQuestion) -> Option<GraphReply> {
     let count = shop.operations.len();
     let too_large = (count > MOST_DRAWN).then(|| words::too_large_to_draw(count, MOST_DRAWN));
     if let Some(reason) = refusal(shop).or(too_large) {

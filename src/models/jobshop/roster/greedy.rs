@@ -6,7 +6,7 @@ const MOST_PASSES: usize = 8;
 
 /// Swaps two workers, within a team or between teams, while that shortens the time that the
 /// machines' loads would take. `roster` is valid, and stays so.
-pub(in crate::models::jobshop) fn improve_greedily(shop: &Shop, roster: &mut Roster) {
+pub(crate) fn improve_greedily(shop: &Shop, roster: &mut Roster) {
     let Some(workforce) = &shop.workforce else { return };
     let (machines, loads) = (shop.machines.len(), shop.loads());
     // A team that comes on after most of the work is done counts for little.

@@ -4,7 +4,7 @@ use super::{Roster, Shop};
 
 /// The skill on each machine in each period of a roster.
 #[derive(Clone)]
-pub(in crate::models::jobshop) struct Pace {
+pub(crate) struct Pace {
     period: u64,
     periods: usize,
     machines: usize,
@@ -13,7 +13,7 @@ pub(in crate::models::jobshop) struct Pace {
 }
 
 impl Pace {
-    pub(in crate::models::jobshop) fn new(shop: &Shop, roster: &Roster) -> Self {
+    pub(crate) fn new(shop: &Shop, roster: &Roster) -> Self {
         let period = shop.workforce.as_ref().map_or(1, |workforce| workforce.period as u64);
         let skills = vec![0; roster.places.len()];
         let mut pace = Self { period, periods: roster.periods(), machines: roster.machines, skills };
@@ -22,7 +22,7 @@ impl Pace {
     }
 
     /// Changes to another roster of the same length.
-    pub(in crate::models::jobshop) fn follow(&mut self, shop: &Shop, roster: &Roster) {
+    pub(crate) fn follow(&mut self, shop: &Shop, roster: &Roster) {
         let Some(workforce) = &shop.workforce else { return };
         for (skills, team) in self.skills.chunks_mut(self.machines).zip(roster.places.chunks(self.machines)) {
             for (machine, (skill, worker)) in skills.iter_mut().zip(team).enumerate() {
@@ -32,20 +32,20 @@ impl Pace {
     }
 
     /// Follows a change at one place of the roster.
-    pub(in crate::models::jobshop) fn follow_place(&mut self, shop: &Shop, roster: &Roster, place: usize) {
+    pub(crate) fn follow_place(&mut self, shop: &Shop, roster: &Roster, place: usize) {
         if let Some(workforce) = &shop.workforce {
             self.skills[place] = workforce.workers[roster.places[place]].skill[place % self.machines] as u32;
         }
     }
 
     /// The period of the roster that covers `time`.
-    pub(in crate::models::jobshop) fn period_at(&self, time: i64) -> usize {
+    pub(crate) fn period_at(&self, time: i64) -> usize {
         self.wrap(time as u64 / self.period)
     }
 
     /// Starts at which an operation takes `length`, given that it does at `start`.
     #[inline]
-    pub(in crate::models::jobshop) fn same_length(&self, start: i64, length: i64) -> std::ops::Range<i64> {
+    pub(crate) fn same_length(&self, start: i64, length: i64) -> std::ops::Range<i64> {
         if self.periods == 0 {
             return 0..i64::MAX;
         }
@@ -61,7 +61,7 @@ impl Pace {
 
     /// When an operation of standard time `time` ends. A later start never ends sooner.
     #[inline]
-    pub(in crate::models::jobshop) fn finish(&self, machine: usize, start: i64, time: i64) -> i64 {
+    pub(crate) fn finish(&self, machine: usize, start: i64, time: i64) -> i64 {
         if self.periods == 0 {
             return start + time;
         }
@@ -84,7 +84,7 @@ impl Pace {
     }
 
     /// The last start at which an operation ends by `limit`. Some start from 0 on must.
-    pub(in crate::models::jobshop) fn latest_start(&self, machine: usize, limit: i64, time: i64) -> i64 {
+    pub(crate) fn latest_start(&self, machine: usize, limit: i64, time: i64) -> i64 {
         if self.periods == 0 || time == 0 {
             return limit - time;
         }

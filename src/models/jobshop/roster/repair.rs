@@ -4,19 +4,19 @@ const VACANT: usize = usize::MAX;
 
 /// Scratch space, so that a repair allocates nothing.
 #[derive(Clone)]
-pub(in crate::models::jobshop) struct Matcher {
+pub(crate) struct Matcher {
     seen: Vec<bool>,
     displaced: Vec<usize>,
 }
 
 impl Matcher {
-    pub(in crate::models::jobshop) fn new(most_places: usize) -> Self {
+    pub(crate) fn new(most_places: usize) -> Self {
         Self { seen: vec![false; most_places], displaced: Vec::with_capacity(most_places) }
     }
 
     /// Rearranges `places` until `fits(worker, place)` holds for all. If no arrangement does,
     /// it leaves `places` spoilt and gives workers who fit fewer places than they number.
-    pub(in crate::models::jobshop) fn repair(
+    pub(crate) fn repair(
         &mut self,
         places: &mut [usize],
         fits: &impl Fn(usize, usize) -> bool,

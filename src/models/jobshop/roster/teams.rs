@@ -14,7 +14,7 @@ const TRADES: usize = 2_000;
 
 /// Draws rosters without allocating.
 #[derive(Clone)]
-pub(in crate::models::jobshop) struct Staffing {
+pub(crate) struct Staffing {
     matcher: Matcher,
     /// The workers with no fixed team.
     free: Vec<usize>,
@@ -22,7 +22,7 @@ pub(in crate::models::jobshop) struct Staffing {
 }
 
 impl Workforce {
-    pub(in crate::models::jobshop) fn can_run(&self, worker: usize, machine: usize) -> bool {
+    pub(crate) fn can_run(&self, worker: usize, machine: usize) -> bool {
         self.workers[worker].skill[machine] > 0
     }
 
@@ -35,7 +35,7 @@ impl Workforce {
 }
 
 impl Staffing {
-    pub(in crate::models::jobshop) fn new(shop: &Shop) -> Self {
+    pub(crate) fn new(shop: &Shop) -> Self {
         let workers = shop.workers();
         let free = (0..workers.len()).filter(|worker| workers[*worker].team.is_none()).collect();
         Self { matcher: Matcher::new(workers.len()), free, undo: vec![0; workers.len()] }
@@ -43,12 +43,7 @@ impl Staffing {
 
     /// Fills `roster` with random valid teams and assignments. False, with `roster` spoilt, if
     /// none were found.
-    pub(in crate::models::jobshop) fn draw(
-        &mut self,
-        shop: &Shop,
-        roster: &mut Roster,
-        random: &mut Random,
-    ) -> bool {
+    pub(crate) fn draw(&mut self, shop: &Shop, roster: &mut Roster, random: &mut Random) -> bool {
         let Some(workforce) = &shop.workforce else { return true };
         let round = &mut roster.places[..workforce.workers.len()];
         let machines = shop.machines.len();
@@ -68,13 +63,13 @@ impl Staffing {
     }
 
     /// Moves a period's workers off machines that they cannot run.
-    pub(in crate::models::jobshop) fn repair(&mut self, workforce: &Workforce, team: &mut [usize]) -> bool {
+    pub(crate) fn repair(&mut self, workforce: &Workforce, team: &mut [usize]) -> bool {
         self.matcher.repair(team, &|worker, machine| workforce.can_run(worker, machine)).is_ok()
     }
 
     /// Gives `period` the members that its team now has in the valid period `model`. Those who
     /// stay keep their machines where they can.
-    pub(in crate::models::jobshop) fn follow_team(
+    pub(crate) fn follow_team(
         &mut self,
         workforce: &Workforce,
         roster: &mut Roster,
@@ -143,7 +138,7 @@ impl Staffing {
 }
 
 /// A reason why no valid teams exist, if one of the simple ones holds.
-pub(in crate::models::jobshop) fn prove_impossible(shop: &Shop) -> Option<Message> {
+pub(crate) fn prove_impossible(shop: &Shop) -> Option<Message> {
     let workforce = shop.workforce.as_ref()?;
     let mut everyone: Vec<usize> = (0..workforce.workers.len()).collect();
     for (machine, name) in shop.machines.iter().enumerate() {

@@ -8,7 +8,7 @@ const UNABLE: f64 = 1e60;
 const IDLE: f64 = 1e-3;
 
 #[derive(Clone)]
-pub(in crate::models::jobshop) struct Workload {
+pub(crate) struct Workload {
     machines: usize,
     /// For each worker and machine, how long a unit of standard time takes.
     slowness: Vec<f64>,
@@ -17,7 +17,7 @@ pub(in crate::models::jobshop) struct Workload {
 }
 
 impl Workload {
-    pub(in crate::models::jobshop) fn new(shop: &Shop) -> Self {
+    pub(crate) fn new(shop: &Shop) -> Self {
         let skills = shop.workers().iter().flat_map(|worker| &worker.skill);
         Self {
             machines: shop.machines.len(),
@@ -28,31 +28,21 @@ impl Workload {
 
     /// How much longer the work at a place takes with the worker `new` than with `old`.
     #[inline]
-    pub(in crate::models::jobshop) fn change(
-        &self,
-        (period, machine): (usize, usize),
-        old: usize,
-        new: usize,
-    ) -> f64 {
+    pub(crate) fn change(&self, (period, machine): (usize, usize), old: usize, new: usize) -> f64 {
         let slowness = |worker: usize| self.slowness[worker * self.machines + machine];
         (self.work[period * self.machines + machine] + IDLE) * (slowness(new) - slowness(old))
     }
 
     /// How much longer the work takes if the workers at two places swap.
     #[inline(always)]
-    pub(in crate::models::jobshop) fn swap_cost(
-        &self,
-        roster: &Roster,
-        here: (usize, usize),
-        there: (usize, usize),
-    ) -> f64 {
+    pub(crate) fn swap_cost(&self, roster: &Roster, here: (usize, usize), there: (usize, usize)) -> f64 {
         let [a, b] = [here, there].map(|(period, machine)| roster.places[period * self.machines + machine]);
         self.change(here, a, b) + self.change(there, b, a)
     }
 
     /// Makes the swap between a machine and another of its period, but not `spared`, that
     /// shortens the work most, if any does.
-    pub(in crate::models::jobshop) fn settle(
+    pub(crate) fn settle(
         &self,
         roster: &mut Roster,
         (period, machine): (usize, usize),

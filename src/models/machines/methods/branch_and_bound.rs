@@ -47,7 +47,7 @@ enum Event {
 }
 
 #[derive(Clone)]
-pub(in crate::models::machines) struct BranchAndBound {
+pub(crate) struct BranchAndBound {
     shop: Arc<Shop>,
     bounder: Bounder,
     levels: Vec<Level>,
@@ -73,12 +73,12 @@ fn bounds_by_machine(shop: &Shop) -> bool {
     shop.kind == Kind::Flow && shop.objective == Objective::Makespan
 }
 
-pub(in crate::models::machines) fn node_bound(shop: &Shop, bounder: &mut Bounder, node: &Frontier) -> i64 {
+pub(crate) fn node_bound(shop: &Shop, bounder: &mut Bounder, node: &Frontier) -> i64 {
     if bounds_by_machine(shop) { machine_bound(shop, node) } else { bounder.bound(shop, node, 0, FOREVER) }
 }
 
 impl BranchAndBound {
-    pub(in crate::models::machines) fn new(shop: Arc<Shop>) -> Self {
+    pub(crate) fn new(shop: Arc<Shop>) -> Self {
         Self {
             bounder: Bounder::new(&shop),
             levels: Vec::new(),

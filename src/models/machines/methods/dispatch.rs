@@ -24,7 +24,7 @@ const RANK: usize = 2;
 const START: usize = 3;
 
 #[derive(Clone)]
-pub(in crate::models::machines) struct Dispatch {
+pub(crate) struct Dispatch {
     shop: Arc<Shop>,
     /// `None` for longest alternate processing time.
     rule: Option<Rule>,
@@ -77,24 +77,24 @@ impl Dispatch {
     }
 
     /// One that ranks the whole queue afresh at each decision.
-    pub(in crate::models::machines) fn on_paper(shop: Arc<Shop>, rule: Rule) -> Self {
+    pub(crate) fn on_paper(shop: Arc<Shop>, rule: Rule) -> Self {
         Self { rule: Some(rule), ..Self::by_other_machine(shop) }
     }
 
     /// At a decision: all the jobs that the rule ranks first.
-    pub(in crate::models::machines) fn ties(&self) -> Vec<usize> {
+    pub(crate) fn ties(&self) -> Vec<usize> {
         least_by(self.queue(), |job| self.priority(job).0)
     }
 
     /// Takes `job` at this decision instead, if it is waiting.
-    pub(in crate::models::machines) fn overrule(&mut self, job: usize) -> bool {
+    pub(crate) fn overrule(&mut self, job: usize) -> bool {
         let chosen = self.queue().find(|other| *other == job);
         self.chosen = chosen.or(self.chosen);
         chosen.is_some()
     }
 
     /// What the rule ranks a job by at this decision.
-    pub(in crate::models::machines) fn figure(&self, job: usize) -> String {
+    pub(crate) fn figure(&self, job: usize) -> String {
         self.working(job).1.pop().map(|figure| figure.text).unwrap_or_default()
     }
 

@@ -17,10 +17,10 @@ const FRONT: usize = 3;
 const BACK: usize = 4;
 
 /// Each job's times a and b.
-pub(in crate::models::machines) type Pairs = [[i64; 2]];
+pub(crate) type Pairs = [[i64; 2]];
 
 /// The sums over the first and over the last `width` machines.
-pub(in crate::models::machines) fn pairs(shop: &Shop, width: usize) -> Vec<[i64; 2]> {
+pub(crate) fn pairs(shop: &Shop, width: usize) -> Vec<[i64; 2]> {
     let ends = [0, shop.machines.len() - width];
     shop.jobs
         .iter()
@@ -47,7 +47,7 @@ fn ends(pairs: &Pairs, picked: &[usize]) -> (Vec<usize>, Vec<usize>) {
     (front, back)
 }
 
-pub(in crate::models::machines) fn sequence(pairs: &Pairs) -> Vec<usize> {
+pub(crate) fn sequence(pairs: &Pairs) -> Vec<usize> {
     let (front, back) = ends(pairs, &picks(pairs));
     [front, back].concat()
 }

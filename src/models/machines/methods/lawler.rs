@@ -29,7 +29,7 @@ pub(super) struct Lawler {
 }
 
 /// The least goes last.
-pub(in crate::models::machines) fn entry(shop: &Shop, job: usize) -> (Reverse<i64>, usize) {
+pub(crate) fn entry(shop: &Shop, job: usize) -> (Reverse<i64>, usize) {
     (Reverse(shop.jobs[job].due.unwrap_or(FOREVER)), job)
 }
 

@@ -15,7 +15,7 @@ const LAY: usize = 2;
 const WRAP: usize = 3;
 
 #[derive(Clone)]
-pub(in crate::models::machines) struct McNaughton {
+pub(crate) struct McNaughton {
     shop: Arc<Shop>,
     pub longest: i64,
     pub total: i64,
@@ -26,7 +26,7 @@ pub(in crate::models::machines) struct McNaughton {
 }
 
 impl McNaughton {
-    pub(in crate::models::machines) fn new(shop: Arc<Shop>) -> Self {
+    pub(crate) fn new(shop: Arc<Shop>) -> Self {
         let times = shop.jobs.iter().map(|job| job.work);
         let (longest, total) = (times.clone().fold(0, i64::max), times.clone().sum());
         let length = longest.max(divide_up(total, shop.machines.len() as i64));

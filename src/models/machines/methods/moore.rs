@@ -20,7 +20,7 @@ const DROP: usize = 2;
 const APPEND: usize = 3;
 
 #[derive(Clone)]
-pub(in crate::models::machines) struct Moore {
+pub(crate) struct Moore {
     shop: Arc<Shop>,
     by_due_date: Arc<[usize]>,
     /// How many of those have been added. It goes one further to append the dropped ones.
@@ -34,7 +34,7 @@ pub(in crate::models::machines) struct Moore {
 }
 
 impl Moore {
-    pub(in crate::models::machines) fn new(shop: Arc<Shop>) -> Self {
+    pub(crate) fn new(shop: Arc<Shop>) -> Self {
         let mut jobs: Vec<usize> = (0..shop.jobs.len()).collect();
         jobs.arrange_by_key(|job| shop.jobs[*job].due.unwrap_or(FOREVER));
         Self {
@@ -48,17 +48,17 @@ impl Moore {
         }
     }
 
-    pub(in crate::models::machines) fn is_late(shop: &Shop, job: usize, end: i64) -> bool {
+    pub(crate) fn is_late(shop: &Shop, job: usize, end: i64) -> bool {
         shop.jobs[job].due.is_some_and(|due| end > due)
     }
 
     /// The greatest is dropped.
-    pub(in crate::models::machines) fn priority(shop: &Shop, job: usize) -> (i64, Reverse<usize>) {
+    pub(crate) fn priority(shop: &Shop, job: usize) -> (i64, Reverse<usize>) {
         (shop.jobs[job].work, Reverse(job))
     }
 
     /// The job that was added last, if it was late.
-    pub(in crate::models::machines) fn late_job(&self) -> Option<usize> {
+    pub(crate) fn late_job(&self) -> Option<usize> {
         self.by_due_date.get(self.added - 1).copied().filter(|_| self.was_late)
     }
 

@@ -18,7 +18,7 @@ const TRY: usize = 2;
 const KEEP: usize = 3;
 
 #[derive(Clone)]
-pub(in crate::models::machines) struct Neh {
+pub(crate) struct Neh {
     shop: Arc<Shop>,
     by_total: Arc<[usize]>,
     insertions: Insertions,
@@ -27,7 +27,7 @@ pub(in crate::models::machines) struct Neh {
 }
 
 impl Neh {
-    pub(in crate::models::machines) fn new(shop: Arc<Shop>) -> Self {
+    pub(crate) fn new(shop: Arc<Shop>) -> Self {
         let jobs = in_order(&Vec::from_iter(shop.jobs.iter().map(|job| -job.work)));
         Self { insertions: Insertions::new(&shop), by_total: jobs.into(), place: None, shop }
     }

@@ -18,7 +18,7 @@ const LIST: usize = 1;
 const RUN: usize = 2;
 
 #[derive(Clone)]
-pub(in crate::models::machines) struct Preemptive {
+pub(crate) struct Preemptive {
     shop: Arc<Shop>,
     is_by_due_date: bool,
     /// The decision holds from `now` until `until`.
@@ -41,7 +41,7 @@ impl Preemptive {
         Self { is_by_due_date: true, ..Self::by_time_left(shop) }
     }
 
-    pub(in crate::models::machines) fn by_time_left(shop: Arc<Shop>) -> Self {
+    pub(crate) fn by_time_left(shop: Arc<Shop>) -> Self {
         let free = shop.jobs.iter().enumerate().filter(|(_, job)| job.predecessors.is_empty());
         Self {
             is_by_due_date: false,

@@ -83,11 +83,7 @@ pub(crate) struct Solving {
 }
 
 impl Solving {
-    pub(in crate::models::machines) fn new(
-        shop: Arc<Shop>,
-        procedure: Box<dyn Procedure>,
-        is_exact: bool,
-    ) -> Self {
+    pub(crate) fn new(shop: Arc<Shop>, procedure: Box<dyn Procedure>, is_exact: bool) -> Self {
         Self { bound: lower_bound(&shop), shop, procedure, is_exact, finished: None }
     }
 }
@@ -133,7 +129,7 @@ pub(crate) struct Stepping {
 }
 
 impl Stepping {
-    pub(in crate::models::machines) fn new(shop: Arc<Shop>, procedure: Box<dyn Procedure>) -> Self {
+    pub(crate) fn new(shop: Arc<Shop>, procedure: Box<dyn Procedure>) -> Self {
         let decisions_left = MOST_DECISIONS.min(MOST_DRAWN_ROWS / shop.operations());
         Self { shop, procedure, work: 0, decisions_left, is_done: false }
     }

@@ -10,7 +10,7 @@ use crate::sorting::Arrange;
 type Tasks = u128;
 
 #[derive(Clone, Copy, PartialEq)]
-pub(in crate::models::project) struct Arrow {
+pub(crate) struct Arrow {
     pub from: usize,
     pub to: usize,
     /// None for a dummy.
@@ -19,20 +19,20 @@ pub(in crate::models::project) struct Arrow {
 
 /// Events are numbered from 0, so that every arrow rises. No two arrows have the same two events.
 #[derive(Clone)]
-pub(in crate::models::project) struct ArrowDiagram {
+pub(crate) struct ArrowDiagram {
     pub events: usize,
     /// By their tails, and then their heads.
     pub arrows: Vec<Arrow>,
 }
 
 impl Arrow {
-    pub(in crate::models::project) fn duration(&self, durations: &[i64]) -> i64 {
+    pub(crate) fn duration(&self, durations: &[i64]) -> i64 {
         self.task.map_or(0, |task| durations[task])
     }
 }
 
 impl ArrowDiagram {
-    pub(in crate::models::project) fn new(project: &Project) -> Result<Self, Message> {
+    pub(crate) fn new(project: &Project) -> Result<Self, Message> {
         if project.tasks.len() > Tasks::BITS as usize {
             return Err(words::too_many_arrows(Tasks::BITS));
         }
@@ -156,7 +156,7 @@ impl ArrowDiagram {
     }
 
     /// Each event's earliest time and its latest.
-    pub(in crate::models::project) fn times(&self, durations: &[i64]) -> Vec<Times> {
+    pub(crate) fn times(&self, durations: &[i64]) -> Vec<Times> {
         let mut earliest = vec![0; self.events];
         for arrow in &self.arrows {
             earliest[arrow.to] = earliest[arrow.to].max(earliest[arrow.from] + arrow.duration(durations));

@@ -9,7 +9,7 @@ use crate::{Message, Solution};
 const MOST_LISTED_PATHS: usize = 12;
 
 #[derive(Clone)]
-pub(in crate::models::project) struct CriticalPath {
+pub(crate) struct CriticalPath {
     pub earliest: Vec<Times>,
     /// Back from the project's end. Due dates and deadlines play no part.
     pub latest: Vec<Times>,
@@ -17,7 +17,7 @@ pub(in crate::models::project) struct CriticalPath {
 }
 
 /// The chains of critical tasks that can be extended at neither end.
-pub(in crate::models::project) struct Paths {
+pub(crate) struct Paths {
     pub listed: Vec<Vec<usize>>,
     /// Whether there are no others.
     pub is_whole: bool,
@@ -32,28 +32,28 @@ impl Paths {
 
 impl CriticalPath {
     /// With each task in its shortest mode.
-    pub(in crate::models::project) fn of(project: &Project) -> Self {
+    pub(crate) fn of(project: &Project) -> Self {
         Self::new(project, &project.shortest_durations())
     }
 
-    pub(in crate::models::project) fn new(project: &Project, durations: &[i64]) -> Self {
+    pub(crate) fn new(project: &Project, durations: &[i64]) -> Self {
         let earliest = earliest(project, durations);
         let length = earliest.iter().map(|[_, finish]| *finish).max().unwrap_or(0);
         let lengths: Vec<[i64; 2]> = durations.iter().map(|duration| [*duration; 2]).collect();
         Self { earliest, latest: latest(project, &lengths, &|_| length), length }
     }
 
-    pub(in crate::models::project) fn duration(&self, task: usize) -> i64 {
+    pub(crate) fn duration(&self, task: usize) -> i64 {
         let [start, finish] = self.earliest[task];
         finish - start
     }
 
     /// How long it can slip without delaying the project's end.
-    pub(in crate::models::project) fn total_float(&self, task: usize) -> i64 {
+    pub(crate) fn total_float(&self, task: usize) -> i64 {
         self.latest[task][0] - self.earliest[task][0]
     }
 
-    pub(in crate::models::project) fn is_critical(&self, task: usize) -> bool {
+    pub(crate) fn is_critical(&self, task: usize) -> bool {
         self.total_float(task) == 0
     }
 
@@ -67,7 +67,7 @@ impl CriticalPath {
     }
 
     /// How long each task can slip without delaying any other, or the end.
-    pub(in crate::models::project) fn free_floats(&self, project: &Project) -> Vec<i64> {
+    pub(crate) fn free_floats(&self, project: &Project) -> Vec<i64> {
         let mut floats: Vec<i64> = self.earliest.iter().map(|[_, finish]| self.length - finish).collect();
         for (task, own) in project.tasks.iter().enumerate() {
             for precedence in &own.after {
@@ -77,7 +77,7 @@ impl CriticalPath {
         floats
     }
 
-    pub(in crate::models::project) fn paths(&self, project: &Project) -> Paths {
+    pub(crate) fn paths(&self, project: &Project) -> Paths {
         let count = project.tasks.len();
         let mut next: Vec<Vec<usize>> = vec![Vec::new(); count];
         let mut is_first: Vec<bool> = (0..count).map(|task| self.is_critical(task)).collect();
@@ -121,7 +121,7 @@ impl CriticalPath {
     }
 
     /// The schedule of earliest starts, for a project with no resources.
-    pub(in crate::models::project) fn solution(&self, project: &Project) -> Result<Solution, Message> {
+    pub(crate) fn solution(&self, project: &Project) -> Result<Solution, Message> {
         let mut placements = Vec::new();
         for (task, own) in project.tasks.iter().enumerate() {
             let [_, finish] = self.earliest[task];

@@ -10,7 +10,7 @@ use crate::models::project::instance::{Estimate, Project};
 /// A tick has so many parts here: enough for a mean's sixths, and for a sample of a short task.
 pub(super) const PARTS: i64 = 6_000;
 
-pub(in crate::models::project) struct Pert {
+pub(crate) struct Pert {
     /// The project with its lags and releases counted in parts of a tick.
     pub(super) fine: Project,
     /// In ticks. A task that has none takes its duration for sure.
@@ -34,7 +34,7 @@ struct Chain {
 }
 
 impl Pert {
-    pub(in crate::models::project) fn new(project: &Project) -> Result<Self, Message> {
+    pub(crate) fn new(project: &Project) -> Result<Self, Message> {
         if project.tasks.iter().all(|task| task.estimate.is_none()) {
             return Err(words::no_estimates());
         }
@@ -101,11 +101,11 @@ impl Pert {
         self.fine.scale.real(parts as f64 / PARTS as f64)
     }
 
-    pub(in crate::models::project) fn mean_of(&self, task: usize) -> f64 {
+    pub(crate) fn mean_of(&self, task: usize) -> f64 {
         self.real(self.passes.duration(task))
     }
 
-    pub(in crate::models::project) fn variance_of(&self, task: usize) -> f64 {
+    pub(crate) fn variance_of(&self, task: usize) -> f64 {
         let deviation = self.fine.scale.real(self.estimates[task].range() as f64) / 6.0;
         deviation * deviation
     }
@@ -118,7 +118,7 @@ impl Pert {
     }
 
     /// Of the project's length.
-    pub(in crate::models::project) fn normal(&self) -> Normal {
+    pub(crate) fn normal(&self) -> Normal {
         let variance = self.counted.iter().fold(0.0, |sum, task| sum + self.variance_of(*task));
         Normal { mean: self.real(self.passes.length), variance }
     }
@@ -126,21 +126,21 @@ impl Pert {
 
 /// A normal distribution. With no variance, it is sure to be its mean.
 #[derive(Clone, Copy)]
-pub(in crate::models::project) struct Normal {
+pub(crate) struct Normal {
     pub mean: f64,
     pub variance: f64,
 }
 
 impl Normal {
-    pub(in crate::models::project) fn deviation(self) -> f64 {
+    pub(crate) fn deviation(self) -> f64 {
         self.variance.sqrt()
     }
 
-    pub(in crate::models::project) fn z(self, date: f64) -> Option<f64> {
+    pub(crate) fn z(self, date: f64) -> Option<f64> {
         (self.variance > 0.0).then(|| (date - self.mean) / self.deviation())
     }
 
-    pub(in crate::models::project) fn chance_by(self, date: f64) -> f64 {
+    pub(crate) fn chance_by(self, date: f64) -> f64 {
         self.z(date).map_or(f64::from(date >= self.mean), below)
     }
 

@@ -15,7 +15,7 @@ const MOST_CELLS: i64 = 5_000_000;
 const MOST_DATES: f64 = 200.0;
 const PLACES: usize = 6;
 
-pub(in crate::models::project) const ANALYSES: &[Analysis<Project>] = &[
+pub(crate) const ANALYSES: &[Analysis<Project>] = &[
     Analysis { name: "cpm", table: cpm, steps: None, parameters: &[] },
     Analysis {
         name: "pert",

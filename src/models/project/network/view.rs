@@ -41,11 +41,7 @@ pub(crate) struct TaskLink {
     critical: bool,
 }
 
-pub(in crate::models::project) fn links(
-    project: &Project,
-    passes: &CriticalPath,
-    task: usize,
-) -> Vec<TaskLink> {
+pub(crate) fn links(project: &Project, passes: &CriticalPath, task: usize) -> Vec<TaskLink> {
     let link = |precedence: &Precedence| TaskLink {
         task: precedence.task,
         kind: precedence.type_name(),
@@ -80,7 +76,7 @@ struct NetworkTask {
     after: Vec<TaskLink>,
 }
 
-pub(in crate::models::project) fn network(project: &Project, _: WholeProject) -> Option<NetworkView> {
+pub(crate) fn network(project: &Project, _: WholeProject) -> Option<NetworkView> {
     let (passes, time) = (CriticalPath::of(project), |ticks| project.scale.of(ticks));
     let describe = |(task, free_float): (usize, i64)| {
         let [[earliest_start, earliest_finish], [latest_start, latest_finish]] =
@@ -129,7 +125,7 @@ struct ArrowLine {
     critical: bool,
 }
 
-pub(in crate::models::project) fn arrows(project: &Project, _: WholeProject) -> Option<Applies<ArrowView>> {
+pub(crate) fn arrows(project: &Project, _: WholeProject) -> Option<Applies<ArrowView>> {
     let view = ArrowDiagram::new(project).map(|diagram| {
         let durations = project.shortest_durations();
         let times = diagram.times(&durations);
@@ -177,10 +173,7 @@ struct PertTask {
     on_path: bool,
 }
 
-pub(in crate::models::project) fn pert(
-    project: &Project,
-    question: PertQuestion,
-) -> Option<Applies<PertView>> {
+pub(crate) fn pert(project: &Project, question: PertQuestion) -> Option<Applies<PertView>> {
     let view = Pert::new(project).map(|pert| {
         let (normal, chance) = (pert.normal(), question.chance);
         let date = question.date.unwrap_or_else(|| normal.usual_date());
@@ -215,10 +208,7 @@ pub(crate) struct SimulationQuestion {
     seed: u32,
 }
 
-pub(in crate::models::project) fn simulation(
-    project: &Project,
-    question: SimulationQuestion,
-) -> Option<Simulation> {
+pub(crate) fn simulation(project: &Project, question: SimulationQuestion) -> Option<Simulation> {
     Some(Simulation::new(&Pert::new(project).ok()?, question.samples, question.seed))
 }
 
@@ -245,10 +235,7 @@ struct CostPoint {
     more: usize,
 }
 
-pub(in crate::models::project) fn crashing(
-    project: &Project,
-    _: WholeProject,
-) -> Option<Applies<CrashingView>> {
+pub(crate) fn crashing(project: &Project, _: WholeProject) -> Option<Applies<CrashingView>> {
     let view = Crashing::new(project).map(|crashing| {
         let (mut points, mut greedy) = (Vec::new(), None);
         crashing.walk(crashing.spacing(project, MOST_LENGTHS), &mut |plan: &Plan| {
@@ -276,10 +263,7 @@ pub(crate) struct CrashedQuestion {
 }
 
 /// The network at one length, with the tasks that are shortened marked.
-pub(in crate::models::project) fn crashed(
-    project: &Project,
-    question: CrashedQuestion,
-) -> Option<NetworkPicture> {
+pub(crate) fn crashed(project: &Project, question: CrashedQuestion) -> Option<NetworkPicture> {
     let crashing = Crashing::new(project).ok().filter(|_| NetworkPicture::is_drawn(project))?;
     let plan = crashing.plan(question.length.ticks_in(project.scale)?);
     Some(NetworkPicture::of_change(project, &crashing.normal_plan(), &plan))

@@ -15,10 +15,10 @@ const START: usize = 4;
 
 /// It starts operations as a rule does. Only its queues differ.
 #[derive(Clone)]
-pub(in crate::models::jobshop::engines) struct GifflerThompson(WorkedRule);
+pub(crate) struct GifflerThompson(WorkedRule);
 
 impl GifflerThompson {
-    pub(in crate::models::jobshop::engines) fn new(dispatching: Dispatching) -> Self {
+    pub(crate) fn new(dispatching: Dispatching) -> Self {
         Self(WorkedRule::new(dispatching))
     }
 

@@ -14,13 +14,13 @@ const RANK: usize = 2;
 const START: usize = 3;
 
 #[derive(Clone)]
-pub(in crate::models::jobshop::engines) struct WorkedRule {
+pub(crate) struct WorkedRule {
     pub(super) dispatching: Dispatching,
     pub(super) queue: Queue,
 }
 
 impl WorkedRule {
-    pub(in crate::models::jobshop::engines) fn new(dispatching: Dispatching) -> Self {
+    pub(crate) fn new(dispatching: Dispatching) -> Self {
         Self { dispatching, queue: Queue::default() }
     }
 

@@ -41,7 +41,7 @@ pub(crate) struct Annealing {
 }
 
 impl Annealing {
-    pub(in crate::models::machines) fn new(shop: Arc<Shop>, parameters: &Values, seed: u32) -> Self {
+    pub(crate) fn new(shop: Arc<Shop>, parameters: &Values, seed: u32) -> Self {
         let walk = Walk::new(shop, parameters);
         let gap = (walk.value - lower_bound(&walk.shop)).max(1) as f64;
         Self {

@@ -58,7 +58,7 @@ pub(crate) struct LocalSearch {
 }
 
 impl LocalSearch {
-    pub(in crate::models::machines) fn new(shop: Arc<Shop>, parameters: &Values, strategy: Strategy) -> Self {
+    pub(crate) fn new(shop: Arc<Shop>, parameters: &Values, strategy: Strategy) -> Self {
         Self {
             walk: Walk::new(shop, parameters),
             strategy,

@@ -16,7 +16,7 @@ const HALF_CENT: f64 = 0.005;
 
 /// What a task's time costs.
 #[derive(Clone, Copy)]
-pub(in crate::models::project) struct Tradeoff {
+pub(crate) struct Tradeoff {
     pub normal: i64,
     pub crash: i64,
     cost: Cents,
@@ -25,7 +25,7 @@ pub(in crate::models::project) struct Tradeoff {
 }
 
 /// A stretch of lengths over which the same cut is the cheapest.
-pub(in crate::models::project) struct Stage {
+pub(crate) struct Stage {
     pub from: i64,
     pub to: i64,
     /// Each of these loses a tick for each tick of the project, and each of those gets one back.
@@ -33,7 +33,7 @@ pub(in crate::models::project) struct Stage {
     pub lengthened: Vec<usize>,
 }
 
-pub(in crate::models::project) struct Crashing {
+pub(crate) struct Crashing {
     pub tradeoffs: Vec<Tradeoff>,
     pub normal_length: i64,
     pub stages: Vec<Stage>,
@@ -44,7 +44,7 @@ pub(in crate::models::project) struct Crashing {
 
 /// A cheapest way to reach one length.
 #[derive(Clone)]
-pub(in crate::models::project) struct Plan {
+pub(crate) struct Plan {
     pub length: i64,
     pub durations: Vec<i64>,
 }
@@ -64,14 +64,14 @@ impl Tradeoff {
     }
 
     /// The cost of a tick.
-    pub(in crate::models::project) fn slope(&self) -> f64 {
+    pub(crate) fn slope(&self) -> f64 {
         self.extra as f64 / 100.0 / (self.normal - self.crash).max(1) as f64
     }
 }
 
 impl Stage {
     /// Takes `plan`, which is within the stage, on to `length`.
-    pub(in crate::models::project) fn apply(&self, plan: &mut Plan, length: i64) {
+    pub(crate) fn apply(&self, plan: &mut Plan, length: i64) {
         let by = std::mem::replace(&mut plan.length, length) - length;
         self.shortened.iter().for_each(|task| plan.durations[*task] -= by);
         self.lengthened.iter().for_each(|task| plan.durations[*task] += by);
@@ -79,7 +79,7 @@ impl Stage {
 }
 
 impl Crashing {
-    pub(in crate::models::project) fn new(project: &Project) -> Result<Self, Message> {
+    pub(crate) fn new(project: &Project) -> Result<Self, Message> {
         let tradeoffs = (project.task_names.iter().zip(&project.tasks))
             .map(|(name, task)| Tradeoff::of(name, task))
             .collect::<Result<Vec<_>, _>>()?;
@@ -98,16 +98,16 @@ impl Crashing {
         Ok(crashing)
     }
 
-    pub(in crate::models::project) fn least_length(&self) -> i64 {
+    pub(crate) fn least_length(&self) -> i64 {
         self.stages.last().map_or(self.normal_length, |stage| stage.to)
     }
 
-    pub(in crate::models::project) fn normal_plan(&self) -> Plan {
+    pub(crate) fn normal_plan(&self) -> Plan {
         Plan { length: self.normal_length, durations: self.tradeoffs.iter().map(|own| own.normal).collect() }
     }
 
     /// For a length between the least and the normal one, or else the nearest of those.
-    pub(in crate::models::project) fn plan(&self, length: i64) -> Plan {
+    pub(crate) fn plan(&self, length: i64) -> Plan {
         let mut plan = self.normal_plan();
         for stage in self.stages.iter().take_while(|stage| stage.from > length) {
             stage.apply(&mut plan, stage.to.max(length));
@@ -141,7 +141,7 @@ impl Crashing {
         }
     }
 
-    pub(in crate::models::project) fn direct_cost(&self, durations: &[i64]) -> f64 {
+    pub(crate) fn direct_cost(&self, durations: &[i64]) -> f64 {
         let costs = self.tradeoffs.iter().zip(durations);
         costs
             .map(|(own, duration)| own.cost as f64 / 100.0 + own.slope() * (own.normal - duration) as f64)
@@ -152,18 +152,18 @@ impl Crashing {
         self.overhead * length as f64
     }
 
-    pub(in crate::models::project) fn total_cost(&self, plan: &Plan) -> f64 {
+    pub(crate) fn total_cost(&self, plan: &Plan) -> f64 {
         self.direct_cost(&plan.durations) + self.indirect_cost(plan.length)
     }
 
     /// What a tick costs across the stage's cut.
-    pub(in crate::models::project) fn slope(&self, stage: &Stage) -> f64 {
+    pub(crate) fn slope(&self, stage: &Stage) -> f64 {
         let sum = |tasks: &[usize]| tasks.iter().fold(0.0, |sum, task| sum + self.tradeoffs[*task].slope());
         sum(&stage.shortened) - sum(&stage.lengthened)
     }
 
     /// The length with the least total cost. In a tie it is the longer.
-    pub(in crate::models::project) fn cheapest_length(&self) -> i64 {
+    pub(crate) fn cheapest_length(&self) -> i64 {
         let gain = |stage: &Stage| (self.overhead - self.slope(stage)) * (stage.from - stage.to) as f64;
         let paying = self.stages.iter().rev().find(|stage| gain(stage) > HALF_CENT);
         paying.map_or(self.normal_length, |stage| stage.to)

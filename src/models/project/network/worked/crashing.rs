@@ -19,7 +19,7 @@ const CUT: usize = 2;
 const SHORTEN: usize = 3;
 
 #[derive(Clone)]
-pub(in crate::models::project::network) struct WorkedCrashing {
+pub(crate) struct WorkedCrashing {
     project: Arc<Project>,
     crashing: Arc<Crashing>,
     /// Before the next stage.
@@ -28,10 +28,7 @@ pub(in crate::models::project::network) struct WorkedCrashing {
 }
 
 impl WorkedCrashing {
-    pub(in crate::models::project::network) fn start(
-        project: Arc<Project>,
-        _: &Values,
-    ) -> Result<Box<dyn WorkedMethod>, Message> {
+    pub(crate) fn start(project: Arc<Project>, _: &Values) -> Result<Box<dyn WorkedMethod>, Message> {
         let crashing = Arc::new(Crashing::new(&project)?);
         Ok(Box::new(Self { plan: crashing.normal_plan(), project, crashing, done: 0 }))
     }

@@ -5,7 +5,7 @@ mod passes;
 mod pert;
 
 pub(super) use crashing::WorkedCrashing;
-pub(in crate::models::project) use passes::Passes;
+pub(crate) use passes::Passes;
 pub(super) use pert::WorkedPert;
 
 use crate::explain::{Candidate, Figure};

@@ -47,7 +47,7 @@ struct Network {
 }
 
 #[derive(Clone)]
-pub(in crate::models::project) struct Passes {
+pub(crate) struct Passes {
     network: Arc<Network>,
     /// How many decisions have been made.
     done: usize,
@@ -60,7 +60,7 @@ impl Term {
 }
 
 impl Passes {
-    pub(in crate::models::project) fn new(project: Arc<Project>) -> Self {
+    pub(crate) fn new(project: Arc<Project>) -> Self {
         let network =
             Network { passes: CriticalPath::of(&project), successors: project.successors(), project };
         Self { network: Arc::new(network), done: 0 }

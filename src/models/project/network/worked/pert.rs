@@ -18,7 +18,7 @@ const DATE: usize = 3;
 
 /// Its steps are few, so they are all made at once.
 #[derive(Clone)]
-pub(in crate::models::project::network) struct WorkedPert {
+pub(crate) struct WorkedPert {
     opening: Message,
     steps: Arc<[Step]>,
     done: usize,
@@ -47,7 +47,7 @@ impl Pert {
 }
 
 impl WorkedPert {
-    pub(in crate::models::project::network) const PARAMETERS: &[Parameter] = &[
+    pub(crate) const PARAMETERS: &[Parameter] = &[
         Parameter::hundredths(
             "date",
             "The date to give the chance for; 0 takes one near the mean",
@@ -56,10 +56,7 @@ impl WorkedPert {
         Parameter::hundredths("chance", "The chance to give the date for, in percent", [1, 9_500, 9_999]),
     ];
 
-    pub(in crate::models::project::network) fn start(
-        project: Arc<Project>,
-        values: &Values,
-    ) -> Result<Box<dyn WorkedMethod>, Message> {
+    pub(crate) fn start(project: Arc<Project>, values: &Values) -> Result<Box<dyn WorkedMethod>, Message> {
         let pert = Pert::new(&project)?;
         let normal = pert.normal();
         let date = match values.hundredths("date") {

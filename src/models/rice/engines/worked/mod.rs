@@ -35,12 +35,7 @@ struct Priority {
 }
 
 /// An order's flush after `last`, if that counts, and its due time. The least goes next.
-pub(in crate::models::rice) fn rule_priority(
-    line: &Line,
-    by_flush: bool,
-    last: Option<usize>,
-    order: usize,
-) -> (i64, i64) {
+pub(crate) fn rule_priority(line: &Line, by_flush: bool, last: Option<usize>, order: usize) -> (i64, i64) {
     let flush = last.filter(|_| by_flush).and_then(|last| timing::plain_flush(line, last, order));
     (flush.map_or(0, |(_, pots)| pots), line.orders[order].due.unwrap_or(NEVER))
 }

@@ -44,7 +44,7 @@ enum Stage {
 }
 
 #[derive(Clone)]
-pub(in crate::models::jobshop::engines) struct ShiftingBottleneck {
+pub(crate) struct ShiftingBottleneck {
     shop: Arc<Shop>,
     /// Each machine's operations that take time.
     visits: Arc<Vec<Vec<usize>>>,
@@ -68,7 +68,7 @@ struct Round {
 }
 
 impl ShiftingBottleneck {
-    pub(in crate::models::jobshop::engines) fn new(shop: Arc<Shop>) -> Self {
+    pub(crate) fn new(shop: Arc<Shop>) -> Self {
         let mut visits = vec![Vec::new(); shop.machines.len()];
         for (index, operation) in shop.operations.iter().enumerate().filter(|(_, own)| own.time > 0) {
             visits[operation.machine].push(index);

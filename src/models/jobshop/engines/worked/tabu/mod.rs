@@ -57,7 +57,7 @@ struct Position {
 }
 
 #[derive(Clone)]
-pub(in crate::models::jobshop::engines) struct PlainTabu {
+pub(crate) struct PlainTabu {
     shop: Arc<Shop>,
     tenure: usize,
     iterations: usize,
@@ -71,11 +71,7 @@ pub(in crate::models::jobshop::engines) struct PlainTabu {
 
 impl PlainTabu {
     /// From a feasible schedule's starts.
-    pub(in crate::models::jobshop::engines) fn new(
-        shop: Arc<Shop>,
-        starts: &[i64],
-        parameters: &Values,
-    ) -> Self {
+    pub(crate) fn new(shop: Arc<Shop>, starts: &[i64], parameters: &Values) -> Self {
         let graph = Graph::new(&shop, Selection::of_starts(&shop, starts)).expect("a schedule has no cycle");
         Self {
             tenure: parameters.whole("tenure") as usize,
