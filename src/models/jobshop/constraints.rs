@@ -85,8 +85,7 @@ fn quiet_times(shop: &Shop) -> Vec<i64> {
 }
 
 pub(super) fn solution(shop: &Shop, values: &[i64]) -> Option<Solution> {
-    shop.workforce.is_none().then_some(())?;
-    let start = values.get(1..=shop.operations.len())?;
+    let start = values.get(1..=shop.operations.len()).filter(|_| shop.workforce.is_none())?;
     let end: Vec<i64> = start
         .iter()
         .zip(&shop.operations)

@@ -131,7 +131,7 @@ impl Shop {
         }
     }
 
-    /// None in a shop without a workforce.
+    /// Empty in a shop without a workforce.
     pub(super) fn workers(&self) -> &[Worker] {
         self.workforce.as_ref().map_or(&[], |workforce| &workforce.workers)
     }

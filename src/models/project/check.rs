@@ -16,13 +16,9 @@ pub(super) fn check(project: &Project, solution: &Solution) -> Result<Measures, 
     let Some(done) = rows_by_task(project, &solution.schedule, &mut faults) else {
         return Err(faults);
     };
-    faults.extend(
-        solution
-            .roster
-            .as_ref()
-            .filter(|roster| !roster.is_empty())
-            .map(|_| messages::needless_roster().into()),
-    );
+    if solution.roster.as_ref().is_some_and(|roster| !roster.is_empty()) {
+        faults.push(messages::needless_roster().into());
+    }
     let mut duties = vec![Vec::new(); project.workers.len()];
     for (task, (row, mode)) in project.tasks.iter().zip(&done) {
         check_times(task, row, mode, &done, &mut faults);

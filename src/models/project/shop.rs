@@ -19,8 +19,9 @@ impl Project {
                 [link] => link.is_plain() && next[link.task].replace(index).is_none(),
                 _ => false,
             };
-            (is_in_chain && task.modes.iter().all(|mode| mode.crew.is_empty() && takes_a_machine(mode)))
-                .then_some(())?;
+            if !is_in_chain || !task.modes.iter().all(|mode| mode.crew.is_empty() && takes_a_machine(mode)) {
+                return None;
+            }
         }
         let firsts = (0..self.tasks.len()).filter(|task| self.tasks[*task].after.is_empty());
         let jobs = Vec::from_iter(

@@ -64,22 +64,16 @@ fn examine(paper: &mut Paper, shop: &Shop, graph: &Graph, sequence: &[usize]) {
     };
     let (row, mut heads) = (paper.ask_row("heads", words::heads(), &names), vec![0; names.len()]);
     for &to in sequence {
-        heads[to] = paper.cell(
-            row,
-            to,
-            longest(&heads, to, (0..names.len()).filter(|from| is_arc(*from, to)).collect()),
-        );
+        let predecessors = (0..names.len()).filter(|from| is_arc(*from, to)).collect();
+        heads[to] = paper.cell(row, to, longest(&heads, to, predecessors));
     }
     let ends = shop.jobs.iter().map(|job| (heads[job.last()] + time(job.last())).into());
     let makespan =
         paper.number(Objective::Makespan.name(), shared_words::makespan(), Expected::greatest(ends));
     let (row, mut tails) = (paper.ask_row("tails", words::tails(), &names), vec![0; names.len()]);
     for &from in sequence.iter().rev() {
-        tails[from] = paper.cell(
-            row,
-            from,
-            longest(&tails, from, (0..names.len()).filter(|to| is_arc(from, *to)).collect()),
-        );
+        let successors = (0..names.len()).filter(|to| is_arc(from, *to)).collect();
+        tails[from] = paper.cell(row, from, longest(&tails, from, successors));
     }
     let critical = Vec::from_iter(
         (0..names.len()).filter(|index| heads[*index] + time(*index) + tails[*index] >= makespan),

@@ -45,12 +45,8 @@ fn add_flow(shop: &Shop, starts: &[Vec<Variable>], model: &mut ConstraintModel) 
     let operation = |job: usize, machine: usize| (starts[job][machine], shop.jobs[job].time(machine));
     for (job, own) in starts.iter().enumerate() {
         for (machine, start) in own.iter().enumerate() {
-            model.precedes(
-                *start,
-                operation(job, machine).1,
-                own.get(machine + 1).copied().unwrap_or(end_of(job)),
-                None,
-            );
+            let next = own.get(machine + 1).copied().unwrap_or(end_of(job));
+            model.precedes(*start, operation(job, machine).1, next, None);
         }
     }
     for (a, b) in pairs(starts.len()) {

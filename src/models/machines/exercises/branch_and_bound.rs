@@ -125,12 +125,8 @@ fn relaxation(shop: &Shop, first: usize) -> String {
     order.arrange_by_key(|job| (*job != first, shop.jobs[*job].due));
     let ends = completions(shop, &frontier::timetable(&relaxed, &order));
     let term = |job: &usize| {
-        format!(
-            "{}: {} − {}",
-            shop.names[*job],
-            shop.time(ends[*job]),
-            shop.time(shop.jobs[*job].due.unwrap_or(0))
-        )
+        let (end, due) = (shop.time(ends[*job]), shop.time(shop.jobs[*job].due.unwrap_or(0)));
+        format!("{}: {end} − {due}", shop.names[*job])
     };
     format!("max({})", listed(order.iter().map(term)))
 }

@@ -29,12 +29,9 @@ pub(super) fn pose(document: &Json, _: &mut Random) -> Option<Drill> {
     let waits = pieces.windows(2).filter(|pair| pair[0].end < pair[1].start).count();
     let ends = timetable::completions(&shop, &pieces);
     let is_any_early = ends.iter().zip(&shop.jobs).any(|(end, job)| Some(*end) < job.due);
-    (waits == 1 && is_any_early && (2..=3).contains(&Objective::LateJobs.value(&shop.jobs, &ends))).then(
-        || {
-            Drill::new(words::about_measures(), job_table(&shop), move |paper| examine(paper, &shop))
-                .worked_by(&["fifo"])
-        },
-    )
+    let late = Objective::LateJobs.value(&shop.jobs, &ends);
+    let tables = (waits == 1 && is_any_early && (2..=3).contains(&late)).then(|| job_table(&shop))?;
+    Some(Drill::new(words::about_measures(), tables, move |paper| examine(paper, &shop)).worked_by(&["fifo"]))
 }
 
 fn examine(paper: &mut Paper, shop: &Shop) {

@@ -40,11 +40,8 @@ fn examine(paper: &mut Paper, project: &Project) {
         let terms =
             Vec::from_iter(predecessors(project, task).map(|before| (starts[before], lengths[before])));
         let finish = terms.iter().map(|(start, length)| start + length).fold(0, i64::max) + lengths[task];
-        starts[task] = paper.cell(
-            row,
-            task,
-            Expected::longest(project.scale, &terms).unless(finish, words::finish_for_start),
-        );
+        let expected = Expected::longest(project.scale, &terms).unless(finish, words::finish_for_start);
+        starts[task] = paper.cell(row, task, expected);
     }
     let finishes = Vec::from_iter(starts.iter().zip(&lengths).map(|(start, length)| start + length));
     let end = paper.number(

@@ -12,6 +12,7 @@ use crate::models::project::instance::{Objective, Project};
 use crate::models::project::network::critical_path::CriticalPath;
 use crate::models::project::network::{self, Times};
 use crate::search::Random;
+use crate::time::Scale;
 
 const CAPACITY: i64 = 4;
 
@@ -62,7 +63,7 @@ pub(super) fn drill(project: Arc<Project>, rule: Rule) -> Option<Drill> {
         let (names, next) =
             (&project.task_names, |_: &[usize], left: &[usize]| best_next(&project, &priorities, left));
         let order = paper.greedy("order", words(), names, &next, &|choice, key| {
-            let scale = if rule == Rule::Mts { Default::default() } else { project.scale };
+            let scale = if rule == Rule::Mts { Scale::WHOLE } else { project.scale };
             let choice = choice.by_figures(names, key, |task| scale.of(priorities[task].abs()).to_string());
             let is_early =
                 |order: &[usize], place: usize| !is_eligible(&project, order[place], &order[place..]);
