@@ -14,6 +14,7 @@ mod japanese;
 mod library;
 mod links;
 mod marking;
+mod model_helpers;
 mod proving;
 mod replays;
 mod searching;

@@ -24,7 +24,7 @@ const RANK: usize = 2;
 const START: usize = 3;
 
 #[derive(Clone)]
-pub(in crate::models::machines) struct Dispatch {
+pub(crate) struct Dispatch {
     shop: Arc<Shop>,
     /// `None` for longest alternate processing time.
     rule: Option<Rule>,
@@ -77,24 +77,24 @@ impl Dispatch {
     }
 
     /// One that ranks the whole queue afresh at each decision.
-    pub(in crate::models::machines) fn on_paper(shop: Arc<Shop>, rule: Rule) -> Self {
+    pub(crate) fn on_paper(shop: Arc<Shop>, rule: Rule) -> Self {
         Self { rule: Some(rule), ..Self::by_other_machine(shop) }
     }
 
     /// At a decision: all the jobs that the rule ranks first.
-    pub(in crate::models::machines) fn ties(&self) -> Vec<usize> {
+    pub(crate) fn ties(&self) -> Vec<usize> {
         least_by(self.queue(), |job| self.priority(job).0)
     }
 
     /// Takes `job` at this decision instead, if it is waiting.
-    pub(in crate::models::machines) fn overrule(&mut self, job: usize) -> bool {
+    pub(crate) fn overrule(&mut self, job: usize) -> bool {
         let chosen = self.queue().find(|other| *other == job);
         self.chosen = chosen.or(self.chosen);
         chosen.is_some()
     }
 
     /// What the rule ranks a job by at this decision.
-    pub(in crate::models::machines) fn figure(&self, job: usize) -> String {
+    pub(crate) fn figure(&self, job: usize) -> String {
         self.working(job).1.pop().map(|figure| figure.text).unwrap_or_default()
     }
 
@@ -168,13 +168,11 @@ impl Dispatch {
     }
 
     fn priority(&self, job: usize) -> Ranked {
-        (
-            self.rule.map_or_else(
-                || Priority::Ratio(-self.time_elsewhere(job), 1),
-                |rule| rule.priority(&self.facts(job)),
-            ),
-            job,
-        )
+        let priority = match self.rule {
+            Some(rule) => rule.priority(&self.facts(job)),
+            None => Priority::Ratio(-self.time_elsewhere(job), 1),
+        };
+        (priority, job)
     }
 
     fn ranked(&self, jobs: impl Iterator<Item = usize>) -> Vec<usize> {
@@ -302,25 +300,18 @@ impl Procedure for Dispatch {
         let after = shop.draft(&after, |other| {
             other.job == job && (shop.kind == Kind::Flow || other.machine == self.machine)
         });
+        let (name, start, end) = (&row.item, row.starts(), row.ends());
         let Some(&second) = ranked.get(1) else {
             return vec![
-                ranking
-                    .answer(ALONE, rule_words::alone(machine, &row.item, row.starts(), row.ends()))
-                    .showing(after, []),
+                ranking.answer(ALONE, rule_words::alone(machine, name, start, end)).showing(after, []),
             ];
         };
         let reason = match self.rule {
             Some(rule) => rule.reason(&row, &self.facts(job), &self.facts(second), &shop.names[second]),
             None if self.time_elsewhere(job) == self.time_elsewhere(second) => {
-                rule_words::tie(machine, &row.item, row.starts(), row.ends(), &shop.names[second])
+                rule_words::tie(machine, name, start, end, &shop.names[second])
             }
-            None => words::by_lapt(
-                machine,
-                &row.item,
-                row.starts(),
-                row.ends(),
-                shop.time(self.time_elsewhere(job)),
-            ),
+            None => words::by_lapt(machine, name, start, end, shop.time(self.time_elsewhere(job))),
         };
         vec![
             ranking

@@ -15,7 +15,7 @@ const LAY: usize = 2;
 const WRAP: usize = 3;
 
 #[derive(Clone)]
-pub(in crate::models::machines) struct McNaughton {
+pub(crate) struct McNaughton {
     shop: Arc<Shop>,
     pub longest: i64,
     pub total: i64,
@@ -26,7 +26,7 @@ pub(in crate::models::machines) struct McNaughton {
 }
 
 impl McNaughton {
-    pub(in crate::models::machines) fn new(shop: Arc<Shop>) -> Self {
+    pub(crate) fn new(shop: Arc<Shop>) -> Self {
         let times = shop.jobs.iter().map(|job| job.work);
         let (longest, total) = (times.clone().fold(0, i64::max), times.clone().sum());
         let length = longest.max(divide_up(total, shop.machines.len() as i64));
@@ -68,17 +68,10 @@ impl Procedure for McNaughton {
         let (machine, start) = (&shop.machines[own[0].machine], shop.time(own[0].start));
         let step = match own.get(1) {
             None => Step::plain(LAY, words::laid(name, machine, start, shop.time(own[0].end))),
-            Some(rest) => Step::plain(
-                WRAP,
-                words::wrapped(
-                    name,
-                    machine,
-                    start,
-                    length,
-                    shop.time(rest.end),
-                    &shop.machines[rest.machine],
-                ),
-            ),
+            Some(rest) => {
+                let (end, other) = (shop.time(rest.end), &shop.machines[rest.machine]);
+                Step::plain(WRAP, words::wrapped(name, machine, start, length, end, other))
+            }
         };
         vec![step.at(length).showing(shop.draft(laid, |piece| piece.job == job), [])]
     }

@@ -51,6 +51,15 @@ pub(crate) trait Procedure: Fork + Send {
 
     /// The whole schedule, once it is done or has a best value.
     fn timetable(&self) -> Timetable;
+
+    /// Makes all its decisions.
+    fn finished(mut self) -> Self
+    where
+        Self: Sized,
+    {
+        while !matches!(self.advance(&mut 0), Turn::Done) {}
+        self
+    }
 }
 
 pub(crate) trait Fork {
@@ -74,11 +83,7 @@ pub(crate) struct Solving {
 }
 
 impl Solving {
-    pub(in crate::models::machines) fn new(
-        shop: Arc<Shop>,
-        procedure: Box<dyn Procedure>,
-        is_exact: bool,
-    ) -> Self {
+    pub(crate) fn new(shop: Arc<Shop>, procedure: Box<dyn Procedure>, is_exact: bool) -> Self {
         Self { bound: lower_bound(&shop), shop, procedure, is_exact, finished: None }
     }
 }
@@ -124,7 +129,7 @@ pub(crate) struct Stepping {
 }
 
 impl Stepping {
-    pub(in crate::models::machines) fn new(shop: Arc<Shop>, procedure: Box<dyn Procedure>) -> Self {
+    pub(crate) fn new(shop: Arc<Shop>, procedure: Box<dyn Procedure>) -> Self {
         let decisions_left = MOST_DECISIONS.min(MOST_DRAWN_ROWS / shop.operations());
         Self { shop, procedure, work: 0, decisions_left, is_done: false }
     }

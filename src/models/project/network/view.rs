@@ -6,17 +6,15 @@ use tsify::Tsify;
 use super::arrows::ArrowDiagram;
 use super::crashing::{Crashing, Plan};
 use super::critical_path::CriticalPath;
+use super::decimal;
 use super::pert::Pert;
+use super::picture::NetworkPicture;
 use super::simulation::Simulation;
-use super::{decimal, words};
 use crate::Message;
-use crate::explain::{Exhibit, GraphArc, GraphMark, GraphNode};
 use crate::models::project::edge::WholeProject;
 use crate::models::project::instance::{Precedence, Project};
 use crate::time::Time;
 
-/// Tasks and links together. A larger network takes too long to lay out, and could not be read.
-const MOST_DRAWN: usize = 1_200;
 /// A longer range of lengths is shown by its breakpoints.
 const MOST_LENGTHS: i64 = 60;
 const MOST_NAMED: usize = 12;
@@ -35,46 +33,6 @@ impl<Found> From<Result<Found, Message>> for Applies<Found> {
     }
 }
 
-/// A node for each task, with its earliest start, duration and earliest finish, and then its latest start, total
-/// float and latest finish. An arc for each link, task after task.
-#[derive(Serialize, Tsify)]
-pub(crate) struct NetworkPicture {
-    pub(super) nodes: Vec<GraphNode>,
-    pub(super) arcs: Vec<GraphArc>,
-}
-
-impl NetworkPicture {
-    pub(super) fn is_drawn(project: &Project) -> bool {
-        project.tasks.iter().map(|task| 1 + task.after.len()).sum::<usize>() <= MOST_DRAWN
-    }
-
-    pub(super) fn new(project: &Project, passes: &CriticalPath) -> Self {
-        Self::showing(project, passes, &|ticks| project.scale.of(ticks).to_string())
-    }
-
-    fn showing(project: &Project, passes: &CriticalPath, show: &dyn Fn(i64) -> String) -> Self {
-        let mark = |is_critical| if is_critical { GraphMark::Critical } else { GraphMark::Plain };
-        let (mut nodes, mut arcs) = (Vec::new(), Vec::new());
-        for (task, own) in project.tasks.iter().enumerate() {
-            let ([start, finish], [latest_start, latest_finish]) =
-                (passes.earliest[task], passes.latest[task]);
-            let times = [start, finish - start, finish, latest_start, latest_start - start, latest_finish];
-            let figures = times.map(|time| Some(show(time))).into();
-            nodes.push(GraphNode { figures, mark: mark(passes.is_critical(task)) });
-            arcs.extend(own.after.iter().map(|link| GraphArc {
-                from: link.task,
-                to: task,
-                mark: mark(passes.is_critical_link(task, link)),
-            }));
-        }
-        Self { nodes, arcs }
-    }
-
-    pub(super) fn exhibit(self) -> Exhibit {
-        Exhibit::Graph { title: words::title_network(), nodes: self.nodes, arcs: self.arcs }
-    }
-}
-
 #[derive(Serialize, Tsify)]
 pub(crate) struct TaskLink {
     task: usize,
@@ -83,11 +41,7 @@ pub(crate) struct TaskLink {
     critical: bool,
 }
 
-pub(in crate::models::project) fn links(
-    project: &Project,
-    passes: &CriticalPath,
-    task: usize,
-) -> Vec<TaskLink> {
+pub(crate) fn links(project: &Project, passes: &CriticalPath, task: usize) -> Vec<TaskLink> {
     let link = |precedence: &Precedence| TaskLink {
         task: precedence.task,
         kind: precedence.type_name(),
@@ -122,7 +76,7 @@ struct NetworkTask {
     after: Vec<TaskLink>,
 }
 
-pub(in crate::models::project) fn network(project: &Project, _: WholeProject) -> Option<NetworkView> {
+pub(crate) fn network(project: &Project, _: WholeProject) -> Option<NetworkView> {
     let (passes, time) = (CriticalPath::of(project), |ticks| project.scale.of(ticks));
     let describe = |(task, free_float): (usize, i64)| {
         let [[earliest_start, earliest_finish], [latest_start, latest_finish]] =
@@ -171,13 +125,13 @@ struct ArrowLine {
     critical: bool,
 }
 
-pub(in crate::models::project) fn arrows(project: &Project, _: WholeProject) -> Option<Applies<ArrowView>> {
+pub(crate) fn arrows(project: &Project, _: WholeProject) -> Option<Applies<ArrowView>> {
     let view = ArrowDiagram::new(project).map(|diagram| {
         let durations = project.shortest_durations();
         let times = diagram.times(&durations);
         let arrows = diagram.arrows.iter().map(|arrow| {
             let ([earliest, _], [_, latest]) = (times[arrow.from], times[arrow.to]);
-            let critical = earliest + arrow.task.map_or(0, |task| durations[task]) == latest;
+            let critical = earliest + arrow.duration(&durations) == latest;
             ArrowLine { from: arrow.from, to: arrow.to, task: arrow.task, critical }
         });
         let events = times.iter().map(|times| times.map(|ticks| project.scale.of(ticks)));
@@ -219,10 +173,7 @@ struct PertTask {
     on_path: bool,
 }
 
-pub(in crate::models::project) fn pert(
-    project: &Project,
-    question: PertQuestion,
-) -> Option<Applies<PertView>> {
+pub(crate) fn pert(project: &Project, question: PertQuestion) -> Option<Applies<PertView>> {
     let view = Pert::new(project).map(|pert| {
         let (normal, chance) = (pert.normal(), question.chance);
         let date = question.date.unwrap_or_else(|| normal.usual_date());
@@ -257,10 +208,7 @@ pub(crate) struct SimulationQuestion {
     seed: u32,
 }
 
-pub(in crate::models::project) fn simulation(
-    project: &Project,
-    question: SimulationQuestion,
-) -> Option<Simulation> {
+pub(crate) fn simulation(project: &Project, question: SimulationQuestion) -> Option<Simulation> {
     Some(Simulation::new(&Pert::new(project).ok()?, question.samples, question.seed))
 }
 
@@ -287,10 +235,7 @@ struct CostPoint {
     more: usize,
 }
 
-pub(in crate::models::project) fn crashing(
-    project: &Project,
-    _: WholeProject,
-) -> Option<Applies<CrashingView>> {
+pub(crate) fn crashing(project: &Project, _: WholeProject) -> Option<Applies<CrashingView>> {
     let view = Crashing::new(project).map(|crashing| {
         let (mut points, mut greedy) = (Vec::new(), None);
         crashing.walk(crashing.spacing(project, MOST_LENGTHS), &mut |plan: &Plan| {
@@ -318,27 +263,8 @@ pub(crate) struct CrashedQuestion {
 }
 
 /// The network at one length, with the tasks that are shortened marked.
-pub(in crate::models::project) fn crashed(
-    project: &Project,
-    question: CrashedQuestion,
-) -> Option<NetworkPicture> {
+pub(crate) fn crashed(project: &Project, question: CrashedQuestion) -> Option<NetworkPicture> {
     let crashing = Crashing::new(project).ok().filter(|_| NetworkPicture::is_drawn(project))?;
     let plan = crashing.plan(question.length.ticks_in(project.scale)?);
     Some(NetworkPicture::of_change(project, &crashing.normal_plan(), &plan))
-}
-
-impl NetworkPicture {
-    /// The network of `after`. A task whose duration has changed is marked, and shows what it was.
-    pub(super) fn of_change(project: &Project, before: &Plan, after: &Plan) -> Self {
-        let mut picture = Self::new(project, &CriticalPath::new(project, &after.durations));
-        for (node, (was, is)) in picture.nodes.iter_mut().zip(before.durations.iter().zip(&after.durations)) {
-            if let [_, duration, ..] = &mut node.figures[..]
-                && was != is
-            {
-                *duration = Some(format!("{}→{}", project.scale.of(*was), project.scale.of(*is)));
-                node.mark = GraphMark::Fresh;
-            }
-        }
-        picture
-    }
 }

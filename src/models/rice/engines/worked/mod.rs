@@ -8,6 +8,7 @@ use super::timing::{self, NEVER};
 use crate::explain::{Candidate, Decision, Figure, PseudocodeLine, Ranking, Step, WorkedMethod};
 use crate::models::rice::line::{Line, Mode};
 use crate::models::rice::rows::{self, Lot};
+use crate::sorting::Arrange;
 use crate::{Message, Row, Solution};
 
 // The lines of the pseudocode.
@@ -34,12 +35,7 @@ struct Priority {
 }
 
 /// An order's flush after `last`, if that counts, and its due time. The least goes next.
-pub(in crate::models::rice) fn rule_priority(
-    line: &Line,
-    by_flush: bool,
-    last: Option<usize>,
-    order: usize,
-) -> (i64, i64) {
+pub(crate) fn rule_priority(line: &Line, by_flush: bool, last: Option<usize>, order: usize) -> (i64, i64) {
     let flush = last.filter(|_| by_flush).and_then(|last| timing::plain_flush(line, last, order));
     (flush.map_or(0, |(_, pots)| pots), line.orders[order].due.unwrap_or(NEVER))
 }
@@ -51,10 +47,7 @@ impl WorkedRule {
 
     /// The pots of water before an order, without a receiver's help.
     fn flush(&self, order: usize) -> i64 {
-        self.sequence
-            .last()
-            .and_then(|last| timing::plain_flush(&self.line, *last, order))
-            .map_or(0, |(_, pots)| pots)
+        rule_priority(&self.line, true, self.sequence.last().copied(), order).0
     }
 
     fn priorities(&self) -> impl Iterator<Item = Priority> {
@@ -116,7 +109,7 @@ impl WorkedMethod for WorkedRule {
 
     fn narrate(&mut self) -> Vec<Step> {
         let mut ranked: Vec<Priority> = self.priorities().collect();
-        ranked.sort_unstable();
+        ranked.arrange();
         let orders: Vec<usize> = ranked.iter().map(|priority| priority.order).collect();
         let now = self.lots_with(orders[0]).0.map_or(0, |before| before.end(&self.line));
         // The figure that the rule ranks by comes last.
