@@ -48,7 +48,6 @@ mod arithmetic;
 mod disjunctive;
 mod draft;
 mod explain;
-mod gather;
 mod input;
 mod instance;
 mod link;

@@ -6,7 +6,7 @@ use std::fmt::{self, Display};
 use serde::Serialize;
 use tsify::Tsify;
 
-use crate::gather::gather;
+use crate::sorting::gather;
 
 /// A sentence for the user, in English, with the code and arguments that a translation needs.
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
@@ -22,9 +22,13 @@ pub struct Message {
 const LONGEST_ARGUMENT: usize = 400;
 
 impl Message {
-    pub(crate) fn new(code: &str, arguments: &[(&str, &dyn Display)], text: &str, advice: &str) -> Self {
+    /// `declared` has the code, the text, the advice and each argument's name, with a NUL after each. One string in place of
+    /// several makes each of the many messages' functions half as large.
+    pub(crate) fn new(declared: &str, values: &[&dyn Display]) -> Self {
+        let mut parts = declared.split('\0');
+        let [code, text, advice] = [(); 3].map(|()| parts.next().unwrap_or_default());
         let arguments =
-            gather(arguments.iter().map(|(name, value)| ((*name).to_owned(), shorten(value.to_string()))));
+            gather(parts.zip(values).map(|(name, value)| (name.to_owned(), shorten(value.to_string()))));
         Self {
             code: code.to_owned(),
             text: fill(text, &arguments),
@@ -73,10 +77,8 @@ macro_rules! messages {
         #[inline(never)]
         pub(crate) fn $name($($argument: impl std::fmt::Display),*) -> crate::Message {
             crate::Message::new(
-                concat!($prefix, ".", stringify!($name)),
-                &[$((stringify!($argument), &$argument)),*],
-                $text,
-                concat!($($advice)?),
+                concat!($prefix, ".", stringify!($name), "\0", $text, "\0", $($advice,)? "\0", $(stringify!($argument), "\0"),*),
+                &[$(&$argument),*],
             )
         }
     )*};

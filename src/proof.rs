@@ -92,9 +92,9 @@ impl Instance {
         self.problem.activities() <= MOST_ACTIVITIES && self.check_provable().is_ok()
     }
 
-    /// Whether a short proof is worth trying unasked.
+    /// Whether a short proof, if it can have one, is worth trying unasked.
     pub(crate) fn is_small(&self) -> bool {
-        self.problem.activities() <= FEW_ACTIVITIES && self.check_provable().is_ok()
+        self.problem.activities() <= FEW_ACTIVITIES
     }
 
     /// Proves `answer` optimal, or finds better ones, until `stop` says so. Its schedule is checked

@@ -43,6 +43,13 @@ fn sorting_swaps(count: usize, compare: &mut dyn FnMut(usize, usize) -> Ordering
     swaps
 }
 
+/// For maps and sets, whose `collect` sorts the entries first.
+pub(crate) fn gather<Item, All: Default + Extend<Item>>(items: impl IntoIterator<Item = Item>) -> All {
+    let mut all = All::default();
+    all.extend(items);
+    all
+}
+
 #[cfg(test)]
 mod tests {
     use super::Arrange;

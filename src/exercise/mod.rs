@@ -25,7 +25,7 @@ pub use question::{
 pub(crate) use typed::{name_key, readings};
 
 use crate::explain::GraphArc;
-use crate::input::unknown;
+use crate::input::{Shape, Table, read_document, unknown};
 use crate::models::MODELS;
 use crate::search::Random;
 use crate::sorting::Arrange;
@@ -100,6 +100,15 @@ impl Drill {
     fn mark(&self, answers: &Answers) -> Vec<MarkedQuestion> {
         paper::mark(&*self.examine, answers)
     }
+}
+
+/// What a topic has drawn, as its model reads it.
+pub(crate) fn read_drawn<Problem>(
+    document: &Json,
+    schema: &'static Shape,
+    read: fn(Table) -> Option<Problem>,
+) -> Problem {
+    read_document(document.clone(), schema, read).expect("a drawn instance is valid")
 }
 
 /// Every topic, in the order of the course.

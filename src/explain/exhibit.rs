@@ -7,7 +7,7 @@ use crate::{Message, Row};
 
 /// The whole schedule at one step of a method that takes rows back or moves them. It need not be feasible.
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
-pub(crate) struct Draft {
+pub(crate) struct WorkingSchedule {
     pub rows: Vec<Row>,
     /// The rows that the step is about.
     pub marked: Vec<usize>,

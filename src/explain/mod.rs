@@ -16,17 +16,16 @@ use tsify::Tsify;
 pub(crate) use analysis::Analysis;
 pub use analysis::AnalysisTable;
 pub(crate) use exhibit::{
-    Draft, Exhibit, GraphArc, GraphMark, GraphNode, NodeState, Slot, SlotMark, TreeNode,
+    Exhibit, GraphArc, GraphMark, GraphNode, NodeState, Slot, SlotMark, TreeNode, WorkingSchedule,
 };
 pub(crate) use step::Ranking;
 pub use step::{Candidate, Figure, PseudocodeLine, Step};
 
-use crate::gather::gather;
 use crate::message::listed;
 use crate::parameter::Values;
 use crate::schedule::GanttLayout;
 use crate::search::rejected;
-use crate::sorting::Arrange;
+use crate::sorting::{Arrange, gather};
 use crate::{Error, Instance, Message, Row, Settings, Solution};
 
 const MOST_CHECKPOINTS: usize = 16;
@@ -44,7 +43,7 @@ messages! { "explain":
 /// A method that builds a schedule by one decision after another.
 pub(crate) trait WorkedMethod: Send {
     /// The first line is lit for `opening`. A last line, which gives the schedule, is added to them.
-    fn pseudocode(&self) -> Vec<PseudocodeLine>;
+    fn pseudocode(&self) -> Vec<(usize, Message)>;
 
     /// What there is to do, before any decision.
     fn opening(&self) -> Message;
@@ -178,10 +177,11 @@ impl Explanation {
         let opening = Step::plain(0, method.opening()).with(method.exhibits());
         explanation.run_through(method);
         let closing = explanation.conclude(instance, method)?;
-        let pseudocode = &mut explanation.outline.pseudocode;
-        *pseudocode = method.pseudocode();
+        let mut pseudocode = method.pseudocode();
         explanation.ends = Some([opening, Step::plain(pseudocode.len(), closing).with(method.exhibits())]);
-        pseudocode.push(PseudocodeLine::new(0, last_line));
+        pseudocode.push((0, last_line));
+        explanation.outline.pseudocode =
+            pseudocode.into_iter().map(|(depth, words)| PseudocodeLine { depth, words }).collect();
         Ok(explanation)
     }
 
@@ -248,7 +248,7 @@ impl Explanation {
 
     /// The rows as they stand at the end of a step, by their starts.
     pub fn schedule(&mut self, step: usize) -> Vec<Row> {
-        if let Some(Draft { mut rows, .. }) = self.step(step).and_then(|step| step.draft) {
+        if let Some(WorkingSchedule { mut rows, .. }) = self.step(step).and_then(|step| step.draft) {
             rows.arrange_by_key(|row| row.start);
             return rows;
         }

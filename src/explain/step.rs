@@ -4,7 +4,7 @@ use serde::Serialize;
 use serde_json::Number;
 use tsify::Tsify;
 
-use super::{Draft, Exhibit};
+use super::{Exhibit, WorkingSchedule};
 use crate::Message;
 use crate::sorting::Arrange;
 use crate::time::{Scale, Time};
@@ -45,7 +45,7 @@ pub struct Step {
     pub choice: Option<usize>,
     pub(crate) exhibits: Vec<Exhibit>,
     #[serde(skip)]
-    pub(crate) draft: Option<Draft>,
+    pub(crate) draft: Option<WorkingSchedule>,
 }
 
 /// Something that a method could choose. It is named as its row would be.
@@ -66,12 +66,6 @@ pub struct Figure {
     pub value: Option<Number>,
     /// As people read it.
     pub text: String,
-}
-
-impl PseudocodeLine {
-    pub(crate) fn new(depth: usize, words: Message) -> Self {
-        Self { depth, words }
-    }
 }
 
 impl Step {
@@ -101,7 +95,7 @@ impl Step {
         Self { exhibits: exhibits.into_iter().collect(), ..self }
     }
 
-    pub(crate) fn showing(self, draft: Draft, exhibits: impl IntoIterator<Item = Exhibit>) -> Self {
+    pub(crate) fn showing(self, draft: WorkingSchedule, exhibits: impl IntoIterator<Item = Exhibit>) -> Self {
         Self { draft: Some(draft), ..self.with(exhibits) }
     }
 

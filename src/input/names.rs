@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use super::Field;
 use super::messages;
 use crate::Message;
-use crate::gather::gather;
 use crate::message::listed;
+use crate::sorting::gather;
 
 /// Names that are declared once and referred to later, numbered in order.
 #[derive(Clone, Debug, Default)]

@@ -14,8 +14,8 @@ use super::layout::limit_words;
 use super::{
     Claim, DOCUMENTS, Edition, Layout, Reader, Report, foreign, layouts, lines, messages, parts, tables, tidy,
 };
-use crate::gather::gather;
 use crate::message::listed;
+use crate::sorting::gather;
 
 struct Candidate<'a> {
     text: &'a str,

@@ -6,7 +6,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use crate::exercise::name_key;
-use crate::gather::gather;
+use crate::sorting::gather;
 
 const SEPARATORS: [char; 6] = ['\t', ',', ';', '，', '、', '"'];
 const HEADINGS: &str = "name names fullname firstname lastname surname student students studentname studentid \

@@ -3,8 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::{Band, BandKind, GanttItem, GanttLayout, Row};
-use crate::gather::gather;
-use crate::sorting::Arrange;
+use crate::sorting::{Arrange, gather};
 use crate::{Answer, Error};
 
 /// Fills for bars under dark text, here and on the page: Paul Tol's light scheme, which stays apart for

@@ -185,7 +185,7 @@ impl Run {
     #[cfg(all(feature = "prove", not(target_arch = "wasm32")))]
     pub(super) fn limit_for_proof(&self) -> Option<f64> {
         let is_auto = self.record.algorithm == "auto" && self.most_evaluations.is_none();
-        self.most_seconds.filter(|_| is_auto && self.instance.is_small())
+        self.most_seconds.filter(|_| is_auto && self.instance.is_small() && self.instance.is_worth_proving())
     }
 
     /// Counts time that was spent elsewhere against the limit.

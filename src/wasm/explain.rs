@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use super::search::solve;
 use super::{Desk, Reply, from_js, to_js};
-use crate::explain::Draft;
+use crate::explain::WorkingSchedule;
 use crate::{Comparison, Error, Explanation, Settings, Step};
 
 #[derive(Serialize, Tsify)]
@@ -14,7 +14,7 @@ struct DrawnStep {
     #[serde(flatten)]
     step: Step,
     /// Null where the outline's rows give the schedule so far.
-    draft: Option<Draft>,
+    draft: Option<WorkingSchedule>,
 }
 
 /// An algorithm's worked solution.

@@ -167,14 +167,15 @@ impl Desk {
 
     #[wasm_bindgen(unchecked_return_type = "Reading")]
     pub fn reading(&self) -> Reply {
+        let provable = self.0.is_worth_proving();
         to_js(&Reading {
             model: self.0.model(),
             layout: self.0.choice.shown().name,
             objective: self.0.problem.objective(),
             goals: self.0.problem.goals(),
             plan_key: self.0.problem.plan_key(),
-            provable: self.0.is_worth_proving(),
-            is_small: self.0.is_small(),
+            provable,
+            is_small: provable && self.0.is_small(),
             algorithms: self.0.algorithms().map(|algorithm| algorithm.name).collect(),
             usual_algorithm: self.0.problem.usual_algorithm(),
             understood: self.0.understood(),

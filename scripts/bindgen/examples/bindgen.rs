@@ -26,7 +26,10 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
 
 /// xz makes it a quarter smaller than a host's gzip would, and many hosts do not compress wasm at all.
 fn pack(path: &str) -> Result<(), Box<dyn std::error::Error>> {
-    let mut packer = XzWriter::new(std::fs::File::create(format!("{path}.xz"))?, XzOptions::with_preset(6))?;
+    let mut options = XzOptions::with_preset(6);
+    // Code is not aligned, so the byte before says more than the position does.
+    (options.lzma_options.lc, options.lzma_options.pb) = (4, 0);
+    let mut packer = XzWriter::new(std::fs::File::create(format!("{path}.xz"))?, options)?;
     packer.write_all(&std::fs::read(path)?)?;
     packer.finish()?;
     Ok(())

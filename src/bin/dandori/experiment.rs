@@ -195,7 +195,8 @@ fn table(findings: &Findings) -> String {
         (format!("{objective} over seeds 1 to {seeds}."), columns.map(String::from).to_vec())
     };
     let line = |cell: &CellSummary| {
-        let figures = if grid { cell.statistics.iter().flatten().map(brief).collect() } else { detail(cell) };
+        let each = cell.statistics.iter().map(|found| found.as_ref().map(brief).unwrap_or_default());
+        let figures = if grid { each.collect() } else { detail(cell) };
         [cell.levels.clone(), figures].concat()
     };
     let mut rows = vec![[factors.clone(), columns].concat()];

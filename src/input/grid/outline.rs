@@ -11,10 +11,10 @@ use super::unit::Unit;
 use super::unused::is_aside;
 use super::{Cell, Column, Kind};
 use crate::Message;
-use crate::gather::gather;
 use crate::input::recognise::{layout_of, table_of};
 use crate::input::{Edition, Layout, Wish, tables, tidy, unknown, with_layout};
 use crate::message::listed;
+use crate::sorting::gather;
 
 const SAMPLES: usize = 3;
 

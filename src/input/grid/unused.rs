@@ -6,10 +6,9 @@ use super::column::{JOB, MACHINE, PRIORITY, STEP};
 use super::lexicon::Lexicon;
 use super::rows::Row;
 use super::{Cell, Column, Grid, Kind, messages};
-use crate::gather::gather;
 use crate::input::Edition;
 use crate::message::listed;
-use crate::sorting::Arrange;
+use crate::sorting::{Arrange, gather};
 
 /// Words for people. They may still turn out to be links.
 const REMARKS: Column = Column::later(

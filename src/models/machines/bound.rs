@@ -15,8 +15,16 @@ struct Operation {
     /// It cannot start sooner.
     head: i64,
     time: i64,
-    /// The job's work after it.
-    tail: i64,
+    /// The job's due date, less its work after this.
+    due: i64,
+    weight: i64,
+}
+
+impl Operation {
+    fn new(shop: &Shop, job: usize, [head, time, tail]: [i64; 3]) -> Self {
+        let due = shop.jobs[job].due.filter(|_| shop.objective.needs_dues()).unwrap_or(0) - tail;
+        Self { job, head, time, due, weight: shop.weight(job) }
+    }
 }
 
 #[derive(Clone)]
@@ -69,7 +77,7 @@ impl Bounder {
             bound = bound.max(self.load(frontier));
         }
         for stage in &mut self.stages {
-            stage.retain(|operation| shop.weight(operation.job) > 0);
+            stage.retain(|operation| operation.weight > 0);
             if bound >= enough || stage.is_empty() {
                 continue;
             }
@@ -96,7 +104,7 @@ impl Bounder {
             let start = ready.max(free + last.map_or(0, |_| self.least_setups[index]));
             (head, end) = (head.min(start), end.min(start + job.time(machine)));
         }
-        self.stages[0].push(Operation { job: index, head, time: job.work, tail: 0 });
+        self.stages[0].push(Operation::new(shop, index, [head, job.work, 0]));
         end
     }
 
@@ -110,7 +118,7 @@ impl Bounder {
                 _ if time == 0 || frontier.placed[job * machines + machine] => continue,
                 _ => (ready.max(free), 0),
             };
-            stage.push(Operation { job, head, time, tail });
+            stage.push(Operation::new(shop, job, [head, time, tail]));
             (first, done, end) = (first.min(head), done + time, end.max(head + time));
         }
         if done == 0 { end } else { end.max(first + done) }
@@ -141,10 +149,6 @@ struct Relaxed<'a> {
 }
 
 impl Relaxed<'_> {
-    fn due(shop: &Shop, operation: &Operation) -> i64 {
-        shop.jobs[operation.job].due.filter(|_| shop.objective.needs_dues()).unwrap_or(0) - operation.tail
-    }
-
     fn first_head(&self) -> i64 {
         self.operations.iter().map(|operation| operation.head).fold(FOREVER, i64::min)
     }
@@ -179,10 +183,10 @@ impl Relaxed<'_> {
     }
 
     fn lateness(&mut self) -> i64 {
-        let (shop, mut worst) = (self.shop, -FOREVER);
+        let mut worst = -FOREVER;
         self.preempt_by(
-            |operation, _| Self::due(shop, operation),
-            |operation, end| worst = worst.max(end - Self::due(shop, operation)),
+            |operation, _| operation.due,
+            |operation, end| worst = worst.max(end - operation.due),
         );
         worst
     }
@@ -190,49 +194,45 @@ impl Relaxed<'_> {
     /// The k-th end against the k-th due date, at the least weight. The rest of each weight counts alone.
     fn tardiness(&mut self) -> i64 {
         let shop = self.shop;
-        let mut dues: Vec<i64> = self.operations.iter().map(|operation| Self::due(shop, operation)).collect();
-        dues.sort_unstable_by_key(|due| Reverse(*due));
-        let mut total = 0;
-        self.preempt_by(|_, left| left, |_, end| total += dues.pop().map_or(0, |due| (end - due).max(0)));
-        let least =
-            self.operations.iter().map(|operation| shop.weight(operation.job)).fold(FOREVER, i64::min);
+        let mut dues: Vec<i64> = self.operations.iter().map(|operation| operation.due).collect();
+        dues.sort_unstable();
+        let (mut total, mut dues) = (0, dues.into_iter());
+        self.preempt_by(|_, left| left, |_, end| total += dues.next().map_or(0, |due| (end - due).max(0)));
+        let least = self.operations.iter().map(|operation| operation.weight).fold(FOREVER, i64::min);
         let rest = |operation: &Operation| {
-            let weight = shop.weight(operation.job);
-            shop.cost(operation.job, self.soonest[operation.job]) / weight * (weight - least)
+            shop.cost(operation.job, self.soonest[operation.job]) / operation.weight
+                * (operation.weight - least)
         };
         least * total + self.operations.iter().map(rest).sum::<i64>()
     }
 
     /// Σ weight × lateness, which WSPT makes least.
     fn weighted_lateness(&mut self) -> i64 {
-        let (shop, from, speed) = (self.shop, self.first_head(), i128::from(self.speed));
-        let weight = |operation: &Operation| i128::from(shop.weight(operation.job));
-        self.operations
-            .sort_unstable_by(|a, b| (i128::from(a.time) * weight(b)).cmp(&(i128::from(b.time) * weight(a))));
+        let (from, speed) = (self.first_head(), i128::from(self.speed));
+        self.operations.sort_unstable_by(|a, b| (a.time * b.weight).cmp(&(b.time * a.weight)));
         let (mut work, mut total) = (0, 0);
         for operation in self.operations.iter() {
             work += i128::from(operation.time);
-            let lead = i128::from(from - Self::due(shop, operation));
-            total +=
-                weight(operation) * (2 * speed * lead + 2 * work + (speed - 1) * i128::from(operation.time));
+            let lead = i128::from(from - operation.due);
+            total += i128::from(operation.weight)
+                * (2 * speed * lead + 2 * work + (speed - 1) * i128::from(operation.time));
         }
         ((total.max(0) + 2 * speed - 1) / (2 * speed)) as i64
     }
 
     /// As many of the lightest weights as Moore's method drops jobs.
     fn late_jobs(&mut self) -> i64 {
-        let (shop, mut kept) = (self.shop, BinaryHeap::new());
+        let mut kept = BinaryHeap::new();
         let mut end = self.first_head() * self.speed;
-        self.operations.sort_unstable_by_key(|operation| Self::due(shop, operation));
+        self.operations.sort_unstable_by_key(|operation| operation.due);
         for operation in self.operations.iter() {
             kept.push(operation.time);
             end += operation.time;
-            if end > Self::due(shop, operation) * self.speed {
+            if end > operation.due * self.speed {
                 end -= kept.pop().unwrap_or(0);
             }
         }
-        let mut weights: Vec<i64> =
-            self.operations.iter().map(|operation| shop.weight(operation.job)).collect();
+        let mut weights: Vec<i64> = self.operations.iter().map(|operation| operation.weight).collect();
         weights.sort_unstable();
         weights[..weights.len() - kept.len()].iter().sum()
     }

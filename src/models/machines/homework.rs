@@ -8,7 +8,7 @@ use tsify::Tsify;
 use super::shop::{FOREVER, Shop};
 use super::timetable::{self, Piece};
 use crate::schedule::Sheet;
-use crate::sorting::Arrange;
+use crate::sorting::{Arrange, gather};
 use crate::time::Time;
 
 /// A longer sum is shown with dots in its middle.
@@ -168,5 +168,5 @@ fn formulas(shop: &Shop, lines: &[Line], setups: i64) -> BTreeMap<&'static str, 
         ("idle_time", "m × max C − Σp − Σs", format!("{machines} × {makespan} − {work} − {setups}")),
         ("setup_time", "Σs", setups),
     ];
-    all.into_iter().map(|(measure, symbols, numbers)| (measure, [symbols.to_owned(), numbers])).collect()
+    gather(all.into_iter().map(|(measure, symbols, numbers)| (measure, [symbols.to_owned(), numbers])))
 }

@@ -143,6 +143,7 @@ impl Job {
 
 impl Shop {
     /// What the objective weighs a job by. It is 0 for one that cannot count.
+    #[inline]
     pub(super) fn weight(&self, job: usize) -> i64 {
         match &self.jobs[job] {
             Job { due: None, .. } if self.objective.needs_dues() => 0,

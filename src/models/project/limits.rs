@@ -8,6 +8,7 @@ use super::schema::MAX_SPANS;
 use crate::Message;
 use crate::input::Field;
 use crate::schedule::{LATEST, limit_names};
+use crate::sorting::gather;
 
 const MAX_MODES: usize = 50_000;
 /// Places in all the tasks' crews, each of which a result names.
@@ -51,7 +52,7 @@ fn within_crew_limits(project: &Project) -> Result<(), Message> {
     let crewed =
         project.tasks.iter().flat_map(|task| &task.modes).filter(|mode| !mode.crew.is_empty()).count();
     let starts: BTreeSet<i64> =
-        project.workers.iter().flat_map(|worker| &worker.shifts).map(|shift| shift.0).collect();
+        gather(project.workers.iter().flat_map(|worker| &worker.shifts).map(|shift| shift.0));
     if crewed as u64 * project.workers.len() as u64 * starts.len() as u64 > MAX_CREW_SEARCH {
         return Err(messages::long_crew_search(crewed, project.workers.len(), starts.len(), MAX_CREW_SEARCH));
     }

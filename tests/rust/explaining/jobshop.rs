@@ -1,8 +1,9 @@
 use proptest::prelude::*;
 use serde_json::json;
 
-use super::{by, chosen, steps, texts};
+use super::{chosen, steps, texts};
 use crate::common::{read, seeded, solve};
+use crate::model_helpers::with_parameters;
 
 #[derive(Clone, Debug)]
 struct Job {
@@ -83,7 +84,7 @@ proptest! {
     fn every_rule_decides_as_the_manual_says(jobs in jobs()) {
         let instance = read(&text(&jobs));
         for rule in crate::jobshop::RULES {
-            let steps = steps(&instance, &by(rule, json!({})));
+            let steps = steps(&instance, &with_parameters(rule, json!({})));
             let found: Vec<_> = steps.iter().filter_map(|step| Some((chosen(step)?.to_owned(), step.time.as_ref()?.as_i64()?))).collect();
             prop_assert_eq!(found, by_the_manual(rule, &jobs), "{}", rule);
         }
@@ -99,7 +100,7 @@ fn a_reason_names_the_figure_that_decided_or_else_the_tie() {
           { name = "C", route = [["M", 3], ["M", 0]], due = 2 },
         ]"#;
     assert_eq!(
-        texts(shop, &by("edd", json!({})))[1..7],
+        texts(shop, &with_parameters("edd", json!({})))[1..7],
         [
             "At 0, M is free and 3 jobs wait for it. Which goes first?",
             "M takes C from 0 to 3, because its due date, 2, is the earliest.",
@@ -110,14 +111,18 @@ fn a_reason_names_the_figure_that_decided_or_else_the_tie() {
         ]
     );
     // (2 − 0) ÷ 3.
-    assert!(texts(shop, &by("cr", json!({})))[2].ends_with("its critical ratio, 0.667, is the least."));
-    assert!(texts(shop, &by("slack", json!({})))[2].ends_with("its slack, -1, is the least."));
+    assert!(
+        texts(shop, &with_parameters("cr", json!({})))[2]
+            .ends_with("its critical ratio, 0.667, is the least.")
+    );
+    assert!(texts(shop, &with_parameters("slack", json!({})))[2].ends_with("its slack, -1, is the least."));
 }
 
 #[test]
 fn ratios_that_are_one_float_are_still_told_apart() {
     // 999,999,999 ÷ 1,000,000,000 is more than 999,999,998 ÷ 999,999,999, by about 10⁻¹⁸.
     let job = |due: i64| Job { route: vec![(0, due + 1)], release: 0, due: Some(due), weight: 1 };
-    let answer = solve(&read(&text(&[job(999_999_999), job(999_999_998)])), &by("cr", json!({})));
+    let answer =
+        solve(&read(&text(&[job(999_999_999), job(999_999_998)])), &with_parameters("cr", json!({})));
     assert_eq!(answer.outcome.solution.schedule[0].item, "1");
 }

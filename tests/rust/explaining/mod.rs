@@ -8,11 +8,7 @@ use dandori::{Explanation, Instance, Row, Settings, Step};
 use serde_json::{Value as Json, json};
 
 use crate::common::{dandori, generate, read, solve};
-
-fn by(algorithm: &str, parameters: Json) -> Settings {
-    let parameters = parameters.as_object().unwrap().clone();
-    Settings { algorithm: Some(algorithm.to_owned()), parameters, ..Settings::default() }
-}
+use crate::model_helpers::with_parameters;
 
 fn chosen(step: &Step) -> Option<&str> {
     Some(&step.candidates[step.choice?].item)
@@ -63,7 +59,7 @@ fn every_algorithm_either_has_steps_to_its_own_schedule_or_says_that_it_has_none
         for (example, algorithm) in
             model.examples.iter().flat_map(|one| model.algorithms.iter().map(move |other| (one, other)))
         {
-            let (instance, settings) = (read(example.text), by(algorithm.name, json!({})));
+            let (instance, settings) = (read(example.text), with_parameters(algorithm.name, json!({})));
             if dandori::Run::new(&instance, &settings).is_err() {
                 assert!(Explanation::new(&instance, &settings).is_err());
             } else if json!(algorithm)["worked"] == true {
@@ -81,13 +77,16 @@ fn every_algorithm_either_has_steps_to_its_own_schedule_or_says_that_it_has_none
 #[test]
 fn a_step_is_the_same_in_whatever_order_it_is_asked_for() {
     for (text, settings) in [
-        (generate("jobshop", json!({ "jobs": 110, "machines": 20, "due_factor": 1.3 })), by("cr", json!({}))),
+        (
+            generate("jobshop", json!({ "jobs": 110, "machines": 20, "due_factor": 1.3 })),
+            with_parameters("cr", json!({})),
+        ),
         (
             generate("project", json!({ "tasks": 150, "modes": 2 })),
-            by("lft", json!({ "scheme": "parallel" })),
+            with_parameters("lft", json!({ "scheme": "parallel" })),
         ),
-        (generate("rice", json!({ "orders": 140 })), by("group", json!({}))),
-        (generate("machines", json!({ "shop": "flow", "jobs": 70 })), by("neh", json!({}))),
+        (generate("rice", json!({ "orders": 140 })), with_parameters("group", json!({}))),
+        (generate("machines", json!({ "shop": "flow", "jobs": 70 })), with_parameters("neh", json!({}))),
     ] {
         let mut explanation = Explanation::new(&read(&text), &settings).unwrap();
         let forwards: Vec<Step> = (0..).map_while(|index| explanation.step(index)).collect();

@@ -1,8 +1,9 @@
 use proptest::prelude::*;
 use serde_json::json;
 
-use super::{by, chosen, steps, texts};
+use super::{chosen, steps, texts};
 use crate::common::{dandori, generate, read, seeded};
+use crate::model_helpers::with_parameters;
 
 const CAPACITY: i64 = 4;
 
@@ -56,7 +57,7 @@ proptest! {
         let listed: Vec<_> = tasks.iter().enumerate().map(task).collect();
         let project = json!({ "model": "project", "resources": [{ "name": "R", "capacity": CAPACITY }], "tasks": listed });
         for scheme in ["serial", "parallel"] {
-            let steps = steps(&read(&project.to_string()), &by("spt", json!({ "scheme": scheme })));
+            let steps = steps(&read(&project.to_string()), &with_parameters("spt", json!({ "scheme": scheme })));
             let placings = steps.iter().filter_map(|step| Some((chosen(step)?.to_owned(), step.reason.arguments.get("end").and(step.reason.arguments.get("start"))?.parse().unwrap())));
             prop_assert_eq!(placings.collect::<Vec<_>>(), by_the_book(&tasks, scheme == "parallel"));
         }
@@ -73,7 +74,7 @@ fn with_modes_budgets_and_crews_the_steps_still_end_on_the_rules_schedule() {
         for (rule, scheme) in
             instance.quick_algorithms().into_iter().flat_map(|rule| [(rule, "serial"), (rule, "parallel")])
         {
-            assert!(steps(&instance, &by(rule, json!({ "scheme": scheme }))).len() > 2);
+            assert!(steps(&instance, &with_parameters(rule, json!({ "scheme": scheme }))).len() > 2);
         }
     }
 }
@@ -89,12 +90,12 @@ tasks = [
 
 #[test]
 fn a_task_that_waits_says_for_what() {
-    let said = texts(KITCHEN, &by("spt", json!({})));
+    let said = texts(KITCHEN, &with_parameters("spt", json!({})));
     assert_eq!(said[2], "pie goes next, because it is the shortest, at 4.");
     assert_eq!(said[6], "bread is ready at 0 but must wait for oven to be free, so it runs from 4 to 9.");
     assert!(said[8].starts_with("salad is ready at 0 but must wait for workers who can do cut,"));
     assert!(
-        texts(KITCHEN, &by("lpt", json!({})))[8]
+        texts(KITCHEN, &with_parameters("lpt", json!({})))[8]
             .contains("must wait for oven and for workers who can do cut")
     );
 }
@@ -103,12 +104,13 @@ fn a_task_that_waits_says_for_what() {
 fn a_rule_that_fails_is_followed_to_where_it_does() {
     let late = KITCHEN.replace("duration = 5,", "duration = 5, deadline = 6,");
     assert_eq!(
-        texts(&late, &by("spt", json!({})))[6],
+        texts(&late, &with_parameters("spt", json!({})))[6],
         "bread cannot end before 9, which is after its deadline at 6."
     );
     let short = KITCHEN.replace("[[0, 20]]", "[[0, 7], [10, 14]]");
     assert!(
-        texts(&short, &by("spt", json!({})))[8].starts_with("salad fits nowhere, because no stretch of cut")
+        texts(&short, &with_parameters("spt", json!({})))[8]
+            .starts_with("salad fits nowhere, because no stretch of cut")
     );
     let printed = dandori(&["explain", "-", "--algorithm", "spt"], &late);
     assert!(printed.status == 1 && printed.out.contains("after its deadline"));

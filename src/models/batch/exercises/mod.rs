@@ -7,8 +7,9 @@ use serde_json::{Value as Json, json};
 use super::bakery::{Bakery, Objective};
 use super::engines::graph::{Graph, Method, Row, UNREACHED};
 use super::{plan, read, schema};
-use crate::exercise::{Choice, DataTable, Drill, Exercises, Expected, Paper, QuestionKind, Topic, least_by};
-use crate::input::read_document;
+use crate::exercise::{
+    Choice, DataTable, Drill, Exercises, Expected, Paper, QuestionKind, Topic, least_by, read_drawn,
+};
 use crate::message::listed;
 use crate::priority::words as rule_words;
 use crate::search::Random;
@@ -33,8 +34,7 @@ fn draw(random: &mut Random) -> Json {
 
 /// Two batches reach every vertex from v(2, 2) on, and three beat two, and so beat a batch for each shipment.
 fn pose(document: &Json, _: &mut Random) -> Option<Drill> {
-    let bakery =
-        read_document(document.clone(), &schema::DOCUMENT, read::bakery).expect("a drawn instance is valid");
+    let bakery = read_drawn(document, &schema::DOCUMENT, read::bakery);
     let graph = Graph(&bakery);
     let mut rows = vec![graph.first_row()];
     (1..=BATCHES).for_each(|batches| rows.push(graph.next_row(&rows[batches - 1], batches, Method::Plain)));

@@ -12,8 +12,9 @@ use serde_json::{Value as Json, json};
 use super::engines::Method;
 use super::shop::{Objective, Shop};
 use super::{read, schema};
-use crate::exercise::{DataTable, Drill, Exercises, MOST_ITEMS, Topic, letter, words as shared_words};
-use crate::input::read_document;
+use crate::exercise::{
+    DataTable, Drill, Exercises, MOST_ITEMS, Topic, letter, read_drawn, words as shared_words,
+};
 use crate::priority::words as rule_words;
 use crate::search::Random;
 
@@ -53,9 +54,7 @@ fn draw(random: &mut Random, jobs: usize) -> Json {
 }
 
 fn shop_of(document: &Json) -> Arc<Shop> {
-    Arc::new(
-        read_document(document.clone(), &schema::DOCUMENT, read::shop).expect("a drawn instance is valid"),
-    )
+    Arc::new(read_drawn(document, &schema::DOCUMENT, read::shop))
 }
 
 /// Each job's route, a step to a column.

@@ -1,7 +1,7 @@
 //! A graph as the page draws it, alone or in a step.
 
 use super::{Graph, ShopArc, words};
-use crate::explain::{Draft, Exhibit, GraphArc, GraphMark, GraphNode, Step};
+use crate::explain::{Exhibit, GraphArc, GraphMark, GraphNode, Step, WorkingSchedule};
 use crate::models::jobshop::shop::Shop;
 
 /// A graph of more operations could not be read.
@@ -62,6 +62,9 @@ impl Graph {
             let (nodes, arcs) = self.drawing(shop, focus);
             Exhibit::Graph { title: words::title_graph(), nodes, arcs }
         });
-        step.showing(Draft { rows: self.solution(shop).schedule, marked }, graph.into_iter().chain(strip))
+        step.showing(
+            WorkingSchedule { rows: self.solution(shop).schedule, marked },
+            graph.into_iter().chain(strip),
+        )
     }
 }

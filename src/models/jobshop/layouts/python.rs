@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use super::{numbered_job, tree};
 use crate::input::{Claim, Layout, Node, Reader, Report, lines, literal};
 use crate::models::jobshop::messages;
+use crate::sorting::gather;
 
 pub(super) const LAYOUT: Layout =
     Layout { name: "python_routes", title: "Python list of routes", reader: Reader::Bare { claim, read } };
@@ -36,8 +37,8 @@ fn routes(list: &Node) -> Option<Vec<Vec<&[Node]>>> {
 
 /// Whether these are numbered from 0 or 1 with no gap, as machines are.
 fn are_numbered<'a>(nodes: impl Iterator<Item = &'a Node>) -> bool {
-    let numbers: Option<BTreeSet<u64>> = nodes.map(|node| node.to_json().as_u64()).collect();
-    numbers.is_some_and(|numbers| numbers.last() <= Some(&(numbers.len() as u64)))
+    let numbers: BTreeSet<Option<u64>> = gather(nodes.map(|node| node.to_json().as_u64()));
+    !numbers.contains(&None) && numbers.last() <= Some(&Some(numbers.len() as u64))
 }
 
 fn read(text: &str, report: &Report) -> Option<Node> {
@@ -63,7 +64,7 @@ fn read(text: &str, report: &Report) -> Option<Node> {
         machine.to_json().as_str().map_or_else(|| format!("M{}", machine.to_json()), str::to_owned)
     };
     let machines: BTreeSet<(Option<u64>, String)> =
-        side(0).map(|machine| (machine.to_json().as_u64(), name(machine))).collect();
+        gather(side(0).map(|machine| (machine.to_json().as_u64(), name(machine))));
     let machines: Vec<String> = machines.into_iter().map(|(_, name)| name).collect();
     let step = |pair: &&[Node]| {
         Node::list([Node::new(name(&pair[0]), pair[0].span.clone()), pair[1].clone()], pair[0].span.clone())

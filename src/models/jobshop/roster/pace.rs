@@ -60,7 +60,7 @@ impl Pace {
     }
 
     /// When an operation of standard time `time` ends. A later start never ends sooner.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn finish(&self, machine: usize, start: i64, time: i64) -> i64 {
         if self.periods == 0 {
             return start + time;

@@ -36,7 +36,8 @@ impl Workload {
     /// How much longer the work takes if the workers at two places swap.
     #[inline(always)]
     pub(crate) fn swap_cost(&self, roster: &Roster, here: (usize, usize), there: (usize, usize)) -> f64 {
-        let [a, b] = [here, there].map(|(period, machine)| roster.places[period * self.machines + machine]);
+        let worker = |(period, machine): (usize, usize)| roster.places[period * self.machines + machine];
+        let (a, b) = (worker(here), worker(there));
         self.change(here, a, b) + self.change(there, b, a)
     }
 

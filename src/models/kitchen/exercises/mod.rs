@@ -8,8 +8,9 @@ use super::engines::Service;
 use super::restaurant::{HEAT, Kitchen, LOAD, MANUAL, STEPS, UNLOAD};
 use super::{read, schema};
 use crate::Message;
-use crate::exercise::{Choice, DataTable, Drill, Exercises, Expected, Paper, Topic, least_by, letter};
-use crate::input::read_document;
+use crate::exercise::{
+    Choice, DataTable, Drill, Exercises, Expected, Paper, Topic, least_by, letter, read_drawn,
+};
 use crate::search::Random;
 
 const TICKETS: usize = 5;
@@ -46,8 +47,7 @@ fn draw(random: &mut Random) -> Json {
 /// The first moment with every ticket open at which two dishes or more are able, the one with the least slack of all is
 /// not, and the rule does not take the oldest that is.
 fn pose(document: &Json, _: &mut Random) -> Option<Drill> {
-    let kitchen =
-        read_document(document.clone(), &schema::DOCUMENT, read::kitchen).expect("a drawn instance is valid");
+    let kitchen = read_drawn(document, &schema::DOCUMENT, read::kitchen);
     let mut service = Service::new(&kitchen, kitchen.rules);
     loop {
         let able = wait_for_able(&mut service);

@@ -18,8 +18,9 @@ use serde_json::{Value as Json, json};
 use super::methods::{Method, Textbook};
 use super::shop::{Kind, Objective, Shop};
 use super::{read, schema};
-use crate::exercise::{DataTable, Drill, Exercises, MOST_ITEMS, Topic, letter, words as shared_words};
-use crate::input::read_document;
+use crate::exercise::{
+    DataTable, Drill, Exercises, MOST_ITEMS, Topic, letter, read_drawn, words as shared_words,
+};
 use crate::message::listed;
 use crate::priority::{Rule, words as rule_words};
 
@@ -98,9 +99,7 @@ fn extend(object: &mut Json, more: Json) {
 }
 
 fn shop_of(document: &Json) -> Arc<Shop> {
-    Arc::new(
-        read_document(document.clone(), &schema::DOCUMENT, read::shop).expect("a drawn instance is valid"),
-    )
+    Arc::new(read_drawn(document, &schema::DOCUMENT, read::shop))
 }
 
 /// All that the instance says of its jobs.

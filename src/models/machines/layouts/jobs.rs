@@ -8,6 +8,7 @@ use crate::input::grid::column::{self, AFTER, BETWEEN, DURATION};
 use crate::input::grid::{Cell, Column, Grid, Kind, Record, Spellings, Value, template};
 use crate::input::{Claim, Layout, Node, Reader};
 use crate::models::machines::messages;
+use crate::sorting::gather;
 
 const KIND: Kind = Kind {
     columns: &[&JOB, &DURATION, &DUE, &WEIGHT, &RELEASE, &AFTER],
@@ -65,7 +66,7 @@ fn claim(grid: &Grid) -> Claim {
 /// The places of a setup matrix's columns, if the table has one named after each job.
 fn beside<'a>(grid: &'a Grid) -> Option<Vec<(&'a Cell, usize)>> {
     let others: BTreeMap<String, usize> =
-        grid.others().map(|(place, heading)| (heading.key(), place)).collect();
+        gather(grid.others().map(|(place, heading)| (heading.key(), place)));
     let place = |row: Record<'a>| {
         let name = row.peek(*grid.places(&JOB).first()?)?;
         Some((name, *others.get(&name.key())?))
@@ -108,8 +109,7 @@ fn setups_under<'a>(grid: &'a Grid) -> Option<Setups<'a>> {
 /// A second column that names the jobs, one for one, says nothing new.
 fn leave_out_other_names(grid: &Grid) {
     for (place, _) in grid.others().filter(|(_, heading)| grid.has(&JOB) && JOB.could_be(heading)) {
-        let names: BTreeSet<String> =
-            grid.records().filter_map(|row| row.peek(place)).map(Cell::key).collect();
+        let names: BTreeSet<String> = gather(grid.records().filter_map(|row| row.peek(place)).map(Cell::key));
         if names.len() == grid.records().count() {
             grid.mark_used(place);
         }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use crate::input::grid::{Cell, Grid};
 use crate::input::{Node, Report, Span};
 use crate::models::machines::messages;
-use crate::sorting::Arrange;
+use crate::sorting::{Arrange, gather};
 
 /// The three fields of a class such as `P2|rj|Lmax`, anywhere above the table.
 fn class(grid: &Grid) -> Option<[Cell; 3]> {
@@ -144,7 +144,8 @@ pub(super) fn order_in_title<T>(grid: &Grid, machines: &mut [(T, &Cell)]) {
     let marks = after.chars().take_while(|c| !c.is_lowercase()).filter(|c| c.is_alphanumeric() && *c != 'M');
     let order: Vec<char> = marks.take(machines.len()).collect();
     let place = |name: &Cell| order.iter().position(|own| Some(*own) == mark(name));
-    if machines.iter().filter_map(|(_, name)| place(name)).collect::<BTreeSet<_>>().len() == machines.len() {
+    let places: BTreeSet<usize> = gather(machines.iter().filter_map(|(_, name)| place(name)));
+    if places.len() == machines.len() {
         machines.arrange_by_key(|(_, name)| place(name));
     }
 }

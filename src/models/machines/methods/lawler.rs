@@ -12,6 +12,7 @@ use crate::models::machines::frontier;
 use crate::models::machines::shop::{FOREVER, Shop};
 use crate::models::machines::timetable::{Piece, Timetable};
 use crate::priority::words as rule_words;
+use crate::sorting::gather;
 
 // The lines of the pseudocode.
 const LIST: usize = 1;
@@ -38,7 +39,7 @@ impl Lawler {
         let last = (0..shop.jobs.len()).filter(|job| shop.jobs[*job].successors.is_empty());
         Self {
             placed: Vec::new(),
-            eligible: last.map(|job| entry(&shop, job)).collect(),
+            eligible: gather(last.map(|job| entry(&shop, job))),
             unplaced_successors: shop.jobs.iter().map(|job| job.successors.len()).collect(),
             has_chosen: false,
             shop,

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::words;
-use crate::explain::{Decision, PseudocodeLine, Step, WorkedMethod};
+use crate::explain::{Decision, Step, WorkedMethod};
 use crate::models::machines::bound::lower_bound;
 use crate::models::machines::shop::Shop;
 use crate::models::machines::timetable::{self, Timetable};
@@ -136,12 +136,8 @@ impl Stepping {
 }
 
 impl WorkedMethod for Stepping {
-    fn pseudocode(&self) -> Vec<PseudocodeLine> {
-        self.procedure
-            .pseudocode()
-            .into_iter()
-            .map(|(depth, words)| PseudocodeLine::new(depth, words))
-            .collect()
+    fn pseudocode(&self) -> Vec<(usize, Message)> {
+        self.procedure.pseudocode()
     }
 
     fn opening(&self) -> Message {

@@ -2,7 +2,7 @@
 
 use super::words;
 use crate::Message;
-use crate::explain::{Candidate, Draft, Exhibit, Figure, Ranking, Slot, SlotMark};
+use crate::explain::{Candidate, Exhibit, Figure, Ranking, Slot, SlotMark, WorkingSchedule};
 use crate::message::listed;
 use crate::models::machines::frontier;
 use crate::models::machines::shop::Shop;
@@ -14,13 +14,13 @@ const MOST_SLOTS: usize = 60;
 const MOST_NAMED: usize = 10;
 
 impl Shop {
-    pub(super) fn draft(&self, pieces: &[Piece], is_marked: impl Fn(&Piece) -> bool) -> Draft {
+    pub(super) fn draft(&self, pieces: &[Piece], is_marked: impl Fn(&Piece) -> bool) -> WorkingSchedule {
         let (pieces, rows): (Vec<_>, _) = timetable::rows(self, pieces).into_iter().unzip();
-        Draft { rows, marked: (0..pieces.len()).filter(|row| is_marked(&pieces[*row])).collect() }
+        WorkingSchedule { rows, marked: (0..pieces.len()).filter(|row| is_marked(&pieces[*row])).collect() }
     }
 
     /// Some tasks in this order, with the jobs of `marked` outlined.
-    pub(super) fn draft_of(&self, sequence: &[usize], marked: &[usize]) -> Draft {
+    pub(super) fn draft_of(&self, sequence: &[usize], marked: &[usize]) -> WorkingSchedule {
         self.draft(&frontier::timetable(self, sequence), |piece| {
             marked.iter().any(|task| self.job_of(*task) == piece.job)
         })

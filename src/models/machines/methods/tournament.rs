@@ -2,6 +2,7 @@
 //! binary tree holds, for each stretch of jobs, enough to bound their priorities.
 
 use crate::priority::{Priority, Rule, Waiting};
+use crate::sorting::Arrange;
 
 /// Of the waiting jobs under a node.
 #[derive(Clone, Copy)]
@@ -100,7 +101,7 @@ impl Tournament {
                 open.extend(
                     [2 * node, 2 * node + 1].into_iter().filter_map(|child| self.bound(child, &facts)),
                 );
-                open[siblings..].sort_by(|a, b| compare(&b.0, &a.0));
+                open[siblings..].arrange_by(|a, b| compare(&b.0, &a.0));
             }
         }
         best.map(|(_, job)| job)

@@ -50,7 +50,7 @@ impl Preprocessed {
     pub(in crate::models::project) fn new(project: Arc<Project>) -> Result<Self, Message> {
         let horizon = project.horizon();
         let precedences = || project.tasks.iter().flat_map(|task| &task.after);
-        let joins_end_to_start = precedences().all(|precedence| precedence.from_end && !precedence.to_end);
+        let joins_end_to_start = precedences().all(|precedence| precedence.is_finish_to_start());
         let all_finish_to_start = joins_end_to_start && precedences().all(|precedence| precedence.lag >= 0);
         let mut executable = mode_preprocessing::executable_modes(&project, horizon)?;
         non_renewable::preprocess(&project, &mut executable)?;

@@ -99,9 +99,11 @@ impl GenerationScheme {
     /// The first start from `earliest_start` on that the precedences allow.
     #[inline(always)]
     pub(super) fn ready(&self, task: usize, mode: &PreparedMode, earliest_start: i64) -> i64 {
-        let allowed =
-            self.precedences[task].iter().map(|precedence| precedence.allows(mode.duration, &self.times));
-        allowed.fold(earliest_start, i64::max)
+        let (mut ready, times) = (earliest_start, &self.times[..]);
+        for precedence in &self.precedences[task] {
+            ready = ready.max(precedence.allows(mode.duration, times));
+        }
+        ready
     }
 
     /// The first start from `earliest_start` on.

@@ -14,8 +14,9 @@ use serde_json::{Value as Json, json};
 use super::engines::Method;
 use super::instance::{Objective, Precedence, Project, Task};
 use super::{read, schema};
-use crate::exercise::{DataTable, Drill, Exercises, MOST_ITEMS, Topic, letter, words as shared_words};
-use crate::input::read_document;
+use crate::exercise::{
+    DataTable, Drill, Exercises, MOST_ITEMS, Topic, letter, read_drawn, words as shared_words,
+};
 use crate::message::listed;
 use crate::search::Random;
 use crate::sorting::Arrange;
@@ -81,9 +82,7 @@ fn draw_tasks(random: &mut Random, layers: &[usize], entry: &dyn Fn(&mut Random)
 }
 
 fn project_of(document: &Json) -> Arc<Project> {
-    Arc::new(
-        read_document(document.clone(), &schema::DOCUMENT, read::project).expect("a drawn instance is valid"),
-    )
+    Arc::new(read_drawn(document, &schema::DOCUMENT, read::project))
 }
 
 fn predecessors(project: &Project, task: usize) -> impl Iterator<Item = usize> {

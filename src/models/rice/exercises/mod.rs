@@ -12,8 +12,8 @@ use super::pots::Mixer;
 use super::{read, schema};
 use crate::exercise::{
     DataTable, Drill, Exercises, Expected, MOST_ITEMS, Paper, Topic, greedy_order, least_by, letter,
+    read_drawn,
 };
-use crate::input::read_document;
 use crate::message::listed;
 use crate::priority::words as rule_words;
 use crate::search::Random;
@@ -42,8 +42,7 @@ fn draw(random: &mut Random) -> Json {
 
 /// Large pots alone would waste rice in three orders at least. The rule uses the short flush, and saves on due-time order.
 fn pose(document: &Json, _: &mut Random) -> Option<Drill> {
-    let line =
-        read_document(document.clone(), &schema::DOCUMENT, read::line).expect("a drawn instance is valid");
+    let line = read_drawn(document, &schema::DOCUMENT, read::line);
     let mixed = line.orders.iter().filter(|order| order.mix.counts[0] < order.mix.pots()).count();
     let [dated, grouped] = [false, true].map(|by_flush| {
         let sequence =

@@ -3,7 +3,7 @@
 use super::rule::WorkedRule;
 use super::words;
 use crate::arithmetic::in_order;
-use crate::explain::{Candidate, Decision, Figure, PseudocodeLine, Ranking, Step, WorkedMethod};
+use crate::explain::{Candidate, Decision, Figure, Ranking, Step, WorkedMethod};
 use crate::models::jobshop::engines::dispatch::Dispatching;
 use crate::priority::words as rule_words;
 use crate::{Message, Row, Solution};
@@ -57,16 +57,15 @@ impl GifflerThompson {
 }
 
 impl WorkedMethod for GifflerThompson {
-    fn pseudocode(&self) -> Vec<PseudocodeLine> {
+    fn pseudocode(&self) -> Vec<(usize, Message)> {
         let dispatching = &self.0.dispatching;
-        let lines = [
+        vec![
             (0, words::line_loop()),
             (1, words::line_earliest_end()),
             (1, words::line_conflict()),
             (1, dispatching.rule.line(dispatching.lookahead)),
             (1, rule_words::line_start()),
-        ];
-        lines.map(|(depth, words)| PseudocodeLine::new(depth, words)).to_vec()
+        ]
     }
 
     fn opening(&self) -> Message {

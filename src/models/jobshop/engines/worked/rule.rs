@@ -1,7 +1,7 @@
 //! A dispatching rule, with a reason for each operation that it starts.
 
 use super::words;
-use crate::explain::{Candidate, Decision, Figure, PseudocodeLine, Ranking, Step, WorkedMethod};
+use crate::explain::{Candidate, Decision, Figure, Ranking, Step, WorkedMethod};
 use crate::models::jobshop::engines::dispatch::{Dispatching, Queue};
 use crate::models::jobshop::rows;
 use crate::priority::words as rule_words;
@@ -63,11 +63,9 @@ impl WorkedRule {
 }
 
 impl WorkedMethod for WorkedRule {
-    fn pseudocode(&self) -> Vec<PseudocodeLine> {
+    fn pseudocode(&self) -> Vec<(usize, Message)> {
         let rank = self.dispatching.rule.line(self.dispatching.lookahead);
-        let lines =
-            [(0, words::line_loop()), (1, words::line_alone()), (1, rank), (1, rule_words::line_start())];
-        lines.map(|(depth, words)| PseudocodeLine::new(depth, words)).to_vec()
+        vec![(0, words::line_loop()), (1, words::line_alone()), (1, rank), (1, rule_words::line_start())]
     }
 
     fn opening(&self) -> Message {

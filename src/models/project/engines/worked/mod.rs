@@ -8,7 +8,7 @@ use super::mode::PreparedMode;
 use super::priority::Rule;
 use super::profile;
 use super::rules::{Eligible, Pick, RulePass, Scheme};
-use crate::explain::{Candidate, Decision, Figure, PseudocodeLine, Ranking, Step, WorkedMethod};
+use crate::explain::{Candidate, Decision, Figure, Ranking, Step, WorkedMethod};
 use crate::message::listed;
 use crate::models::project::instance::{FOREVER, Mode, Placement, Project};
 use crate::models::project::{messages, rows};
@@ -212,20 +212,19 @@ impl WorkedRule {
 }
 
 impl WorkedMethod for WorkedRule {
-    fn pseudocode(&self) -> Vec<PseudocodeLine> {
+    fn pseudocode(&self) -> Vec<(usize, Message)> {
         let take = match self.pass.kind {
             Scheme::Serial => words::line_serial(),
             Scheme::Parallel => words::line_parallel(),
         };
         let place = if self.has_modes() { words::line_place_in_mode() } else { words::line_place() };
-        let lines = [
+        vec![
             (0, wording(self.rule).line),
             (0, words::line_loop()),
             (1, words::line_eligible()),
             (1, take),
             (1, place),
-        ];
-        lines.map(|(depth, words)| PseudocodeLine::new(depth, words)).to_vec()
+        ]
     }
 
     fn opening(&self) -> Message {

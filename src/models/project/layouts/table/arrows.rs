@@ -8,6 +8,7 @@ use super::{AFTER, BEFORE, FROM, NUMBER, TASK, TO};
 use crate::input::Edition;
 use crate::input::grid::{Cell, Grid, Record};
 use crate::models::project::messages;
+use crate::sorting::gather;
 
 /// Where an activity starts and ends.
 pub(super) type Events = [Cell; 2];
@@ -31,7 +32,7 @@ fn arrow(cell: &Cell) -> Option<Events> {
 }
 
 fn is_joined(events: &[Events]) -> bool {
-    let ends: BTreeSet<String> = events.iter().map(|[_, to]| to.key()).collect();
+    let ends: BTreeSet<String> = gather(events.iter().map(|[_, to]| to.key()));
     events.iter().any(|[from, _]| ends.contains(&from.key()))
 }
 

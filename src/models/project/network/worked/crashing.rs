@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::candidate;
-use crate::explain::{Decision, Exhibit, Figure, GraphMark, PseudocodeLine, Ranking, Step, WorkedMethod};
+use crate::explain::{Decision, Exhibit, Figure, GraphMark, Ranking, Step, WorkedMethod};
 use crate::message::listed;
 use crate::models::project::instance::Project;
 use crate::models::project::network::crashing::{Crashing, Plan, Stage, money};
@@ -112,14 +112,13 @@ impl WorkedCrashing {
 }
 
 impl WorkedMethod for WorkedCrashing {
-    fn pseudocode(&self) -> Vec<PseudocodeLine> {
-        let lines = [
+    fn pseudocode(&self) -> Vec<(usize, Message)> {
+        vec![
             (0, words::line_while_shortening()),
             (1, words::line_paths()),
             (1, words::line_cut()),
             (1, words::line_shorten()),
-        ];
-        lines.map(|(depth, words)| PseudocodeLine::new(depth, words)).into()
+        ]
     }
 
     fn opening(&self) -> Message {

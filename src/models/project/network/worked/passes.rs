@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::candidate;
 use crate::arithmetic::in_order;
-use crate::explain::{Decision, Exhibit, Figure, GraphMark, PseudocodeLine, Ranking, Step, WorkedMethod};
+use crate::explain::{Decision, Exhibit, Figure, GraphMark, Ranking, Step, WorkedMethod};
 use crate::message::listed;
 use crate::models::project::instance::{Precedence, Project};
 use crate::models::project::network::critical_path::CriticalPath;
@@ -230,16 +230,15 @@ impl Passes {
 }
 
 impl WorkedMethod for Passes {
-    fn pseudocode(&self) -> Vec<PseudocodeLine> {
-        let lines = [
+    fn pseudocode(&self) -> Vec<(usize, Message)> {
+        vec![
             (0, words::line_forward()),
             (1, words::line_earliest()),
             (0, words::line_length()),
             (0, words::line_backward()),
             (1, words::line_latest()),
             (0, words::line_floats()),
-        ];
-        lines.map(|(depth, words)| PseudocodeLine::new(depth, words)).into()
+        ]
     }
 
     fn opening(&self) -> Message {

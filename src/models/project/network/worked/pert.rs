@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::candidate;
-use crate::explain::{Decision, Figure, PseudocodeLine, Ranking, Step, WorkedMethod};
+use crate::explain::{Decision, Figure, Ranking, Step, WorkedMethod};
 use crate::models::project::instance::Project;
 use crate::models::project::network::pert::{Pert, short};
 use crate::models::project::network::words;
@@ -75,9 +75,9 @@ impl WorkedPert {
 }
 
 impl WorkedMethod for WorkedPert {
-    fn pseudocode(&self) -> Vec<PseudocodeLine> {
+    fn pseudocode(&self) -> Vec<(usize, Message)> {
         let lines = [words::line_means(), words::line_mean_path(), words::line_chance(), words::line_date()];
-        lines.map(|words| PseudocodeLine::new(0, words)).into()
+        lines.map(|words| (0, words)).into()
     }
 
     fn opening(&self) -> Message {

@@ -5,7 +5,7 @@ mod words;
 use std::sync::Arc;
 
 use super::timing::{self, NEVER};
-use crate::explain::{Candidate, Decision, Figure, PseudocodeLine, Ranking, Step, WorkedMethod};
+use crate::explain::{Candidate, Decision, Figure, Ranking, Step, WorkedMethod};
 use crate::models::rice::line::{Line, Mode};
 use crate::models::rice::rows::{self, Lot};
 use crate::sorting::Arrange;
@@ -92,10 +92,9 @@ impl WorkedRule {
 }
 
 impl WorkedMethod for WorkedRule {
-    fn pseudocode(&self) -> Vec<PseudocodeLine> {
+    fn pseudocode(&self) -> Vec<(usize, Message)> {
         let take = if self.by_flush { words::line_group() } else { words::line_edd() };
-        let lines = [(0, words::line_loop()), (1, words::line_list()), (1, take), (1, words::line_cook())];
-        lines.map(|(depth, words)| PseudocodeLine::new(depth, words)).to_vec()
+        vec![(0, words::line_loop()), (1, words::line_list()), (1, take), (1, words::line_cook())]
     }
 
     fn opening(&self) -> Message {

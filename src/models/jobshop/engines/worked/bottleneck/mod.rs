@@ -7,7 +7,7 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 
 use super::{GraphMethod, words};
-use crate::explain::{Decision, PseudocodeLine, Step, WorkedMethod};
+use crate::explain::{Decision, Step, WorkedMethod};
 use crate::models::jobshop::graph::{Graph, Selection};
 use crate::models::jobshop::shop::Shop;
 use crate::{Message, Row, Solution};
@@ -150,7 +150,7 @@ impl ShiftingBottleneck {
 }
 
 impl WorkedMethod for ShiftingBottleneck {
-    fn pseudocode(&self) -> Vec<PseudocodeLine> {
+    fn pseudocode(&self) -> Vec<(usize, Message)> {
         steps::pseudocode()
     }
 

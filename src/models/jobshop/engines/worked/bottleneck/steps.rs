@@ -3,7 +3,7 @@
 use super::subproblem::Subproblem;
 use super::{ShiftingBottleneck, Stage, words};
 use crate::Message;
-use crate::explain::{Candidate, Exhibit, Figure, PseudocodeLine, Ranking, Slot, SlotMark, Step};
+use crate::explain::{Candidate, Exhibit, Figure, Ranking, Slot, SlotMark, Step};
 use crate::models::jobshop::engines::one_machine;
 use crate::models::jobshop::graph::{Focus, label};
 use crate::priority::words as rule_words;
@@ -18,16 +18,15 @@ const SOLVE_AGAIN: usize = 5;
 /// A longer order is not written out.
 const LONGEST_STRIP: usize = 30;
 
-pub(super) fn pseudocode() -> Vec<PseudocodeLine> {
-    let lines = [
+pub(super) fn pseudocode() -> Vec<(usize, Message)> {
+    vec![
         (0, words::line_while_open()),
         (1, words::line_heads_and_tails()),
         (1, words::line_one_machine()),
         (1, words::line_bottleneck()),
         (1, words::line_fix()),
         (1, words::line_solve_again()),
-    ];
-    lines.map(|(depth, words)| PseudocodeLine::new(depth, words)).to_vec()
+    ]
 }
 
 impl ShiftingBottleneck {

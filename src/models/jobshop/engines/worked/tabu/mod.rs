@@ -7,7 +7,7 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 
 use super::{GraphMethod, words};
-use crate::explain::{Decision, PseudocodeLine, Step, WorkedMethod};
+use crate::explain::{Decision, Step, WorkedMethod};
 use crate::models::jobshop::bound::lower_bound;
 use crate::models::jobshop::graph::{Graph, Selection, ShopArc};
 use crate::models::jobshop::shop::Shop;
@@ -143,7 +143,7 @@ impl PlainTabu {
 }
 
 impl WorkedMethod for PlainTabu {
-    fn pseudocode(&self) -> Vec<PseudocodeLine> {
+    fn pseudocode(&self) -> Vec<(usize, Message)> {
         self.lines()
     }
 

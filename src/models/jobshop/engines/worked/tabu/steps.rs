@@ -2,7 +2,7 @@
 
 use super::{Ending, Move, PlainTabu, Position, Stage, words};
 use crate::Message;
-use crate::explain::{Candidate, Exhibit, Figure, PseudocodeLine, Ranking, Slot, SlotMark, Step};
+use crate::explain::{Candidate, Exhibit, Figure, Ranking, Slot, SlotMark, Step};
 use crate::models::jobshop::graph::{Focus, ShopArc, label};
 
 // The lines of the pseudocode.
@@ -12,16 +12,15 @@ const MOVE: usize = 3;
 const BEST: usize = 5;
 
 impl PlainTabu {
-    pub(super) fn lines(&self) -> Vec<PseudocodeLine> {
-        let lines = [
+    pub(super) fn lines(&self) -> Vec<(usize, Message)> {
+        vec![
             (0, words::line_first_schedule()),
             (0, words::line_iterate(self.iterations)),
             (1, words::line_moves()),
             (1, words::line_move()),
             (1, words::line_tabu(self.tenure)),
             (0, words::line_best()),
-        ];
-        lines.map(|(depth, words)| PseudocodeLine::new(depth, words)).to_vec()
+        ]
     }
 
     pub(super) fn steps(&self) -> Vec<Step> {
