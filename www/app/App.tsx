@@ -1,6 +1,7 @@
 import { computed } from "@preact/signals";
 import { useEffect, useState } from "preact/hooks";
 import { language, t, term } from "../i18n";
+import { withAllWords } from "../i18n/language";
 import { findModel } from "../models";
 import { findPage } from "../pages";
 import { drops } from "../state/files";
@@ -15,7 +16,7 @@ import { Home } from "./Home";
 import { Masthead } from "./Masthead";
 import "./app.css";
 
-const loadQuestions = () => import("../questions/Questions");
+const loadQuestions = withAllWords(() => import("../questions/Questions"));
 const loadChallenge = () => import("../challenges/Challenge");
 const challenged = computed(() => work.value !== null && isChallenge(work.value));
 const assigned = computed(() => work.value !== null && isAssignment(work.value));

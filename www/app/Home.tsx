@@ -1,9 +1,8 @@
 import type { ComponentType } from "preact";
-import { about, term } from "../i18n";
+import { about, t, term } from "../i18n";
 import { MODELS } from "../models";
 import { PAGES } from "../pages";
 import { hasWork, openBackup, risk } from "../room/keeping";
-import { t } from "../room/words";
 import "../room/room.css";
 
 const TEXTBOOK = MODELS.flatMap(({ name, textbook = [] }) =>

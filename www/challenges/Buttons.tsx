@@ -1,9 +1,7 @@
 import { useState } from "preact/hooks";
-import { withWords } from "../i18n";
+import { t } from "../i18n";
 import { useLoaded } from "../ui/hooks";
-import { button } from "./button.en";
 
-const t = withWords(button);
 const load = () => import("./Setting");
 
 /** Its button in the run bar. */

@@ -3,6 +3,7 @@
 import { computed } from "@preact/signals";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { about, say, term } from "../i18n";
+import { withAllWords } from "../i18n/language";
 import { findModel } from "../models";
 import { load } from "../state/storage";
 import { faults, flush, openings, type Valid, valid, work } from "../state/workspace";
@@ -15,7 +16,7 @@ import "./challenges.css";
 
 const workId = computed(() => work.value?.id);
 
-const loadAssignment = () => import("../exercises/Assignment");
+const loadAssignment = withAllWords(() => import("../exercises/Assignment"));
 const isAssigned = computed(() => terms.value.assignment !== undefined);
 
 export const Challenge = () => (isAssigned.value ? <Assigned key={openings.value} /> : <ByHand />);

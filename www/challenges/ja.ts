@@ -99,8 +99,6 @@ export const challenges = {
   "marking.gap": "ソルバーとの差",
   "marking.verdict": "判定と理由",
   "marking.changed": "問題に変更あり",
-  "challenge.button": "課題",
-  "challenge.button.about": "自分で解くか、クラスに出題します",
   "say.marking.too_many": "リンクが{count}件あり、上限の{most}件を超えています。分けて採点してください。",
   "say.marking.no_attempt":
     "このリンクには、この課題の解答が入っていません。「提出する」で作ったリンクをもらってください。",

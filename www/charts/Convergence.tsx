@@ -1,16 +1,14 @@
 /** The history of a search: its best value, its population, and the runs that it is compared with. */
 import { scaleLinear, scaleLog, scaleSymlog } from "d3-scale";
-import { area, curveStepAfter, line } from "d3-shape";
-import { compact, number, withWords } from "../i18n";
+
+import { compact, number, t } from "../i18n";
 import { useSize } from "../ui/hooks";
 import { Figure, Term } from "../ui/layout";
 import type { Sample } from "../wasm/dandori";
-import { convergence } from "./convergence.en";
+
 import { ems } from "./text";
 import "./charts.css";
 import "./convergence.css";
-
-const t = withWords(convergence);
 
 interface Props {
   samples: Sample[];
@@ -211,15 +209,16 @@ function Curves({
 
   type Point = (typeof peopled)[number];
   const across = (sample: Sample) => x(timeOf(sample));
-  const curve = (value: (point: Point) => number) => line<Point>(across, value)(peopled) ?? "";
+  const places = (value: (point: Point) => number) =>
+    peopled.map((point) => `${across(point)} ${value(point)}`);
+  const through = (all: string[]) => (all.length > 0 ? `M${all.join("L")}` : "");
+  const curve = (value: (point: Point) => number) => through(places(value));
   const band = (low: (point: Point) => number, high: (point: Point) => number) =>
-    area<Point>(across, low, high)(peopled) ?? "";
+    through([...places(high), ...places(low).reverse()]);
   // A rule answers in one evaluation, so its value is drawn right across.
   const best = (run: Sample[]) =>
-    (line<Sample>(across, ({ best }) => y(best)).curve(curveStepAfter)(run) ?? "").replace(
-      "Z",
-      `H${width - RIGHT}`,
-    );
+    run.map((sample, at) => `${at ? "H" : "M"}${across(sample)}${at ? "V" : " "}${y(sample.best)}`).join("") +
+    (run.length === 1 ? `H${width - RIGHT}` : "");
   const drag = (event: PointerEvent) => {
     if (event.buttons !== 1 || (event.type === "pointerdown" && event.pointerType === "touch")) return;
     const time = x.invert(event.clientX - (event.currentTarget as Element).getBoundingClientRect().left);

@@ -1,4 +1,3 @@
-import { scaleLinear } from "d3-scale";
 import type { GanttLayout } from "../wasm/dandori";
 
 type Clock = Pick<GanttLayout, "clock" | "tick">;
@@ -16,14 +15,19 @@ export function showTime({ clock }: Pick<Clock, "clock">, time: number): string 
 
 const CLOCK_STEPS = [10, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600];
 
+/** 1, 2 or 5 times a power of ten, whichever is nearest in ratio. */
+function roundStep(rough: number): number {
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const square = (rough / power) ** 2;
+  return power * (square >= 50 ? 10 : square >= 10 ? 5 : square >= 2 ? 2 : 1);
+}
+
 /** About `count` round times from `from` to `to`. */
 export function timeTicks({ clock, tick }: Clock, from: number, to: number, count: number): number[] {
-  const step = clock !== null && CLOCK_STEPS.find((step) => (to - from) / step <= count);
-  const isOnTick = (time: number) => Number.isInteger(tidyTime(time / tick));
-  if (clock === null || !step) return scaleLinear([from, to], [0, 1]).ticks(count).filter(isOnTick);
-  const first = Math.ceil((clock + from) / step) * step - clock;
-  return Array.from(
-    { length: Math.max(0, Math.floor((to - first) / step) + 1) },
-    (_, index) => first + index * step,
-  );
+  const rough = (to - from) / count;
+  const onClock = clock !== null && CLOCK_STEPS.find((step) => step >= rough);
+  const [step, origin] = onClock ? [onClock, clock] : [Math.max(tick, roundStep(rough)), 0];
+  const first = Math.ceil((origin + from) / step) * step - origin;
+  const length = Math.floor(tidyTime((to - first) / step)) + 1;
+  return Array.from({ length }, (_, index) => tidyTime(first + index * step));
 }

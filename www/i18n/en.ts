@@ -1,4 +1,5 @@
 import { models } from "../models/en";
+import { room } from "../room/en";
 import { shared } from "./shared.en";
 
-export const en = { ...shared, ...models };
+export const en = { ...shared, ...room, ...models };

@@ -1,9 +1,11 @@
 /** Every word on the page comes through here. */
+
 import { signal } from "@preact/signals";
+import type { ModelKey } from "../models";
 import type { Message } from "../wasm/dandori";
 import { en } from "./en";
 
-export type Key = keyof typeof en;
+type Key = keyof typeof en | ModelKey;
 export type Language = "en" | "ja";
 type Values = Record<string, string | number>;
 
@@ -23,8 +25,7 @@ function fill(template: string, values: Values): string {
 /** Adds the English of a part of the page that is fetched on demand, and gives a `t` that knows its keys too. */
 export function withWords<More extends Record<string, string>>(more: More) {
   Object.assign(tables.en, more);
-  return (key: Key | (keyof More & string), values: Values = {}): string =>
-    fill(wordsFor(key) ?? key, values);
+  return (key: Key | (keyof More & string), values: Values = {}): string => t(key as Key, values);
 }
 
 export const t = (key: Key, values: Values = {}): string => fill(wordsFor(key) ?? key, values);

@@ -1,9 +1,5 @@
-/** All the Japanese, in one download: every `ja.ts` and `*.ja.ts` of the page. It is model-written. */
-const files = import.meta.glob<Record<string, Record<string, string>>>(["../**/ja.ts", "../**/*.ja.ts"], {
-  eager: true,
-});
-
-export const japanese: Record<string, string> = Object.assign(
-  {},
-  ...Object.values(files).flatMap((file) => Object.values(file)),
+/** The Japanese that every screen may need. Like all the page's Japanese, it is model-written. */
+export const files = import.meta.glob<object>(
+  ["../*/{ja,*.ja}.ts", "!../{exercises,experiments,lessons}/*"],
+  { eager: true },
 );

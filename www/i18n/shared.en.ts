@@ -338,4 +338,12 @@ export const shared = {
   "instance.about": "As text. Paste a table over it, or drop a file.",
   "compare.effort": "Evaluations: {evaluations} · {seconds} s",
   "compare.evaluations": "Evaluations",
+
+  "curve.generations": "generation",
+  "curve.generations.log": "generation (log scale)",
+
+  "gantt.pan": "Scroll through time",
+
+  "challenge.button": "Challenge",
+  "challenge.button.about": "Try it yourself, or set it for a class",
 };

@@ -337,4 +337,12 @@ export const shared = {
   "instance.about": "テキストです。表の貼り付けやファイルのドロップもできます。",
   "compare.effort": "評価{evaluations}回 · {seconds}秒",
   "compare.evaluations": "評価回数",
+
+  "curve.generations": "世代",
+  "curve.generations.log": "世代（対数目盛）",
+
+  "gantt.pan": "時間をスクロール",
+
+  "challenge.button": "課題",
+  "challenge.button.about": "自分で解くか、クラスに出題します",
 };

@@ -1,8 +1,24 @@
-import { batch } from "./batch/en";
-import { jobshop } from "./jobshop/en";
-import { kitchen } from "./kitchen/en";
-import { machines } from "./machines/en";
-import { project } from "./project/en";
-import { rice } from "./rice/en";
-
-export const models = { ...machines, ...kitchen, ...project, ...rice, ...batch, ...jobshop };
+/** What the masthead and the first screen say of each model. Its other words are fetched with it. */
+export const models = {
+  "machines.model.name": "Machines",
+  "machines.card.five-jobs": "One machine",
+  "machines.card.five-jobs.about": "Five jobs in a queue. Compare FCFS, SPT and EDD.",
+  "machines.card.lpt": "Parallel machines",
+  "machines.card.lpt.about": "Share out the jobs so that the last ends soonest.",
+  "machines.card.johnson": "Flow shop",
+  "machines.card.johnson.about": "Every job takes the same route. Johnson's rule and NEH.",
+  "kitchen.model.name": "Kitchen",
+  "kitchen.model.story": "One cook, six burners, and table 3 is waiting.",
+  "project.model.name": "Projects",
+  "project.model.story": "Twelve tasks, six people on different shifts. Who does what, and when?",
+  "project.card.house": "Critical path",
+  "project.card.house.about": "Tasks wait for each other. Which chain sets the end?",
+  "rice.model.name": "Rice line",
+  "rice.model.story": "A pot every 40 seconds, and each change of rice costs pots of water.",
+  "batch.model.name": "Bakery",
+  "batch.model.story": "Three vans want fresh bread, and every batch costs a setup.",
+  "jobshop.model.name": "Job shop",
+  "jobshop.model.story": "Eight orders want the same four machines, and not everyone is quick on the lathe.",
+  "jobshop.card.three-jobs": "Classic job shop",
+  "jobshop.card.three-jobs.about": "Each job has a route of its own through the machines.",
+};

@@ -1,4 +1,4 @@
-/** The page's list of models. A new one adds its entry here, and its words to en.ts beside it. */
+/** The page's list of models. A new one adds its entry here, and its name to en.ts and ja.ts beside it. */
 import type { ComponentType } from "preact";
 import { exampleIdOf } from "../state/examples";
 import type { Shown, Valid } from "../state/workspace";
@@ -45,6 +45,15 @@ export interface ModelPage {
   /** The screen on which a student makes a schedule by hand. */
   loadChallenge: () => Promise<{ ManualMode: ComponentType<{ instance: Valid }> }>;
 }
+
+/** The keys of the words that are fetched with a model. */
+export type ModelKey =
+  | keyof typeof import("./machines/en").machines
+  | keyof typeof import("./kitchen/en").kitchen
+  | keyof typeof import("./project/en").project
+  | keyof typeof import("./rice/en").rice
+  | keyof typeof import("./batch/en").batch
+  | keyof typeof import("./jobshop/en").jobshop;
 
 export const MODELS = [machines, kitchen, project, rice, batch, jobshop];
 

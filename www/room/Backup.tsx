@@ -1,11 +1,11 @@
 /** Saving all work as one file, and restoring it. */
 import { useRef, useState } from "preact/hooks";
+import { t } from "../i18n";
 import { explain, type Notice } from "../state/notices";
 import { download } from "../ui/download";
 import { Dialog } from "../ui/layout";
 import { gather, restore, sizeOf } from "./archive";
 import { risk } from "./keeping";
-import { t } from "./words";
 import "./room.css";
 
 /** Far more than any browser's storage holds. This only bounds what is read into memory. */

@@ -1,11 +1,11 @@
 /** A link, with every way to hand it over: the clipboard, a QR code, a file, an iframe. */
 import { useMemo, useRef, useState } from "preact/hooks";
 import { encode } from "uqr";
+import { t } from "../i18n";
 import { download } from "../ui/download";
 import { Fold } from "../ui/layout";
 import { copy } from "./clipboard";
 import { PARTS } from "./modes";
-import { t } from "./words";
 import "./room.css";
 
 /** What chat programs let through, and about what a phone can still scan from a projector. */

@@ -1,10 +1,10 @@
 /** All saved work as one file, and back. This shape is stored data: see docs/reference/formats.md. */
 import { pasted } from "../challenges/links";
+import { t } from "../i18n";
 import type { Notice } from "../state/notices";
 import { digest, everything, isPrecious, isWhole, relist, type Saved, write } from "../state/storage";
 import { flush } from "../state/workspace";
 import { isBackup } from "./restore";
-import { t } from "./words";
 
 const FORMAT = 1;
 const MARKING = ["challenge", "replies"] as const;

@@ -1,11 +1,11 @@
 /** Asks the browser to keep saved work, and says so where it may not. */
 import { computed, effect, signal } from "@preact/signals";
 import { render } from "preact";
+import { t } from "../i18n";
 import { notify } from "../state/notices";
 import { preference } from "../state/preferences";
 import { isPrecious, savedWork } from "../state/storage";
 import { framed } from "./modes";
-import { t } from "./words";
 
 /** Safari, and every browser on an iPhone or an iPad. */
 const isWebKit = navigator.vendor.startsWith("Apple");

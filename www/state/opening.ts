@@ -1,6 +1,8 @@
 /** Opening examples, saved work, files and links. Each opens beside the user's work, never over it. */
+
 import { desk } from "../engine/client";
 import { say, t } from "../i18n";
+import { fetchWords } from "../i18n/language";
 import { MODELS, methodShownBy } from "../models";
 import { restoreIfBackup } from "../room/restore";
 import type { Description, Link, Part } from "../wasm/dandori";
@@ -10,7 +12,7 @@ import { explain, notify } from "./notices";
 import { isCalm } from "./preferences";
 import { ask, question } from "./questions";
 import { abandon, restore, solve } from "./solving";
-import { digest, load, ownId, type Work } from "./storage";
+import { digest, isExample, load, ownId, type Work } from "./storage";
 import { freshTitle, titleFor } from "./titles";
 import {
   describeModels,
@@ -32,16 +34,14 @@ export async function open(next: Work, link?: Link): Promise<void> {
   if (!instance || isChallenge(next)) return;
   const { fingerprint } = instance;
   const stored = link?.result ? { ...link.result, fingerprint, samples: [], claimed: true } : next.result;
-  if (stored?.fingerprint !== fingerprint) return solveOnOpening(next);
+  if (stored?.fingerprint !== fingerprint) return void solveOnOpening(next);
   await restore(instance, stored).catch((error) =>
     notify({ text: `${link ? t("link.rejected") : ""} ${explain(error)}`, warning: true }),
   );
 }
 
 /** An example starts slowly, so that it can be seen to improve. */
-export function solveOnOpening({ id }: Work): void {
-  solve({ gently: id.startsWith("example:") && !isCalm() });
-}
+export const solveOnOpening = (work: Work) => solve({ gently: isExample(work) && !isCalm() });
 
 const someModel = () => modelName.peek() ?? MODELS[0]?.name ?? "";
 
@@ -78,6 +78,7 @@ export async function openLink(text: string): Promise<boolean> {
   const [link] = await Promise.all([desk.call("decodeLink", text), describeModels()]);
   if (!link) return false;
   const model = await desk.call("read", link.source).then((reading) => reading.model, someModel);
+  await fetchWords(model);
   const view = typeof link.view === "object" && link.view !== null ? (link.view as Work["view"]) : {};
   await open({ ...newWork(linkId(text), model, link.source), settings: link.settings ?? {}, view }, link);
   return true;
@@ -112,7 +113,7 @@ export async function openPart(
 
 export async function openFile(file: File): Promise<void> {
   try {
-    const read = await readFile(file);
+    const [read] = await Promise.all([readFile(file), fetchWords()]);
     const isWorkbook = typeof read !== "string";
     if (!isWorkbook && ((await restoreIfBackup(read)) || (await openLink(read)))) return;
     const parts = isWorkbook ? read : (await desk.call("textParts", read)).parts;

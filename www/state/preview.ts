@@ -1,5 +1,5 @@
 /** A model's first example, as the build solved it. It is on screen before the engine is fetched. */
-import { batch } from "@preact/signals";
+import { batch, signal } from "@preact/signals";
 import { language } from "../i18n";
 import { findModel } from "../models";
 import type { Answer, Description, Reading } from "../wasm/dandori";
@@ -16,6 +16,9 @@ interface Preview {
 
 /** Long enough for the chart to be painted. */
 const PAINT_MS = 120;
+
+/** From when a preview is shown until the engine has solved it. */
+export const isPreviewing = signal(false);
 
 const files = import.meta.glob<Preview>("../wasm/previews/*.json", { import: "default" });
 
@@ -39,11 +42,13 @@ export async function openPreview({ description, reading, answer }: Preview): Pr
     if (!descriptions.peek().some(({ name }) => name === description.name)) {
       descriptions.value = [...descriptions.peek(), description];
     }
+    isPreviewing.value = true;
     replaceWork(example);
     valid.value = validated(example.source, reading);
     shown.value = { ...valid.value, answer };
   });
   await new Promise((resolve) => setTimeout(resolve, PAINT_MS));
   if (stopped) release();
-  else solveOnOpening(example);
+  const solved = stopped ? Promise.resolve() : solveOnOpening(example);
+  solved.finally(() => (isPreviewing.value = false));
 }

@@ -1,6 +1,8 @@
 /** The address bar: `#model` for a workspace, `#model/example` for an example, `#1.…` for a link, `#page/…` for the rest, nothing for the first screen. */
+
 import { computed, effect, signal } from "@preact/signals";
 import { t } from "../i18n";
+import { fetchWords } from "../i18n/language";
 import { findModel } from "../models";
 import { findPage } from "../pages";
 import { exampleIdOf } from "./examples";
@@ -38,9 +40,11 @@ async function visit(): Promise<void> {
   const isModel = findModel(first) !== undefined;
   const latest = savedWork.peek().find((saved) => saved.model === name && isOwn(saved));
   const saved = load((history.state as Entry | null)?.work ?? "") ?? latest;
+  const words = (saved || isModel) && fetchWords(saved?.model ?? first);
   const fetched = !saved && isModel ? await fetchPreview(first) : undefined;
   const preview = name === first || name === fetched?.description.examples[0]?.id ? fetched : undefined;
   const described = preview ? [] : await describeModels();
+  await words;
   if (mine !== visits) return;
   if (preview) return openPreview(preview);
   if (saved) return open(saved);

@@ -40,6 +40,7 @@ export interface Saved extends Work {
 }
 
 export const isOwn = (work: Work) => work.id.startsWith("own:");
+export const isExample = (work: Work) => work.id.startsWith("example:");
 export const ownId = () => `own:${Date.now().toString(36)}${Math.random().toString(36).slice(2, 8)}`;
 export const keyOf = (id: string) => PREFIX + id;
 

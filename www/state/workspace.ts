@@ -1,7 +1,9 @@
 /** The open piece of work, what its text reads as, and the answer on show. */
+
 import { batch, computed, signal } from "@preact/signals";
 import { desk, Refusal } from "../engine/client";
 import { t } from "../i18n";
+import { fetchWords } from "../i18n/language";
 import { download } from "../ui/download";
 import type { Answer, Description, Diagnostic, Draft, Reading, Source } from "../wasm/dandori";
 import { notify } from "./notices";
@@ -169,7 +171,8 @@ export async function read(): Promise<Valid | null> {
     throw error;
   });
   const draft = outcome instanceof Refusal ? await desk.call("readDraft", source).catch(() => null) : null;
-  await describeModels();
+  // A text with faults may be of any model.
+  await Promise.all([describeModels(), fetchWords(outcome instanceof Refusal ? undefined : outcome.model)]);
   if (work.peek()?.source !== source) return null;
   if (outcome instanceof Refusal) {
     // The start was set for a table that another model's has since replaced.

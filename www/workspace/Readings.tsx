@@ -1,5 +1,6 @@
 import { desk } from "../engine/client";
 import { say, t, term } from "../i18n";
+import { fetchWords } from "../i18n/language";
 import { replaceText } from "../state/editing";
 import { warn } from "../state/notices";
 import { useLatest } from "../ui/hooks";
@@ -7,7 +8,11 @@ import type { OtherReading, Source } from "../wasm/dandori";
 
 /** The other problems that a text could be. Undefined until the engine has answered. */
 export const useReadings = (source: Source) =>
-  useLatest(source, "readings", () => desk.call("otherReadings", source));
+  useLatest(source, "readings", async () => {
+    const readings = await desk.call("otherReadings", source);
+    await Promise.all(readings.map(({ model }) => fetchWords(model)));
+    return readings;
+  });
 
 /** The choice is written on the text's first line, so that it lasts through edits, saving and links. */
 export const readAs = (text: string, { layout }: OtherReading) =>

@@ -5,7 +5,6 @@ import { desk } from "../engine/client";
 import type { Lists } from "../grid/lists";
 import { t, term } from "../i18n";
 import { openBackup } from "../room/keeping";
-import { t as roomWords } from "../room/words";
 import { redo, undo } from "../state/editing";
 import { future, past } from "../state/history";
 import { notify, warn } from "../state/notices";
@@ -69,7 +68,7 @@ export function WorkBar({ model, lists }: { model: string; lists: Lists | undefi
         {button(t("instance.generate"), () => setDialog("generate"))}
         {button(t("instance.template"), () => (question.value = { about: "templates" }))}
         {button(t("work.rename"), () => setDialog("rename"))}
-        {button(roomWords("backup.title"), openBackup)}
+        {button(t("backup.title"), openBackup)}
         {isOwnWork.value && button(t("instance.delete"), () => deleteOpenWork(model))}
       </Menu>
       <input ref={chooser} type="file" hidden onChange={(event) => chosen(event.currentTarget)} />

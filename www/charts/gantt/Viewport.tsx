@@ -1,16 +1,14 @@
 /** The scrolling window on a Gantt chart, and what the pointer and the arrow keys do in it. */
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { withWords } from "../../i18n";
+import { t } from "../../i18n";
 import { printing } from "../../room/modes";
 import { useSize } from "../../ui/hooks";
 import { BOLD, ems } from "../text";
 import { type Editing, type Lifted, useDragging } from "./dragging";
-import { gantt } from "./en";
+
 import { type Bar, type Lane, neighbour, shortLength } from "./lanes";
 import type { Port } from "./Plot";
-
-const t = withWords(gantt);
 
 /** In ems: what a finger can take hold of, and what a mouse can. */
 const gripWidth = () => (matchMedia("(pointer: coarse)").matches ? 3.2 : 1.2);

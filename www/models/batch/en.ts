@@ -1,6 +1,4 @@
 export const batch = {
-  "batch.model.name": "Bakery",
-  "batch.model.story": "Three vans want fresh bread, and every batch costs a setup.",
   "example.batch/twelve-trays": "Twelve trays for three vans",
   "example.batch/small-oven": "A small oven, to work out on paper",
   "example.batch/bakery": "Bakery: 400 trays",
@@ -151,4 +149,12 @@ export const batch = {
   "batch.tab.graph": "How it is found",
   "batch.tab.try": "Your plan",
   "batch.tab.idle": "Idle time",
+
+  "batch.list.shipments": "Shipments",
+  "batch.add.shipments": "Add shipment",
+  "batch.field.quantity": "Quantity",
+  "batch.field.setup": "Setup time",
+  "batch.field.unit_time": "Time per unit",
+  "batch.field.max_batch": "Largest batch",
+  "batch.field.idle": "The oven may wait",
 };

@@ -3,8 +3,6 @@ export const batch = {
   "example.batch/small-oven": "手で解ける小さなオーブン",
   "example.batch/bakery": "パン工房：400枚",
   "example.batch/factory": "工場：5,000個",
-  "batch.model.name": "パン工房",
-  "batch.model.story": "3台の配送車が焼きたてを待っています。バッチごとに段取り替えが必要です。",
 
   "batch.algorithm.auto": "高速な厳密解法",
   "batch.algorithm.auto.about": "各頂点への最良の枝を、他の枝を調べずに凸包から求めます。",
@@ -174,4 +172,12 @@ export const batch = {
   "batch.tab.graph": "求め方",
   "batch.tab.try": "自分の計画",
   "batch.tab.idle": "遊休",
+
+  "batch.list.shipments": "出荷",
+  "batch.add.shipments": "出荷を追加",
+  "batch.field.quantity": "数量",
+  "batch.field.setup": "段取り時間",
+  "batch.field.unit_time": "1個あたりの時間",
+  "batch.field.max_batch": "バッチの上限",
+  "batch.field.idle": "オーブンを待たせてよい",
 };

@@ -1,10 +1,7 @@
 import type { Lists } from "../../grid/lists";
-import { withWords } from "../../i18n";
+
 import type { BakeryDocument } from "../../wasm/declarations";
 import { edge } from "./edge";
-import { words } from "./lists.en";
-
-withWords(words);
 
 export const lists: Lists = {
   blank: () =>

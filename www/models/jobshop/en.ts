@@ -1,6 +1,4 @@
 export const jobshop = {
-  "jobshop.model.name": "Job shop",
-  "jobshop.model.story": "Eight orders want the same four machines, and not everyone is quick on the lathe.",
   "example.jobshop/workshop": "Furniture workshop, with shifts and skills",
   "example.jobshop/three-jobs": "Three jobs, to work out on paper",
   "example.jobshop/rush-orders": "Print shop, with rush orders",
@@ -145,8 +143,25 @@ export const jobshop = {
     "Roster crossover: each box is the worker on a machine in a shift. Between its cuts, a child tries the other parent's choices. If better, it replaces its parent.",
 
   "jobshop.player.item": "Job",
-  "jobshop.card.three-jobs": "Classic job shop",
-  "jobshop.card.three-jobs.about": "Each job has a route of its own through the machines.",
   "jobshop.layout.route_lines": "a list of routes",
   "jobshop.layout.python_routes": "a Python list of routes",
+
+  "jobshop.blank.machine": "M{number}",
+  "jobshop.field.route": "Route",
+  "jobshop.item.route": "Step",
+  "jobshop.field.machine": "Machine",
+  "jobshop.field.class": "Class",
+  "jobshop.field.skill": "Skill",
+  "jobshop.field.skill.about": "Speed on this machine: 1 is the usual, and 0 cannot run it.",
+  "jobshop.field.team": "Team",
+  "jobshop.field.period": "Shift length",
+  "jobshop.field.min_team_level": "Least level of a team",
+
+  "challenge.step": "{item}, step {step} ({machine})",
+  "challenge.roster": "Change the roster",
+  "challenge.roster.about":
+    "A higher skill is quicker. Pick a team-mate, and the two swap machines for this shift. Pick someone from another team, and the two swap teams.",
+  "challenge.roster.shift": "Shift",
+  "challenge.roster.mate": "{name}: skill {skill}",
+  "challenge.roster.other": "{name}: skill {skill}, in team {team}",
 };

@@ -5,8 +5,6 @@ export const jobshop = {
   "example.jobshop/ten-by-ten": "定番：10ジョブ10機械",
   "example.jobshop/worth-waiting": "待つと得をする例（アクティブスケジュール）",
   "example.jobshop/four-parts": "4つの部品（グラフとボトルネック）",
-  "jobshop.model.name": "ジョブショップ",
-  "jobshop.model.story": "8件の注文が4台の機械を取り合います。旋盤が得意な人ばかりではありません。",
   "jobshop.layout.orlib": "OR-Library 形式のジョブショップ",
   "jobshop.layout.taillard": "Taillard 形式のジョブショップ",
 
@@ -224,8 +222,6 @@ export const jobshop = {
   "jobshop.player.item": "ジョブ",
 
   "say.jobshop.heading_standard_time": "標準時間",
-  "jobshop.card.three-jobs": "古典的ジョブショップ",
-  "jobshop.card.three-jobs.about": "ジョブごとに、機械を回る順番が違います。",
   "say.jobshop.not_the_sum":
     "工程順に時間が書かれていますが、「{text}」はその合計ではありません。どちらかを直すか、この列の見出しをかっこで囲んで外してください。",
   "say.jobshop.understood": "ジョブショップ：{jobs}ジョブ、{machines}機械、{operations}工程",
@@ -243,4 +239,23 @@ export const jobshop = {
     "組が（時間, 機械） のように見えますが、(機械, 時間) として読みます。機械を先に書くか、見出しのある表を使ってください。",
   "jobshop.layout.route_lines": "工程順の一覧",
   "jobshop.layout.python_routes": "工程順の Python リスト",
+
+  "jobshop.blank.machine": "機械{number}",
+  "jobshop.field.route": "工程順",
+  "jobshop.item.route": "工程",
+  "jobshop.field.machine": "機械",
+  "jobshop.field.class": "階級",
+  "jobshop.field.skill": "熟練度",
+  "jobshop.field.skill.about": "この機械での速さです。1が標準で、0は操作できません。",
+  "jobshop.field.team": "班",
+  "jobshop.field.period": "シフトの長さ",
+  "jobshop.field.min_team_level": "班の最低水準",
+
+  "challenge.step": "{item}工程{step}（{machine}）",
+  "challenge.roster": "作業者の配置を変更する",
+  "challenge.roster.about":
+    "熟練度が高いほど作業は速く進みます。同じ班の人を選ぶと、このシフトで2人の機械が入れ替わります。別の班の人を選ぶと、2人の班が入れ替わります。",
+  "challenge.roster.shift": "シフト",
+  "challenge.roster.mate": "{name}：熟練度{skill}",
+  "challenge.roster.other": "{name}：熟練度{skill}（班{team}）",
 };

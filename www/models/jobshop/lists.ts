@@ -1,9 +1,6 @@
 import type { Lists } from "../../grid/lists";
-import { withWords } from "../../i18n";
+import { t } from "../../i18n";
 import type { ShopDocument } from "../../wasm/declarations";
-import { words } from "./lists.en";
-
-const t = withWords(words);
 
 const machine = (number: number) => t("jobshop.blank.machine", { number });
 

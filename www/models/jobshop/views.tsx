@@ -9,13 +9,15 @@ import { Figure, Table, Term } from "../../ui/layout";
 import type { Answer, ShopDetails } from "../../wasm/dandori";
 import { AnswerTabs } from "../../workspace/AnswerTabs";
 import { KeptRuns } from "../../workspace/KeptRuns";
+import { later } from "../../workspace/later";
 import { Measures } from "../../workspace/Measures";
 import { Rules } from "../../workspace/Rules";
 import type { ModelViews } from "..";
 import { edge } from "./edge";
-import { GraphPlayer } from "./graph/GraphPlayer";
 import { Knobs } from "./Knobs";
-import { SkillMap } from "./SkillMap";
+
+const GraphPlayer = later(async () => (await import("./graph/GraphPlayer")).GraphPlayer);
+const SkillMap = later(async () => (await import("./SkillMap")).SkillMap);
 
 /** The job whose critical path is shown. */
 const chosenJob = remembered("job", (found) => (typeof found === "string" ? found : null));

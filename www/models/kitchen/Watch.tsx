@@ -7,12 +7,13 @@ import { Switch } from "../../ui/controls";
 import { Table } from "../../ui/layout";
 import type { KitchenDetails } from "../../wasm/dandori";
 import { AnswerTabs } from "../../workspace/AnswerTabs";
+import { later } from "../../workspace/later";
 import { Bills, methodName } from "./Bills";
 import { Chart } from "./Chart";
 import { ClockBar } from "./ClockBar";
 import { chartTick } from "./clock";
 import { edge } from "./edge";
-import { Frontier } from "./Frontier";
+
 import { asOverrides } from "./policy";
 import { Scores } from "./Scores";
 import { Key, Stage } from "./Stage";
@@ -29,6 +30,8 @@ import {
 } from "./service";
 import { Tag, Why } from "./Why";
 import { cookName, costText } from "./words";
+
+const Frontier = later(async () => (await import("./Frontier")).Frontier);
 
 export function Watch({ shown }: { shown: Shown }) {
   const served = servedOf(shown);

@@ -1,10 +1,7 @@
 import type { Lists } from "../../grid/lists";
-import { withWords } from "../../i18n";
+import { t } from "../../i18n";
 import type { KitchenDocument } from "../../wasm/declarations";
 import { edge } from "./edge";
-import { words } from "./lists.en";
-
-const t = withWords(words);
 
 const step = { time: 10 };
 

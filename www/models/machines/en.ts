@@ -1,11 +1,4 @@
 export const machines = {
-  "machines.model.name": "Machines",
-  "machines.card.five-jobs": "One machine",
-  "machines.card.five-jobs.about": "Five jobs in a queue. Compare FCFS, SPT and EDD.",
-  "machines.card.lpt": "Parallel machines",
-  "machines.card.lpt.about": "Share out the jobs so that the last ends soonest.",
-  "machines.card.johnson": "Flow shop",
-  "machines.card.johnson.about": "Every job takes the same route. Johnson's rule and NEH.",
   "example.machines/five-jobs": "One machine: SPT against EDD",
   "example.machines/moore": "One machine: fewest late jobs (Moore)",
   "example.machines/setups": "One machine: a setup matrix",
@@ -150,4 +143,11 @@ export const machines = {
   "machines.layout.open_shop": "an open shop",
   "machines.layout.parallel_machines": "parallel machines",
   "machines.column.machine time": "A machine's times",
+
+  "machines.list.setups": "Setups",
+  "machines.add.setups": "Add setups",
+  "machines.field.family": "Family",
+  "machines.field.family.about": "Jobs of one family share a row and a column of the setups.",
+  "machines.field.shop": "Kind of shop",
+  "machines.field.preempt": "Jobs may be interrupted",
 };

@@ -1,11 +1,4 @@
 export const machines = {
-  "machines.model.name": "機械",
-  "machines.card.five-jobs": "1機械",
-  "machines.card.five-jobs.about": "5つのジョブが待っています。FCFS、SPT、EDD を比べます。",
-  "machines.card.lpt": "並列機械",
-  "machines.card.lpt.about": "最後のジョブが早く終わるように割り振ります。",
-  "machines.card.johnson": "フローショップ",
-  "machines.card.johnson.about": "どのジョブも同じ順に機械を回ります。ジョンソン法と NEH。",
   "example.machines/five-jobs": "1機械：SPT と EDD",
   "example.machines/moore": "1機械：遅れジョブ数の最小化（ムーア法）",
   "example.machines/setups": "1機械：段取り時間の表",
@@ -140,4 +133,11 @@ export const machines = {
   "machines.layout.open_shop": "オープンショップ",
   "machines.layout.parallel_machines": "並列機械",
   "machines.column.machine time": "機械の処理時間",
+
+  "machines.list.setups": "段取り時間",
+  "machines.add.setups": "段取り時間を追加",
+  "machines.field.family": "品種",
+  "machines.field.family.about": "同じ品種のジョブは、段取り時間の同じ行と列を使います。",
+  "machines.field.shop": "ショップの種類",
+  "machines.field.preempt": "中断できる",
 };

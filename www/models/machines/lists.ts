@@ -1,11 +1,8 @@
 import type { Lists } from "../../grid/lists";
 import { type Document, entriesOf, valueAt, withValue } from "../../grid/values";
-import { withWords } from "../../i18n";
+
 import type { MachinesDocument } from "../../wasm/declarations";
 import { MachinesDocumentKeys } from "../../wasm/declarations";
-import { words } from "./lists.en";
-
-withWords(words);
 
 const visitsAll = (shop: unknown) => shop === "flow" || shop === "open";
 const timesOf = ({ jobs }: Document) => entriesOf(jobs).map((job) => valueAt(job, ["time"]));

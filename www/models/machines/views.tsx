@@ -6,8 +6,8 @@ import { Player } from "../../player/Player";
 import type { Shown } from "../../state/workspace";
 import type { MachinesPlan } from "../../wasm/dandori";
 import { AnswerTabs } from "../../workspace/AnswerTabs";
-import { History } from "../../workspace/History";
-import { KeptRuns } from "../../workspace/KeptRuns";
+import { later } from "../../workspace/later";
+
 import { Measures } from "../../workspace/Measures";
 import { Rules } from "../../workspace/Rules";
 import type { ModelViews } from "..";
@@ -16,6 +16,8 @@ import { edge } from "./edge";
 import { JobTable } from "./JobTable";
 import { Knobs } from "./Knobs";
 import { ProblemClass } from "./ProblemClass";
+
+const Searches = later(async () => (await import("../../workspace/Searches")).Searches);
 
 const LOOK = { model: "machines" };
 /** What exercises most often compare rules by. */
@@ -55,12 +57,7 @@ function MachinesAnswer({ shown }: { shown: Shown }) {
           {
             name: "search",
             title: t("tab.search"),
-            content: () => (
-              <div class="pair">
-                <History />
-                <KeptRuns suggested={["descent", "tabu", "annealing"]} />
-              </div>
-            ),
+            content: () => <Searches suggested={["descent", "tabu", "annealing"]} />,
           },
         ]}
       />

@@ -1,6 +1,6 @@
 import { number, t } from "../../i18n";
 import { Figure, Table } from "../../ui/layout";
-import { linkLabel } from "./network/NodeDiagram";
+import { linksText } from "./network/facts";
 import { type Plan, type Task, taskFill } from "./plan";
 
 /** Every task's times and links. It is also the network in words. */
@@ -13,7 +13,7 @@ export function Tasks({ plan }: { plan: Plan }) {
   );
   const after = (task: Task) => (
     <span class="after" data-title={t("project.after")}>
-      {task.after.map((link) => `${tasks[link.task]?.name} ${linkLabel(link)}`.trim()).join(", ") || null}
+      {linksText(task.after, tasks) || null}
     </span>
   );
   const mode = {

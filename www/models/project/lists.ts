@@ -1,10 +1,7 @@
 import type { Lists } from "../../grid/lists";
 import { entriesOf, valueAt } from "../../grid/values";
-import { withWords } from "../../i18n";
-import type { ProjectDocument } from "../../wasm/declarations";
-import { words } from "./lists.en";
 
-withWords(words);
+import type { ProjectDocument } from "../../wasm/declarations";
 
 const OF_A_MODE = ["duration", "uses", "crew"];
 

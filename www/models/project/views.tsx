@@ -3,26 +3,29 @@ import { useMemo } from "preact/hooks";
 import { Gantt, type GanttLook } from "../../charts/gantt/Gantt";
 import { Evolution } from "../../evolution/Evolution";
 import { t, term } from "../../i18n";
-import { Player } from "../../player/Player";
 import { remembered, type Shown } from "../../state/workspace";
 import { Tabs } from "../../ui/Tabs";
 import type { Answer, GanttLayout, Row } from "../../wasm/dandori";
 import { KeptRuns } from "../../workspace/KeptRuns";
+import { later } from "../../workspace/later";
 import { Measures } from "../../workspace/Measures";
 import { Rules } from "../../workspace/Rules";
 import type { ModelViews } from "..";
 import { Bounds } from "./Bounds";
-import { CrewModes } from "./CrewModes";
 import { edge } from "./edge";
 import { Knobs } from "./Knobs";
-import { analysesOf } from "./network/Analyses";
-import { NetworkAnswer, NetworkTab } from "./network/NetworkAnswer";
+import { analysesOf } from "./network/facts";
 import type { Plan } from "./plan";
-import { ShiftTable } from "./ShiftTable";
 import { Tasks } from "./Tasks";
 import { Timetables } from "./Timetables";
-import { Usage } from "./Usage";
 import "./project.css";
+
+const Player = later(async () => (await import("../../player/Player")).Player);
+const NetworkAnswer = later(async () => (await import("./network/NetworkAnswer")).NetworkAnswer);
+const NetworkTab = later(async () => (await import("./network/NetworkAnswer")).NetworkTab);
+const CrewModes = later(async () => (await import("./CrewModes")).CrewModes);
+const ShiftTable = later(async () => (await import("./ShiftTable")).ShiftTable);
+const Usage = later(async () => (await import("./Usage")).Usage);
 
 const wantedView = remembered("view", (found) => found);
 

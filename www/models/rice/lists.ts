@@ -1,10 +1,7 @@
 import type { Lists } from "../../grid/lists";
-import { withWords } from "../../i18n";
+import { t } from "../../i18n";
 import type { RiceDocument } from "../../wasm/declarations";
 import { RiceDocumentKeys } from "../../wasm/declarations";
-import { words } from "./lists.en";
-
-const t = withWords(words);
 
 export const lists: Lists = {
   blank: () =>

@@ -7,10 +7,9 @@ import type { Shown } from "../../state/workspace";
 import { Figure, Table } from "../../ui/layout";
 import type { GanttLayout, RiceDetails } from "../../wasm/dandori";
 import { AnswerTabs } from "../../workspace/AnswerTabs";
-import { History } from "../../workspace/History";
-import { KeptRuns } from "../../workspace/KeptRuns";
 import { Measures } from "../../workspace/Measures";
 import { Rules } from "../../workspace/Rules";
+import { Searches } from "../../workspace/Searches";
 import type { ModelViews } from "..";
 import { edge } from "./edge";
 import { Knobs } from "./Knobs";
@@ -43,12 +42,7 @@ function RiceAnswer({ shown }: { shown: Shown }) {
           {
             name: "search",
             title: t("tab.search"),
-            content: () => (
-              <div class="pair">
-                <History />
-                <KeptRuns suggested={["edd", "group", "auto"]} />
-              </div>
-            ),
+            content: () => <Searches suggested={["edd", "group", "auto"]} />,
           },
           ...(details.baseline
             ? [

@@ -1,12 +1,12 @@
 /** Who runs each machine of a job shop, a shift at a time. */
 
 import { useState } from "preact/hooks";
+import { t } from "../../../i18n";
 import { Choice } from "../../../ui/controls";
 import type { Edit, Reading } from "../../../wasm/dandori";
 import { ShopDocumentKeys } from "../../../wasm/declarations";
 import { edge } from "../edge";
 import { SkillMap } from "../SkillMap";
-import { t } from "./words";
 
 interface Props {
   reading: Reading;

@@ -1,8 +1,8 @@
 import { Board, type BoardParts } from "../../../challenges/Board";
+import { t } from "../../../i18n";
 import type { Valid } from "../../../state/workspace";
 import { edge } from "../edge";
 import { Roster } from "./Roster";
-import { t } from "./words";
 
 export function ManualMode({ instance }: { instance: Valid }) {
   const parts: BoardParts = {

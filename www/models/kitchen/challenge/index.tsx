@@ -1,9 +1,9 @@
 import { useAttempt } from "../../../challenges/attempt";
 import { Standing } from "../../../challenges/Standing";
+import { t } from "../../../i18n";
 import type { Valid } from "../../../state/workspace";
 import { Cooking, choices } from "../ByHand";
 import { useClock } from "../clock";
-import { t } from "./words";
 import "../kitchen.css";
 
 export function ManualMode({ instance }: { instance: Valid }) {

@@ -1,11 +1,11 @@
 /** The project's parts of the task panel. */
 
 import type { ChosenTask } from "../../../challenges/TaskPanel";
+import { t } from "../../../i18n";
 import { Choice } from "../../../ui/controls";
 import type { Reading } from "../../../wasm/dandori";
 import type { ModeEntry } from "../../../wasm/declarations";
 import { edge } from "../edge";
-import { t } from "./words";
 
 function modeText({ duration = 0, uses, crew }: ModeEntry): string {
   const needs = [...Object.entries(crew ?? {}), ...Object.entries(uses ?? {})].filter(

@@ -1,12 +1,13 @@
 /** The network's analyses, one at a time. Each is offered once the tasks have its data. */
+
 import { say } from "../../../i18n";
 import { stepOnShow } from "../../../state/stepping";
 import { remembered, type Shown } from "../../../state/workspace";
 import { Switch } from "../../../ui/controls";
 import type { Message, NetworkView } from "../../../wasm/dandori";
-import { edge } from "../edge";
 import { Crashing } from "./Crashing";
 import { CriticalPath } from "./CriticalPath";
+import { type Analysis, analysesOf } from "./facts";
 import { Pert } from "./Pert";
 import { Costs, Estimates, Times } from "./tables";
 import { t } from "./words";
@@ -23,21 +24,10 @@ export const ANALYSES = {
   pert: { Picture: Pert, Table: Estimates },
   crashing: { Picture: Crashing, Table: Costs },
 };
-type Name = keyof typeof ANALYSES;
 
 const wanted = remembered("analysis", (found) => found);
 
-/** Those that the tasks have data for. The last is what that data was entered for. */
-export function analysesOf({ reading }: Shown): Name[] {
-  const { tasks } = edge.documentOf(reading);
-  const offered: Name[] = ["cpm"];
-  if (tasks.some(({ estimate }) => estimate)) offered.push("pert");
-  if (tasks.some(({ crash_duration, crash_cost }) => (crash_duration ?? crash_cost) != null))
-    offered.push("crashing");
-  return offered;
-}
-
-export function chosenAnalysis(shown: Shown): Name {
+export function chosenAnalysis(shown: Shown): Analysis {
   const offered = analysesOf(shown);
   return offered.find((name) => name === wanted.value) ?? offered.at(-1) ?? "cpm";
 }
@@ -46,7 +36,7 @@ export function Analyses(props: AnalysisProps) {
   const [offered, chosen] = [analysesOf(props.shown), chosenAnalysis(props.shown)];
   const { caveat } = props.network;
   const { Picture } = ANALYSES[chosen];
-  const choose = (name: Name) => {
+  const choose = (name: Analysis) => {
     if (props.isStepped) stepOnShow.value = null;
     wanted.value = name;
   };

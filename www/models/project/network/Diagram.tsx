@@ -1,4 +1,5 @@
 /** The network on its card, on nodes or on arrows, with a key to its figures. */
+
 import type { ComponentChildren, ComponentProps } from "preact";
 import { useState } from "preact/hooks";
 import { number, say } from "../../../i18n";
@@ -7,7 +8,8 @@ import { Figure, Term } from "../../../ui/layout";
 import type { NetworkPicture, NetworkView, Source } from "../../../wasm/dandori";
 import { edge } from "../edge";
 import { ArrowDiagram } from "./ArrowDiagram";
-import { linkLabel, NodeDiagram } from "./NodeDiagram";
+import { linkLabel } from "./facts";
+import { NodeDiagram } from "./NodeDiagram";
 import { t } from "./words";
 
 export type Notation = "nodes" | "arrows";

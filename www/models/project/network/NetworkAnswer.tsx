@@ -1,4 +1,5 @@
 /** A project that is only a network: its drawing is the main picture, and its schedule comes under it. */
+
 import { useMemo } from "preact/hooks";
 import { Gantt } from "../../../charts/gantt/Gantt";
 import { term } from "../../../i18n";
@@ -7,7 +8,8 @@ import type { NetworkView, Row } from "../../../wasm/dandori";
 import { AnswerTabs } from "../../../workspace/AnswerTabs";
 import { Measures } from "../../../workspace/Measures";
 import { edge } from "../edge";
-import { ANALYSES, Analyses, analysesOf, chosenAnalysis } from "./Analyses";
+import { ANALYSES, Analyses, chosenAnalysis } from "./Analyses";
+import { analysesOf } from "./facts";
 import { t } from "./words";
 
 export function NetworkAnswer({ shown }: { shown: Shown }) {

@@ -1,19 +1,17 @@
 /** The network with a box for each task (activity on node). */
+
 import { curveBumpX, curveBumpY, line } from "d3-shape";
 import type { TargetedPointerEvent } from "preact";
 import { BOLD, ems, fitted } from "../../../charts/text";
-import type { NetworkPicture, NetworkView, TaskLink } from "../../../wasm/dandori";
+import type { NetworkPicture, NetworkView } from "../../../wasm/dandori";
 import { arrowHead, Canvas, type Sheet, turned } from "./Canvas";
+import { linkLabel } from "./facts";
 import type { Point, Size } from "./layout";
 import { t } from "./words";
 
 const EM = 14;
 const [ROW, NAME_ROW] = [18, 22];
 const LONGEST_NAME = 10;
-
-/** A link's type and lag, unless it is the usual one. */
-export const linkLabel = ({ kind, lag }: TaskLink) =>
-  `${kind === "FS" ? "" : kind}${lag > 0 ? `+${lag}` : lag < 0 ? `−${-lag}` : ""}`;
 
 interface Props {
   tasks: NetworkView["tasks"];

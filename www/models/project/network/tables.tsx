@@ -4,7 +4,7 @@ import { Figure, Table, Term } from "../../../ui/layout";
 import type { NetworkView, Source } from "../../../wasm/dandori";
 import { edge } from "../edge";
 import { money } from "./CostCurves";
-import { linkLabel } from "./NodeDiagram";
+import { linksText } from "./facts";
 import { usePert } from "./Pert";
 import { t } from "./words";
 
@@ -51,8 +51,7 @@ export function Times({ network: { tasks } }: TableProps) {
     ...floats,
     {
       title: t("project.after"),
-      cell: ({ after }: Task) =>
-        after.map((link) => `${tasks[link.task]?.name} ${linkLabel(link)}`.trim()).join(", "),
+      cell: ({ after }: Task) => linksText(after, tasks),
     },
   ];
   return (

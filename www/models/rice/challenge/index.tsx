@@ -1,12 +1,11 @@
 import { useAttempt } from "../../../challenges/attempt";
 import { Board, type BoardParts } from "../../../challenges/Board";
 import type { ChosenTask } from "../../../challenges/TaskPanel";
-import { about, term } from "../../../i18n";
+import { about, t, term } from "../../../i18n";
 import type { Valid } from "../../../state/workspace";
 import { Choice } from "../../../ui/controls";
 import { edge } from "../edge";
 import { lookOf } from "../look";
-import { t } from "./words";
 
 /** In the order of their numbers in a plan. */
 const FLUSHES = ["standard", "base", "direct"];

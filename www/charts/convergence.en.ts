@@ -1,4 +1,0 @@
-export const convergence = {
-  "curve.generations": "generation",
-  "curve.generations.log": "generation (log scale)",
-};

@@ -1,3 +1,0 @@
-export const gantt = {
-  "gantt.pan": "Scroll through time",
-};

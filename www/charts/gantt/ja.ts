@@ -1,3 +1,0 @@
-export const gantt = {
-  "gantt.pan": "時間をスクロール",
-};

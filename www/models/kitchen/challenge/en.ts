@@ -1,3 +1,0 @@
-export const words = {
-  "challenge.unfinished": "Not finished",
-};

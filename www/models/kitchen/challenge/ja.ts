@@ -1,3 +1,0 @@
-export const words = {
-  "challenge.unfinished": "未完了",
-};

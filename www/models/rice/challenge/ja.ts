@@ -1,4 +1,0 @@
-export const words = {
-  "challenge.start.seconds": "開始（始業からの秒数）",
-  "challenge.flush": "この後のサニテーション",
-};
