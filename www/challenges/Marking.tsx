@@ -1,11 +1,12 @@
 /** The teacher's page: the link of a challenge or an assignment and the students' links go in, and a table comes out. */
-import { useEffect, useRef } from "preact/hooks";
+
+import { useEffect } from "preact/hooks";
 import { desk, Refusal } from "../engine/client";
 import { term } from "../i18n";
 import { drops, readFiles } from "../state/files";
-import { explain, notify, warn } from "../state/notices";
+import { explain, notify } from "../state/notices";
 import { type Valid, validated } from "../state/workspace";
-import { TextBox } from "../ui/controls";
+import { FileButton, TextBox } from "../ui/controls";
 import { useLoaded } from "../ui/hooks";
 import type { Link } from "../wasm/dandori";
 import { pasted, termsOf } from "./links";
@@ -49,7 +50,7 @@ function describe({ title, instance }: Homework): string {
   return [kind, title].filter(Boolean).join(" · ");
 }
 
-export function Page(_: { path: string[] }) {
+export function Page() {
   const [challenge, setChallenge] = useKept(pasted.challenge);
   const [replies, setReplies] = useKept(pasted.replies);
   const [list, setList] = useKept(pasted.list);
@@ -86,7 +87,10 @@ export function Page(_: { path: string[] }) {
         <section class="card">
           <TextBox label={t("marking.challenge")} rows={4} value={challenge} onInput={setChallenge} />
           <div class="row">
-            <OpenFiles label={t("marking.challenge.open")} onText={setChallenge} />
+            <FileButton
+              label={t("marking.challenge.open")}
+              onFiles={(files) => readAll(files, setChallenge)}
+            />
           </div>
           <p aria-live="polite" class={error ? "late" : undefined}>
             {error ? complaint(error) : homework ? describe(homework) : t("marking.challenge.about")}
@@ -95,7 +99,11 @@ export function Page(_: { path: string[] }) {
         <section class="card">
           <TextBox label={t("marking.replies")} rows={4} value={replies} onInput={setReplies} />
           <div class="row">
-            <OpenFiles label={t("marking.replies.open")} multiple onText={addReplies} />
+            <FileButton
+              label={t("marking.replies.open")}
+              multiple
+              onFiles={(files) => readAll(files, addReplies)}
+            />
             <button type="button" disabled={!replies} onClick={clear}>
               {t("marking.clear")}
             </button>
@@ -119,34 +127,4 @@ export function Page(_: { path: string[] }) {
 async function readAll(files: File[], onText: (text: string) => void): Promise<void> {
   const texts = await readFiles(files);
   if (texts.length > 0) onText(texts.map((text) => text.trim()).join("\n"));
-}
-
-function OpenFiles({
-  label,
-  multiple,
-  onText,
-}: {
-  label: string;
-  multiple?: boolean;
-  onText: (text: string) => void;
-}) {
-  const picker = useRef<HTMLInputElement>(null);
-  const open = async (input: HTMLInputElement) => {
-    await readAll([...(input.files ?? [])], onText);
-    input.value = "";
-  };
-  return (
-    <>
-      <button type="button" onClick={() => picker.current?.click()}>
-        {label}
-      </button>
-      <input
-        ref={picker}
-        type="file"
-        hidden
-        multiple={multiple}
-        onChange={(event) => open(event.currentTarget).catch(warn)}
-      />
-    </>
-  );
 }

@@ -1,25 +1,20 @@
 /** The table of marks. */
+
 import { useState } from "preact/hooks";
 import { desk } from "../engine/client";
 import { say, term } from "../i18n";
-import { explain, warn } from "../state/notices";
+import { explain } from "../state/notices";
 import type { Valid } from "../state/workspace";
-import { Switch } from "../ui/controls";
-import { download } from "../ui/download";
 import { Figure, Table } from "../ui/layout";
 import type { Mark, Outcome } from "../wasm/dandori";
 import { Absences } from "./Absences";
+import { MarkTools, type Order, ordered } from "./MarkTools";
 import { SolverLine } from "./SolverLine";
 import { useSettled } from "./settled";
 import { amount, t } from "./words";
 
-const ORDERS = {
-  pasted: () => 0,
-  name: (a: Mark, b: Mark) => a.name.localeCompare(b.name, undefined, { numeric: true }),
-  value: (a: Mark, b: Mark) =>
-    (a.value ?? Number.MAX_VALUE) - (b.value ?? Number.MAX_VALUE) || (a.makespan ?? 0) - (b.makespan ?? 0),
-};
-type Order = keyof typeof ORDERS;
+const bestFirst = (a: Mark, b: Mark) =>
+  (a.value ?? Number.MAX_VALUE) - (b.value ?? Number.MAX_VALUE) || (a.makespan ?? 0) - (b.makespan ?? 0);
 
 const remarks = (mark: Mark) => mark.remarks.map(say).join(" ");
 const signed = (value: number, text: string) => (value > 0 ? `+${text}` : text);
@@ -88,30 +83,14 @@ export function Marks({ instance, replies, list, solver }: Props) {
   if (marks.length === 0) return <p role="status">{t("marking.none")}</p>;
 
   const current = marked.source === source && marked.replies === replies && marked.solver === solver;
-  const save = async () =>
-    download("marks.csv", await desk.call("markSheet", source, replies, best, marks.map(remarks)));
+  const csv = () => desk.call("markSheet", source, replies, best, marks.map(remarks));
   const [goal = reading.objective, tieBreak] = reading.goals;
   const measure = (key: string, of: (mark: Mark) => number | null) => ({
     title: term(reading.model, "metric", key),
     numeric: true,
     cell: (mark: Mark) => (of(mark) === null ? "–" : amount(of(mark) ?? 0)),
   });
-  const tools = (
-    <>
-      <Switch
-        label={t("marking.order")}
-        value={order}
-        options={(Object.keys(ORDERS) as Order[]).map((value) => ({
-          value,
-          label: t(`marking.order.${value}`),
-        }))}
-        onChange={setOrder}
-      />
-      <button type="button" class="primary" disabled={!solver || !current} onClick={() => save().catch(warn)}>
-        {t("marking.csv")}
-      </button>
-    </>
-  );
+  const tools = <MarkTools order={order} onOrder={setOrder} csv={solver && current ? csv : undefined} />;
   const counts = {
     count: marks.length,
     valid: marks.filter(({ value }) => value !== null).length,
@@ -127,7 +106,7 @@ export function Marks({ instance, replies, list, solver }: Props) {
       <div class="marks">
         <Table
           label={t("marking.table")}
-          rows={marks.toSorted(ORDERS[order])}
+          rows={ordered(marks, order, bestFirst)}
           columns={[
             { title: t("marking.name"), cell: name },
             measure(goal, ({ value }) => value),

@@ -1,6 +1,8 @@
 /** Where the watcher of a run stands in it, and how they move. */
+
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Actions } from "../player/keys";
+import { countOrNull } from "../state/found";
 import { warn } from "../state/notices";
 import { isCalm } from "../state/preferences";
 import { answersAsked, phase } from "../state/solving";
@@ -22,9 +24,7 @@ const FIRST_GENERATION: Place = { unit: "generations", count: 1 };
 export const speed = remembered("matings", (found) => SPEEDS.find((known) => known === found) ?? 1);
 export const racing = remembered("race", (found) => found === true);
 /** The evaluations done at the moment on show. Null for the answer, and undefined until someone has chosen. */
-const saved = remembered("evolution", (found) =>
-  found === undefined ? undefined : Number.isSafeInteger(found) && Number(found) >= 0 ? Number(found) : null,
-);
+const saved = remembered("evolution", (found) => (found === undefined ? undefined : countOrNull(found)));
 
 function remember(evaluations: number | null): void {
   if (saved.value !== evaluations) saved.value = evaluations;

@@ -1,14 +1,16 @@
 /** A student's assignment: their name, their own problems with no feedback, and the link that hands them in. */
+
 import { useEffect, useState } from "preact/hooks";
+import { HandInDialog } from "../challenges/HandIn";
 import { LONGEST_NAME, student, terms } from "../challenges/links";
-import { t as homework } from "../challenges/words";
+
 import { desk } from "../engine/client";
-import { LinkCard } from "../room/LinkCard";
+
 import { addressOf } from "../room/modes";
 import { explain, warn } from "../state/notices";
 import { remembered, work } from "../state/workspace";
 import { TextBox } from "../ui/controls";
-import { Dialog } from "../ui/layout";
+
 import type { Link, Posed } from "../wasm/dandori";
 import { type Answers, answersOf, isAnswered } from "./answers";
 import { Problem } from "./Problem";
@@ -132,17 +134,13 @@ function Paper({ problems, onRename }: { problems: Posed[]; onRename: () => void
           {open.length > 0 ? t("assignment.open", { count: open.length }) : t("assignment.whole")}
         </p>
         <button type="button" class="primary" onClick={() => handIn().catch(warn)}>
-          {homework("challenge.handIn")}
+          {t("challenge.handIn")}
         </button>
       </div>
       {link && (
-        <Dialog title={homework("challenge.handIn")} onClose={() => setLink(undefined)}>
-          <div class="stack">
-            {open.length > 0 && <p class="findings errors">{t("assignment.open", { count: open.length })}</p>}
-            <p>{homework("challenge.handIn.send")}</p>
-            <LinkCard link={link} />
-          </div>
-        </Dialog>
+        <HandInDialog link={link} onClose={() => setLink(undefined)}>
+          {open.length > 0 && <p class="findings errors">{t("assignment.open", { count: open.length })}</p>}
+        </HandInDialog>
       )}
     </>
   );

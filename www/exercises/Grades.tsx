@@ -1,13 +1,14 @@
 /** The marks of an assignment: a row for each student, a column for each question, and where the class went wrong. */
+
 import { useState } from "preact/hooks";
 import { Absences } from "../challenges/Absences";
+import { MarkTools, type Order, ordered } from "../challenges/MarkTools";
 import { useSettled } from "../challenges/settled";
-import { t as homework } from "../challenges/words";
+
 import { desk } from "../engine/client";
 import { lookUp, say } from "../i18n";
 import { explain, warn } from "../state/notices";
-import { Switch } from "../ui/controls";
-import { download } from "../ui/download";
+
 import { Dialog, Figure, Scroller } from "../ui/layout";
 import type { Grade, Gradebook, Link, MarkedProblem } from "../wasm/dandori";
 import { type Handed, handedOf } from "./Assignment";
@@ -18,12 +19,7 @@ import { t, topicTitle } from "./words";
 
 export { Handouts } from "./Handouts";
 
-const ORDERS = {
-  pasted: () => 0,
-  name: (a: Grade, b: Grade) => a.name.localeCompare(b.name, undefined, { numeric: true }),
-  value: (a: Grade, b: Grade) => (b.total ?? -1) - (a.total ?? -1),
-};
-type Order = keyof typeof ORDERS;
+const bestFirst = (a: Grade, b: Grade) => (b.total ?? -1) - (a.total ?? -1);
 
 interface Script {
   name: string;
@@ -45,12 +41,12 @@ export function Grades({ link, replies, list }: { link: Link; replies: string; l
       </p>
     );
   if (!book) return null;
-  if (book.rows.length === 0) return <p role="status">{homework("marking.none")}</p>;
+  if (book.rows.length === 0) return <p role="status">{t("marking.none")}</p>;
 
-  const save = async () => {
+  const csv = () => {
     const remarks = book.rows.flatMap((row) => row.remarks).map((remark) => [remark.code, say(remark)]);
     const words = { "marking.missing": lookUp("say.marking.missing"), ...Object.fromEntries(remarks) };
-    download("marks.csv", await desk.call("gradeSheet", link, replies, list, words));
+    return desk.call("gradeSheet", link, replies, list, words);
   };
   const open = async ({ name, fragment }: Grade) => {
     const answers = handedOf(Object((await desk.call("decodeLink", fragment ?? ""))?.view).answers);
@@ -58,26 +54,11 @@ export function Grades({ link, replies, list }: { link: Link; replies: string; l
   };
   const totals = book.rows.flatMap(({ total }) => total ?? []);
   const mean = Math.round((10 * sum(totals)) / Math.max(1, totals.length)) / 10;
-  const tools = (
-    <>
-      <Switch
-        label={homework("marking.order")}
-        value={order}
-        options={(Object.keys(ORDERS) as Order[]).map((value) => ({
-          value,
-          label: homework(`marking.order.${value}`),
-        }))}
-        onChange={setOrder}
-      />
-      <button type="button" class="primary" onClick={() => save().catch(warn)}>
-        {homework("marking.csv")}
-      </button>
-    </>
-  );
+  const tools = <MarkTools order={order} onOrder={setOrder} csv={csv} />;
   return (
     <>
       {book.troubles.length > 0 && <Troubles book={book} />}
-      <Figure title={homework("marking.marks")} about={t("grades.about")} tools={tools}>
+      <Figure title={t("marking.marks")} about={t("grades.about")} tools={tools}>
         <p role="status">
           <strong>
             {t("grades.summary", { count: book.rows.length, marked: totals.length, mean, most: book.out_of })}
@@ -86,7 +67,7 @@ export function Grades({ link, replies, list }: { link: Link; replies: string; l
         <Absences attendance={book.attendance} />
         <GradeTable
           book={book}
-          rows={book.rows.toSorted(ORDERS[order])}
+          rows={ordered(book.rows, order, bestFirst)}
           onOpen={(row) => open(row).catch(warn)}
         />
       </Figure>
@@ -109,12 +90,12 @@ function GradeTable({
   const classOf = (marks: number | undefined, most: number) =>
     marks === undefined || marks === most ? undefined : marks > 0 ? "part" : "nothing";
   return (
-    <Scroller label={homework("marking.table")}>
+    <Scroller label={t("marking.table")}>
       <table class="grades">
         <thead>
           <tr>
             <th scope="col" rowSpan={2}>
-              {homework("marking.name")}
+              {t("marking.name")}
             </th>
             <th scope="col" rowSpan={2}>
               {t("grades.total")} <small>/{book.out_of}</small>
@@ -142,16 +123,11 @@ function GradeTable({
             <tr key={place}>
               <th scope="row">
                 {row.fragment ? (
-                  <button
-                    type="button"
-                    class="quiet"
-                    title={homework("marking.open")}
-                    onClick={() => onOpen(row)}
-                  >
+                  <button type="button" class="quiet" title={t("marking.open")} onClick={() => onOpen(row)}>
                     {row.name}
                   </button>
                 ) : (
-                  row.name || homework("marking.nameless", { line: row.line })
+                  row.name || t("marking.nameless", { line: row.line })
                 )}
                 {row.total !== null && row.remarks.length > 0 && (
                   <small>{row.remarks.map(say).join(" ")}</small>

@@ -12,7 +12,7 @@ function answerText({ kind }: Question, { answer }: MarkedStep): string {
 }
 
 /** A step's answer, with its working. */
-export function Worked({ question, step, cell }: { question: Question; step: MarkedStep; cell: number }) {
+function Worked({ question, step, cell }: { question: Question; step: MarkedStep; cell: number }) {
   return (
     <>
       {question.kind === "row" && `${question.labels[cell]}: `}

@@ -2,7 +2,7 @@
 import { useState } from "preact/hooks";
 import { LONGEST_TITLE, noteForMarking, pasted } from "../challenges/links";
 import { useKept } from "../challenges/settled";
-import { t as homework } from "../challenges/words";
+
 import { desk } from "../engine/client";
 import { LinkCard } from "../room/LinkCard";
 import { addressOf } from "../room/modes";
@@ -17,7 +17,7 @@ import { t, topicTitle } from "./words";
 
 const MINUTES_EACH = 10;
 
-export function Page(_: { path: string[] }) {
+export function Page() {
   const topics = useLoaded(loadTopics) ?? [];
   const [title, setTitle] = useState("");
   const [chosen, setChosen] = useState<string[]>([]);
@@ -74,12 +74,7 @@ export function Page(_: { path: string[] }) {
         </fieldset>
         <OwnInstance onChange={setOwn} />
         <div class="row naming">
-          <TextBox
-            label={homework("challenge.set.name")}
-            value={title}
-            most={LONGEST_TITLE}
-            onInput={setTitle}
-          />
+          <TextBox label={t("challenge.set.name")} value={title} most={LONGEST_TITLE} onInput={setTitle} />
           <button type="button" class="primary" disabled={count === 0} onClick={() => make().catch(warn)}>
             {t("assignments.make")}
           </button>
@@ -104,14 +99,14 @@ function Made({ link, address, onBack }: { link: Link; address: string; onBack: 
     <div class="pair">
       <section class="card">
         <p>
-          {homework("challenge.set.done")} <a href="#marking">{homework("challenge.set.marking")}</a>
+          {t("challenge.set.done")} <a href="#marking">{t("challenge.set.marking")}</a>
         </p>
         <LinkCard link={address} />
       </section>
       <section class="card">
         <h2>{t("handouts.title")}</h2>
         <TextBox
-          label={homework("marking.list")}
+          label={t("marking.list")}
           about={t("handouts.about")}
           rows={6}
           value={list}

@@ -1,9 +1,10 @@
+import { challenges } from "../challenges/en";
 import { algorithmName, lookUp, withWords } from "../i18n";
 import type { Posed } from "../wasm/dandori";
 import { exercises } from "./en";
 import { titles } from "./titles.en";
 
-export const t = withWords({ ...exercises, ...titles });
+export const t = withWords({ ...challenges, ...exercises, ...titles });
 
 export const topicTitle = (name: string) => lookUp(`exercise.${name}.title`) ?? t("exercises.own");
 

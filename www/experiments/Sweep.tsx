@@ -46,7 +46,8 @@ const UNCHOSEN = { options: {}, algorithm: "auto", parameters: {}, vary: "", val
 /** A study that fixes what is varied, and leaves the instance to the user. */
 interface Fixed {
   name: string;
-  model: string /** Whose parameters are offered. */;
+  model: string;
+  /** Whose parameters are offered. */
   algorithm: string;
   evaluations: number;
 }

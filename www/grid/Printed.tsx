@@ -1,6 +1,8 @@
 /** The instance for paper: its settings in a line, and each list as a plain table with all its rows. */
+
 import { term } from "../i18n";
 import { printing } from "../room/modes";
+import { isExample } from "../state/storage";
 import { titleOf } from "../state/titles";
 import { valid, work } from "../state/workspace";
 import { useLoaded } from "../ui/hooks";
@@ -33,7 +35,7 @@ export function Printed({ model }: { model: string }) {
   const settings = filledColumns(instance, "", { kind: "record", name: "", keys }, [reading.document]);
   return (
     <section class="printed-problem">
-      <h2>{current.id.startsWith("example:") || current.title ? titleOf(current) : t("pane.problem")}</h2>
+      <h2>{isExample(current) || current.title ? titleOf(current) : t("pane.problem")}</h2>
       <p>
         {[
           `${t("instance.objective")}: ${term(model, "metric", reading.objective)}`,

@@ -1,7 +1,8 @@
 /** A cell's text and its value. Text that is no value of its shape is kept as text, so that the reader reports it. */
+import { isRecord } from "../state/found";
 import type { Shape } from "../wasm/dandori";
 import { namesIn, poolOf } from "./names";
-import { alternatives, asKind, type Document, isRecord, keysOf } from "./values";
+import { alternatives, asKind, type Document, keysOf } from "./values";
 
 const SEPARATORS = ",;、，；";
 const NEEDS_QUOTES = new RegExp(`[${SEPARATORS}"]|^\\s|\\s$`);

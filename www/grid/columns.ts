@@ -1,8 +1,10 @@
 /** From a schema to the columns of a grid. Whatever has parts is spread out, so that a cell holds one number. */
+
 import { about, lookUp, term } from "../i18n";
+import { isRecord } from "../state/found";
 import type { Key, Shape } from "../wasm/dandori";
 import { namesIn, poolOf } from "./names";
-import { alternatives, asKind, type Document, isRecord, type Path, valueAt } from "./values";
+import { alternatives, asKind, type Document, type Path, valueAt } from "./values";
 import { t } from "./words";
 
 export interface Column {

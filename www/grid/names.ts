@@ -1,6 +1,7 @@
 /** The names that a document declares, and keeping what refers to them in step. */
+import { isRecord } from "../state/found";
 import type { Shape } from "../wasm/dandori";
-import { alternatives, asKind, type Document, entriesOf, isRecord, keysOf, valueAt } from "./values";
+import { alternatives, asKind, type Document, entriesOf, keysOf, valueAt } from "./values";
 
 /** Where the names that a shape may hold are declared. */
 export interface Pool {

@@ -1,4 +1,5 @@
 /** One list of a document as a grid shows it, and the edits that a grid makes. No edit changes the document that it is given. */
+import { isRecord } from "../state/found";
 import type { Key, Shape } from "../wasm/dandori";
 import { valueOfText } from "./cells";
 import { type Column, cellOf } from "./columns";
@@ -8,7 +9,6 @@ import {
   asKind,
   type Document,
   entriesOf,
-  isRecord,
   keysOf,
   type Path,
   tidied,

@@ -1,11 +1,9 @@
 /** An instance's document, which may have faults, and so may hold anything anywhere. */
+import { isRecord } from "../state/found";
 import type { Shape } from "../wasm/dandori";
 
 export type Document = Record<string, unknown>;
 export type Path = (string | number)[];
-
-export const isRecord = (value: unknown): value is Document =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 export const entriesOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 

@@ -1,7 +1,9 @@
 /** The buttons, the speed and the scrubber of anything that can be played and stepped. */
+
 import type { ComponentChildren } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import { about, t, term } from "../i18n";
+import { Select } from "../ui/controls";
 import { type Actions, useKeys } from "./keys";
 import "./transport.css";
 
@@ -57,20 +59,16 @@ export function Transport({ model, actions, playing, speed, speeds, speedName, c
         {button("step")}
         {button("next")}
       </div>
-      <select
+      <Select
         aria-label={t("transport.speed")}
         title={t("transport.speed")}
         value={speed.value}
-        onChange={(event) => {
-          speed.value = Number(event.currentTarget.value);
-        }}
-      >
-        {speeds.map((times) => (
-          <option key={times} value={times}>
-            {speedName?.(times) ?? t("transport.times", { times })}
-          </option>
-        ))}
-      </select>
+        options={speeds.map((times) => ({
+          value: times,
+          label: speedName?.(times) ?? t("transport.times", { times }),
+        }))}
+        onChange={(times) => (speed.value = times)}
+      />
       {children}
     </section>
   );

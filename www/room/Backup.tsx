@@ -1,7 +1,9 @@
 /** Saving all work as one file, and restoring it. */
-import { useRef, useState } from "preact/hooks";
+
+import { useState } from "preact/hooks";
 import { t } from "../i18n";
 import { explain, type Notice } from "../state/notices";
+import { FileButton } from "../ui/controls";
 import { download } from "../ui/download";
 import { Dialog } from "../ui/layout";
 import { gather, restore, sizeOf } from "./archive";
@@ -19,14 +21,11 @@ function saveAll(): void {
 export function BackupDialog({ onClose }: { onClose: () => void }) {
   const [count, setCount] = useState(() => sizeOf(gather()));
   const [outcome, setOutcome] = useState<Notice>();
-  const chooser = useRef<HTMLInputElement>(null);
-  const open = async (input: HTMLInputElement) => {
-    const file = input.files?.[0];
-    if (!file) return;
+
+  const open = async (file: File) => {
     const failed = (error: unknown) => ({ text: explain(error), warning: true });
     setOutcome(await file.slice(0, MOST_BYTES).text().then(restore, failed));
     setCount(sizeOf(gather()));
-    input.value = "";
   };
   return (
     <Dialog title={t("backup.title")} onClose={onClose}>
@@ -40,11 +39,8 @@ export function BackupDialog({ onClose }: { onClose: () => void }) {
           <span class="about">{t("backup.count", { count })}</span>
         </p>
         <p class="row">
-          <button type="button" onClick={() => chooser.current?.click()}>
-            {t("backup.restore")}
-          </button>
+          <FileButton label={t("backup.restore")} onFiles={([file]) => open(file)} />
           <span class="about">{t("backup.restore.about")}</span>
-          <input ref={chooser} type="file" hidden onChange={(event) => open(event.currentTarget)} />
         </p>
         <p class={outcome?.warning ? "outcome warning" : "outcome"} aria-live="polite">
           {outcome?.text}

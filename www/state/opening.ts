@@ -8,6 +8,7 @@ import { restoreIfBackup } from "../room/restore";
 import type { Description, Link, Part } from "../wasm/dandori";
 import { exampleIdOf, versionOf } from "./examples";
 import { readFile, warnAbout } from "./files";
+import { isRecord } from "./found";
 import { explain, notify } from "./notices";
 import { isCalm } from "./preferences";
 import { ask, question } from "./questions";
@@ -66,7 +67,7 @@ export async function translateExample(): Promise<void> {
   const described = await describeModels();
   const current = work.peek();
   const description = described.find(({ name }) => name === current?.model);
-  if (!current?.id.startsWith("example:") || isChallenge(current) || !description) return;
+  if (!current || !isExample(current) || isChallenge(current) || !description) return;
   const twin = exampleWork(description, exampleIdOf(current.id));
   if (twin && twin.id !== current.id) await open({ ...twin, settings: current.settings, view: current.view });
 }
@@ -79,7 +80,7 @@ export async function openLink(text: string): Promise<boolean> {
   if (!link) return false;
   const model = await desk.call("read", link.source).then((reading) => reading.model, someModel);
   await fetchWords(model);
-  const view = typeof link.view === "object" && link.view !== null ? (link.view as Work["view"]) : {};
+  const view = isRecord(link.view) ? link.view : {};
   await open({ ...newWork(linkId(text), model, link.source), settings: link.settings ?? {}, view }, link);
   return true;
 }

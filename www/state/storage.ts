@@ -1,8 +1,8 @@
 /** Work saved in the browser, one key each. This shape is stored data: see docs/reference/formats.md. */
 
 import { signal } from "@preact/signals";
-import { isRecord } from "../grid/values";
 import type { Claim, Sample, Settings, Source } from "../wasm/dandori";
+import { isRecord } from "./found";
 
 const PREFIX = "dandori.work.";
 const FORMAT = 1;

@@ -1,7 +1,9 @@
 /** Labelled form controls. Each keeps what is being typed or dragged until its value catches up. */
+
 import type { ComponentChildren } from "preact";
 import { useId, useRef, useState } from "preact/hooks";
 import { number } from "../i18n";
+import { warn } from "../state/notices";
 
 interface Labelled {
   label: string;
@@ -20,30 +22,66 @@ function Field({ label, about, children }: Labelled & { children: (id: string) =
   );
 }
 
-interface ChoiceProps<Value extends string> {
+interface ChoiceProps<Value> {
   value: Value;
   options: { value: Value; label: string }[];
   onChange: (value: Value) => void;
 }
 
-export function Choice<Value extends string>({
+/** A choice with no label in sight, such as one among a figure's tools. */
+export function Select<Value extends string | number>({
   value,
   options,
   onChange,
-  ...rest
-}: Labelled & ChoiceProps<Value>) {
+  ...attributes
+}: ChoiceProps<Value> & { id?: string; "aria-label"?: string; title?: string }) {
+  const choose = (chosen?: { value: Value }) => chosen && onChange(chosen.value);
   return (
-    <Field {...rest}>
-      {(id) => (
-        <select id={id} value={value} onChange={(event) => onChange(event.currentTarget.value as Value)}>
-          {options.map((option) => (
-            <option key={option.value} value={option.value}>
-              {option.label}
-            </option>
-          ))}
-        </select>
-      )}
-    </Field>
+    <select
+      {...attributes}
+      value={value}
+      onChange={(event) => choose(options[event.currentTarget.selectedIndex])}
+    >
+      {options.map((option) => (
+        <option key={option.value} value={option.value}>
+          {option.label}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+export function Choice<Value extends string>({ label, about, ...choice }: Labelled & ChoiceProps<Value>) {
+  return <Field {...{ label, about }}>{(id) => <Select id={id} {...choice} />}</Field>;
+}
+
+interface FileProps {
+  label: string;
+  multiple?: boolean;
+  onFiles: (files: [File, ...File[]]) => Promise<unknown>;
+}
+
+export function FileButton({ label, multiple, onFiles }: FileProps) {
+  const chooser = useRef<HTMLInputElement>(null);
+  const open = async (input: HTMLInputElement) => {
+    const [first, ...others] = input.files ?? [];
+    if (first) await onFiles([first, ...others]).catch(warn);
+    // So that the same file can be chosen again.
+    input.value = "";
+  };
+  return (
+    <>
+      <button type="button" onClick={() => chooser.current?.click()}>
+        {label}
+      </button>
+      <input
+        ref={chooser}
+        type="file"
+        hidden
+        multiple={multiple}
+        onChange={(event) => open(event.currentTarget)}
+      />
+    </>
   );
 }
 

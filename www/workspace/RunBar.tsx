@@ -10,7 +10,7 @@ import { attempt } from "../state/proving";
 import { MOST_THREADS, pause, phase, resume, solve, step, stop, usualThreads } from "../state/solving";
 import { chooseAlgorithm } from "../state/stepping";
 import { description, shown, update, algorithms as usable, valid, work } from "../state/workspace";
-import { NumberBox } from "../ui/controls";
+import { NumberBox, Select } from "../ui/controls";
 import { Menu } from "../ui/Menu";
 import type { Algorithm, Settings } from "../wasm/dandori";
 import { Downloads } from "./Downloads";
@@ -48,18 +48,13 @@ export function RunBar({ views, children }: { views: ModelViews | undefined; chi
           {t("run.stop")}
         </button>
         {algorithms.length > 1 && (
-          <select
+          <Select
             aria-label={t("run.algorithm")}
             title={algorithm && about(model, "algorithm", algorithm.name)}
-            value={algorithm?.name}
-            onChange={(event) => chooseAlgorithm(event.currentTarget.value)}
-          >
-            {algorithms.map(({ name }) => (
-              <option key={name} value={name}>
-                {algorithmName(model, name)}
-              </option>
-            ))}
-          </select>
+            value={algorithm?.name ?? ""}
+            options={algorithms.map(({ name }) => ({ value: name, label: algorithmName(model, name) }))}
+            onChange={chooseAlgorithm}
+          />
         )}
         {canHold && (
           <button type="button" class="hold" onClick={paused ? resume : pause}>

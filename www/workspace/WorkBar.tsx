@@ -1,6 +1,7 @@
 /** Which work is open, and what can be done to it as a whole. */
+
 import { computed } from "@preact/signals";
-import { useRef, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { desk } from "../engine/client";
 import type { Lists } from "../grid/lists";
 import { t, term } from "../i18n";
@@ -13,7 +14,7 @@ import { question } from "../state/questions";
 import { load, remove, save } from "../state/storage";
 import { freshTitle, titleOf } from "../state/titles";
 import { flush, update, valid, work } from "../state/workspace";
-import { TextBox } from "../ui/controls";
+import { FileButton, TextBox } from "../ui/controls";
 import { Dialog } from "../ui/layout";
 import { Menu } from "../ui/Menu";
 import { UndoButtons } from "../ui/UndoButtons";
@@ -43,14 +44,9 @@ function deleteOpenWork(model: string): void {
 }
 
 export function WorkBar({ model, lists }: { model: string; lists: Lists | undefined }) {
-  const chooser = useRef<HTMLInputElement>(null);
   const [dialog, setDialog] = useState<"generate" | "rename">();
   const close = () => setDialog(undefined);
-  const chosen = (input: HTMLInputElement) => {
-    const file = input.files?.[0];
-    if (file) openFile(file).catch(warn);
-    input.value = "";
-  };
+
   const button = (label: string, run: () => void, disabled = false) => (
     <button type="button" disabled={disabled} onClick={run}>
       {label}
@@ -60,7 +56,7 @@ export function WorkBar({ model, lists }: { model: string; lists: Lists | undefi
     <div class="work-bar row">
       <Picker />
       {button(t("work.newButton"), () => lists && openNew(model, lists).catch(warn), !lists)}
-      {button(t("instance.open"), () => chooser.current?.click())}
+      <FileButton label={t("instance.open")} onFiles={([file]) => openFile(file)} />
       <UndoButtons
         history={{ canUndo: past.value.length > 0, canRedo: future.value.length > 0, undo, redo }}
       />
@@ -71,7 +67,7 @@ export function WorkBar({ model, lists }: { model: string; lists: Lists | undefi
         {button(t("backup.title"), openBackup)}
         {isOwnWork.value && button(t("instance.delete"), () => deleteOpenWork(model))}
       </Menu>
-      <input ref={chooser} type="file" hidden onChange={(event) => chosen(event.currentTarget)} />
+
       {dialog === "generate" && <Generator onClose={close} />}
       {dialog === "rename" && <Rename onClose={close} />}
     </div>

@@ -6,7 +6,7 @@ import { Search } from "../../engine/search";
 import { say, t, term } from "../../i18n";
 import type { Shown } from "../../state/workspace";
 import { Figure } from "../../ui/layout";
-import type { Answer, BatchPlan } from "../../wasm/dandori";
+import type { Answer, Progress } from "../../wasm/dandori";
 import { edge } from "./edge";
 import { Staircase } from "./Staircase";
 
@@ -34,15 +34,7 @@ function useOther({ source, reading }: Shown, idle: boolean) {
       if (!text || !wanted) return;
       let latest: Answer | undefined;
       const end = () => wanted && setOther((last) => (last.failure && !latest ? last : { answer: latest }));
-      const progress = ({
-        answer,
-        fraction,
-        over,
-      }: {
-        answer: Answer | null;
-        fraction: number;
-        over: boolean;
-      }) => {
+      const progress = ({ answer, fraction, over }: Progress) => {
         latest = answer ?? latest;
         if (wanted && !over) setOther((last) => ({ answer: last.answer, fraction }));
       };
@@ -91,8 +83,8 @@ export function Idle({ shown }: { shown: Shown }) {
   );
 }
 
-function Plan({ answer: { outcome, details } }: { answer: Answer }) {
-  const { objective, value, metrics, status } = outcome;
+function Plan({ answer }: { answer: Answer }) {
+  const { objective, value, metrics, status } = answer.outcome;
   const facts = t("batch.idle.facts", {
     objective: term("batch", "metric", objective),
     value: value ?? 0,
@@ -104,7 +96,7 @@ function Plan({ answer: { outcome, details } }: { answer: Answer }) {
       <p>
         {facts} {status !== "optimal" && <small>· {t("batch.idle.unproven")}</small>}
       </p>
-      <Staircase plan={details as BatchPlan} height={200} />
+      <Staircase plan={edge.detailsOf(answer)} height={200} />
     </>
   );
 }

@@ -3,6 +3,7 @@
 import { useEffect, useState } from "preact/hooks";
 import { t } from "../../i18n";
 import { remembered, type Shown } from "../../state/workspace";
+import { Select } from "../../ui/controls";
 import { useSize } from "../../ui/hooks";
 import { Figure } from "../../ui/layout";
 import type { BatchMap, Source } from "../../wasm/dandori";
@@ -45,21 +46,19 @@ export function Recursion({ shown: { source, answer } }: { shown: Shown }) {
   const shipment = shipments[chosenShipment.value];
   const map = useMap(source, shipment ? chosenShipment.value : null);
   const longest = answer.outcome.objective === "earliness";
+  const options = shipments
+    .slice(0, MOST_LISTED)
+    .map(({ due, quantity }, value) => ({
+      value,
+      label: t("batch.shipment.group", { number: value + 1, quantity, due }),
+    }));
   const tools = (
-    <select
+    <Select
       aria-label={t("batch.graph.shipment")}
       value={shipment ? chosenShipment.value : -1}
-      onChange={(event) => {
-        chosenShipment.value = Number(event.currentTarget.value);
-      }}
-    >
-      <option value={-1}>{t("batch.graph.all")}</option>
-      {shipments.slice(0, MOST_LISTED).map(({ due, quantity }, index) => (
-        <option key={due} value={index}>
-          {t("batch.shipment.group", { number: index + 1, quantity, due })}
-        </option>
-      ))}
-    </select>
+      options={[{ value: -1, label: t("batch.graph.all") }, ...options]}
+      onChange={(index) => (chosenShipment.value = index)}
+    />
   );
   const [vertices = 0, edges = 0] = map?.removed ?? [];
   return (

@@ -23,7 +23,6 @@ export const batch = {
   "batch.metric.flow_time.about": "The time at which each unit is done, summed.",
   "batch.metric.batches": "Batches",
   "batch.metric.batches.about": "Each takes one setup. Among equal plans, the one with the fewest wins.",
-  "batch.metric.idle_time": "Idle time",
   "batch.metric.idle_time.about": "How long the machine waits before the last batch ends.",
 
   "batch.allowIdle": "May stand idle",

@@ -22,7 +22,6 @@ export const batch = {
   "batch.metric.batches": "バッチ数",
   "batch.metric.batches.about":
     "バッチごとに段取り替えが1回必要です。同じ値なら、バッチの少ない計画を選びます。",
-  "batch.metric.idle_time": "遊休時間",
   "batch.metric.idle_time.about": "最後のバッチが終わるまでに機械が待つ時間です。",
 
   "batch.allowIdle": "遊休を認める",

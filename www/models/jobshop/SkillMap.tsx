@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { t, term } from "../../i18n";
+import { Select } from "../../ui/controls";
 import { Figure, Scroller } from "../../ui/layout";
 import { type ShopDocument, ShopDocumentKeys } from "../../wasm/declarations";
 import "./jobshop.css";
@@ -54,17 +55,12 @@ export function SkillMap({ shop, roster }: { shop: ShopDocument; roster: string[
     );
   };
   const tools = paged && (
-    <select
+    <Select
       aria-label={t("jobshop.teams")}
       value={picked % teamCount}
-      onChange={(event) => setPicked(Number(event.currentTarget.value))}
-    >
-      {teams.map((team) => (
-        <option key={team} value={team}>
-          {t("jobshop.team", { team: team + 1 })}
-        </option>
-      ))}
-    </select>
+      options={teams.map((value) => ({ value, label: t("jobshop.team", { team: value + 1 }) }))}
+      onChange={setPicked}
+    />
   );
   return (
     <Figure title={t("jobshop.skills")} about={t("jobshop.skills.about")} tools={tools}>

@@ -4,7 +4,9 @@ import { Gantt } from "../../charts/gantt/Gantt";
 import { fill } from "../../charts/palette";
 import { Evolution } from "../../evolution/Evolution";
 import { number, t, term } from "../../i18n";
+import { textOrNull } from "../../state/found";
 import { remembered, type Shown } from "../../state/workspace";
+import { Select } from "../../ui/controls";
 import { Figure, Table, Term } from "../../ui/layout";
 import type { Answer, ShopDetails } from "../../wasm/dandori";
 import { AnswerTabs } from "../../workspace/AnswerTabs";
@@ -20,7 +22,7 @@ const GraphPlayer = later(async () => (await import("./graph/GraphPlayer")).Grap
 const SkillMap = later(async () => (await import("./SkillMap")).SkillMap);
 
 /** The job whose critical path is shown. */
-const chosenJob = remembered("job", (found) => (typeof found === "string" ? found : null));
+const chosenJob = remembered("job", textOrNull);
 
 /** Stock is then a goal, and it is drawn in each job's own row. */
 const isRanked = ({ outcome }: Answer) => outcome.objective === "tardiness_then_stock_then_work";
@@ -78,19 +80,17 @@ function ShopChart({ answer, note, children }: ChartProps) {
   }, [job, causes]);
   if (!answer.frame) return null;
 
+  const paths = jobs.map(({ name }, value) => ({ value, label: t("jobshop.path.of", { job: name }) }));
   const tools = (
-    <select
-      aria-label={t("jobshop.path")}
-      value={chosen}
-      onChange={(event) => choose(Number(event.currentTarget.value))}
-    >
-      <option value={-1}>{t("jobshop.path.none")}</option>
-      {jobs.map(({ name }, index) => (
-        <option key={name} value={index}>
-          {t("jobshop.path.of", { job: name })}
-        </option>
-      ))}
-    </select>
+    <>
+      {note}
+      <Select
+        aria-label={t("jobshop.path")}
+        value={chosen}
+        options={[{ value: -1, label: t("jobshop.path.none") }, ...paths]}
+        onChange={choose}
+      />
+    </>
   );
   const foreign = [...path].filter((row) => schedule[row]?.item !== job?.name).length;
   return (
@@ -102,12 +102,7 @@ function ShopChart({ answer, note, children }: ChartProps) {
       frame={answer.frame}
       marked={path}
       chosen={{ value: job ? chosen : null, onChange: choose }}
-      tools={
-        <>
-          {note}
-          {tools}
-        </>
-      }
+      tools={tools}
     >
       {children}
       {job && (

@@ -1,6 +1,7 @@
 /** Two policies side by side, on the same tickets and the same clock. */
 
 import { about, t } from "../../i18n";
+import { isRecord } from "../../state/found";
 import { remembered, type Shown } from "../../state/workspace";
 import { Fold } from "../../ui/layout";
 import type { KitchenDetails } from "../../wasm/dandori";
@@ -27,9 +28,7 @@ import { Reasons } from "./Why";
 import { policySummary } from "./words";
 
 /** Side B. The rules that it leaves out are as in A. */
-export const rival = remembered("rival", (found) =>
-  typeof found === "object" && found !== null ? (found as Record<string, unknown>) : null,
-);
+export const rival = remembered("rival", (found) => (isRecord(found) ? found : null));
 
 export function Compare({ shown }: { shown: Shown }) {
   const own = servedOf(shown);

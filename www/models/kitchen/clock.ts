@@ -2,8 +2,10 @@
  * The one clock that every view of the kitchen follows. It lives outside the saved work, which
  * hears of the tick only when someone acts, so a frame redraws only what reads the clock.
  */
+
 import { batch, signal } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
+import { countOrNull } from "../../state/found";
 import { isCalm } from "../../state/preferences";
 import { phase } from "../../state/solving";
 import { flush, isStale, remembered } from "../../state/workspace";
@@ -16,9 +18,7 @@ const CHART_MS = 120;
 const LONGEST_FRAME_MS = 250;
 const GLIDE_MS = 700;
 
-export const savedTick = remembered("tick", (found) =>
-  Number.isSafeInteger(found) && Number(found) >= 0 ? Number(found) : null,
-);
+export const savedTick = remembered("tick", countOrNull);
 export const speed = remembered("speed", (found) => SPEEDS.find((known) => known === found) ?? DEFAULT_SPEED);
 
 export const tick = signal(0);

@@ -272,7 +272,6 @@ export const kitchen = {
   "kitchen.algorithm.fifo.about": "The oldest ticket goes first.",
   "kitchen.algorithm.edd": "Earliest due date",
   "kitchen.algorithm.edd.about": "The ticket that is due first. That is always the oldest.",
-  "kitchen.algorithm.spt": "Shortest time first",
   "kitchen.algorithm.spt.about": "The quickest next step goes first.",
 
   "kitchen.algorithm.lookahead": "Think ahead (ours)",

@@ -266,7 +266,6 @@ export const kitchen = {
   "kitchen.algorithm.fifo.about": "最も古い伝票を先にします。",
   "kitchen.algorithm.edd": "期限の早い順",
   "kitchen.algorithm.edd.about": "期限が最も早い伝票を先にします。それは常に最も古い伝票です。",
-  "kitchen.algorithm.spt": "最短処理時間順",
   "kitchen.algorithm.spt.about": "次の工程が最も短いものを先にします。",
 
   "kitchen.algorithm.lookahead": "先読み（独自）",

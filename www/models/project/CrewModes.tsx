@@ -1,13 +1,15 @@
 /** The paper's Figures 3 and 4: a task's modes with skill groups, and with named workers. */
 
 import { number, t } from "../../i18n";
+import { textOrNull } from "../../state/found";
 import { remembered } from "../../state/workspace";
+import { Select } from "../../ui/controls";
 import { Figure, Term } from "../../ui/layout";
 import type { CrewModes as Modes, Source } from "../../wasm/dandori";
 import { edge } from "./edge";
 import type { Plan } from "./plan";
 
-const chosenTask = remembered("task", (found) => (typeof found === "string" ? found : null));
+const chosenTask = remembered("task", textOrNull);
 
 export function CrewModes({ plan, source }: { plan: Plan; source: Source }) {
   const crewed = plan.tasks.map((task, index) => ({ ...task, index })).filter((task) => task.has_crew);
@@ -21,19 +23,12 @@ export function CrewModes({ plan, source }: { plan: Plan; source: Source }) {
   const task = crewed.find(({ name }) => name === chosenTask.value) ?? opening;
   const modes = edge.useAsk(source, "crews", task ? { task: task.index, mode: task.mode } : null);
   const tools = (
-    <select
+    <Select
       aria-label={t("project.task")}
-      value={task?.name}
-      onChange={(event) => {
-        chosenTask.value = event.currentTarget.value;
-      }}
-    >
-      {crewed.map(({ name }) => (
-        <option key={name} value={name}>
-          {name}
-        </option>
-      ))}
-    </select>
+      value={task?.name ?? ""}
+      options={crewed.map(({ name }) => ({ value: name, label: name }))}
+      onChange={(name) => (chosenTask.value = name)}
+    />
   );
   const brings = (worker: Plan["workers"][number], skill: string) =>
     worker.duties.some((duty) => duty[0] === task?.index && duty[1] === skill);

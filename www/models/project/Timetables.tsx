@@ -1,15 +1,18 @@
 /** Each worker's own day, on the screen and on paper. */
+
 import { render } from "preact";
 import { useState } from "preact/hooks";
 import { t, timed } from "../../i18n";
+import { textOrNull } from "../../state/found";
 import { remembered } from "../../state/workspace";
+import { Select } from "../../ui/controls";
 import { Figure } from "../../ui/layout";
 import { dutiesOf, type Plan, shiftsIn, taskFill, type Worker } from "./plan";
 
 const SHOWN_AT_FIRST = 6;
 
 /** Null for everyone. */
-const chosenWorker = remembered("worker", (found) => (typeof found === "string" ? found : null));
+const chosenWorker = remembered("worker", textOrNull);
 
 /** For each task, the names of its crew. */
 function crewsOf(plan: Plan): string[][] {
@@ -32,22 +35,15 @@ export function Timetables({ plan }: { plan: Plan }) {
   const [most, setMost] = useState(SHOWN_AT_FIRST);
   const chosen = plan.workers.findIndex(({ name }) => name === chosenWorker.value);
   const workers = chosen < 0 ? plan.workers : plan.workers.slice(chosen, chosen + 1);
+  const names = plan.workers.map(({ name }, value) => ({ value, label: name }));
   const tools = (
     <>
-      <select
+      <Select
         aria-label={t("project.timetable.whose")}
         value={chosen}
-        onChange={(event) => {
-          chosenWorker.value = plan.workers[Number(event.currentTarget.value)]?.name ?? null;
-        }}
-      >
-        <option value={-1}>{t("project.timetable.everyone")}</option>
-        {plan.workers.map(({ name }, index) => (
-          <option key={name} value={index}>
-            {name}
-          </option>
-        ))}
-      </select>
+        options={[{ value: -1, label: t("project.timetable.everyone") }, ...names]}
+        onChange={(index) => (chosenWorker.value = plan.workers[index]?.name ?? null)}
+      />
       <button type="button" onClick={() => print(plan, workers)}>
         {t("project.timetable.print")}
       </button>

@@ -20,11 +20,8 @@ export const project = {
   "project.algorithm.grpw": "Greatest positional weight",
   "project.algorithm.grpw.about":
     "The task whose duration plus its direct successors' is longest goes first.",
-  "project.algorithm.spt": "Shortest time first",
   "project.algorithm.spt.about": "The shortest task goes first.",
-  "project.algorithm.lpt": "Longest time first",
   "project.algorithm.lpt.about": "The longest task goes first.",
-  "project.algorithm.edd": "Earliest due date",
   "project.algorithm.edd.about":
     "The task that is due first goes first. A task inherits the dates of those that wait for it.",
   "project.algorithm.fifo": "First in, first out",

@@ -1,7 +1,9 @@
 /** The line as a strip of pots, with the reason for each flush. */
+
 import { fill } from "../../charts/palette";
 import { showTime } from "../../charts/time";
 import { t } from "../../i18n";
+import { textOrNull } from "../../state/found";
 import { remembered } from "../../state/workspace";
 import { Switch } from "../../ui/controls";
 import { Figure, Fold, Table, Term } from "../../ui/layout";
@@ -10,7 +12,7 @@ import { Pots } from "./Pots";
 import { pot, ripples } from "./pot";
 import { duration, mixOf, type Run, reason, runsOf } from "./words";
 
-const chosenOrder = remembered("order", (found) => (typeof found === "string" ? found : null));
+const chosenOrder = remembered("order", textOrNull);
 const chosenPlan = remembered("plan", (found): "ours" | "baseline" =>
   found === "baseline" ? found : "ours",
 );

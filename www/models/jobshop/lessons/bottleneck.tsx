@@ -1,9 +1,9 @@
 /** Job shops: what a rule cannot do, the disjunctive graph, and the shifting bottleneck. */
-import { desk } from "../../../engine/client";
+
 import { say, withWords } from "../../../i18n";
 import { lessons } from "../../../lessons/en";
 import { Bars, Facts } from "../../../lessons/figures";
-import { bestOf, example, type Run, run, runEach, scoreOf } from "../../../lessons/running";
+import { atStep, bestOf, example, type Run, run, runEach, scoreOf, stepsOf } from "../../../lessons/running";
 import { type Lesson, least, must, oneOf } from "../../../lessons/script";
 import type { GraphNode, ShopArc, Source, Step } from "../../../wasm/dandori";
 import { DisjunctiveGraph } from "../graph/DisjunctiveGraph";
@@ -117,10 +117,9 @@ async function reverse() {
 async function shifting(reason: string) {
   const settings = { algorithm: "shifting_bottleneck" };
   const solved = await run(await example("jobshop/four-parts"), settings);
-  const steps: Step[] = [];
-  while (steps.at(-1)?.reason.code !== `jobshop.${reason}`)
-    steps.push(must(await desk.call("step", solved.source, settings, steps.length)));
-  return { steps, step: must(steps.at(-1)), after: { ...solved, view: { explain: steps.length - 1 } } };
+  const all = await stepsOf(solved);
+  const step = must(all.find((one) => one.reason.code === `jobshop.${reason}`));
+  return { steps: all.slice(0, step.index + 1), step, after: atStep(solved, step) };
 }
 
 async function choose() {

@@ -1,6 +1,9 @@
 import { sweepOf } from "../../../experiments/Sweep";
 import type { Study } from "../../../experiments/studies";
-import "./words";
+import { withWords } from "../../../i18n";
+import { words } from "./en";
+
+withWords(words);
 
 /** The paper's million would keep a class waiting. */
 const CLASS_EVALUATIONS = 20_000;

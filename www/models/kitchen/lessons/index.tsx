@@ -7,9 +7,8 @@ import { direction, type Lesson, least, must } from "../../../lessons/script";
 import type { Source } from "../../../wasm/dandori";
 import type { DishEntry, KitchenDocument, KitchenRulesEntry } from "../../../wasm/declarations";
 import { edge } from "../edge";
+import { STEPS } from "../service";
 import { t } from "./words";
-
-const STEPS = ["prep", "load", "heat", "unload", "finish"] as const;
 
 const total = (dish: DishEntry) => STEPS.reduce((sum, step) => sum + dish[step].time, 0);
 const dishesOf = ({ answer }: Run) => edge.detailsOf(answer).dishes;

@@ -2,7 +2,7 @@
 import type { KitchenAppliance, KitchenDetails } from "../../../wasm/dandori";
 
 /** Heights in the drawing's own units. Those within a row count from its top. */
-export const RAIL = 106;
+const RAIL = 106;
 export const COUNTER = 130;
 export const ROW = 220;
 /** Several cooks have no room for speech bubbles, so each has a label over the hat. */

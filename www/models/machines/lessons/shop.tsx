@@ -15,7 +15,7 @@ export interface Shop {
   names: string[];
 }
 
-export async function shopIn(source: Source): Promise<Shop> {
+async function shopIn(source: Source): Promise<Shop> {
   const document = await edge.read(source);
   return { source, document, names: document.jobs.map(({ name }) => String(name)) };
 }

@@ -1,5 +1,0 @@
-import { experiments } from "../../../experiments/en";
-import { withWords } from "../../../i18n";
-import { words } from "./en";
-
-export const t = withWords({ ...experiments, ...words });
