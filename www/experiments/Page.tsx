@@ -1,8 +1,8 @@
 /** `#experiments` lists the experiments, and `#experiments/<name>` is one of them. */
 import { useEffect, useRef } from "preact/hooks";
 import { lookUp } from "../i18n";
-import { warn } from "../state/notices";
-import { describeModels, descriptions } from "../state/workspace";
+import { describeModels } from "../state/workspace";
+import { useLoaded } from "../ui/hooks";
 import { STUDIES, type Study } from "./studies";
 import { t } from "./words";
 import "../charts/charts.css";
@@ -11,7 +11,7 @@ import "./experiments.css";
 
 export function Page({ path }: { path: string[] }) {
   const study = STUDIES.find(({ name }) => name === path[0]);
-  useEffect(() => void describeModels().catch(warn), []);
+
   useEffect(() => scrollTo(0, 0), [study]);
   return (
     <main class="experiments stack">{study ? <Experiment key={study.name} {...study} /> : <Contents />}</main>
@@ -39,6 +39,7 @@ function Contents() {
 }
 
 function Experiment({ name, paper, View }: Study) {
+  const isDescribed = useLoaded(describeModels);
   const current = useRef<HTMLAnchorElement>(null);
   useEffect(() => current.current?.scrollIntoView({ block: "nearest", inline: "center" }), []);
   return (
@@ -60,7 +61,7 @@ function Experiment({ name, paper, View }: Study) {
         {lookUp(`experiment.${name}.about`)}
         {paper && <small class="source">{lookUp(paper)}</small>}
       </p>
-      {descriptions.value.length > 0 && <View />}
+      {isDescribed && <View />}
     </>
   );
 }

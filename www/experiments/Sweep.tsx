@@ -8,6 +8,7 @@ import { isOffered, MODELS } from "../models";
 import { versionOf } from "../state/examples";
 import { explain } from "../state/notices";
 import { isOwn, savedWork } from "../state/storage";
+import { titleOf } from "../state/titles";
 import { descriptions } from "../state/workspace";
 import { Choice, NumberBox, TextBox } from "../ui/controls";
 import { Fold } from "../ui/layout";
@@ -62,7 +63,7 @@ export function sweepOf(fixed?: Fixed): Study {
 
 function subjectsOf(model: Description): { value: string; label: string; source?: Source }[] {
   const own = savedWork.value.filter((saved) => saved.model === model.name && isOwn(saved));
-  const firstWords = (text: string) => /[\p{L}\d].{0,35}/u.exec(text)?.[0] ?? t("instance.untitled");
+
   return [
     ...model.examples
       .filter(({ id }) => isOffered(model.name, id))
@@ -71,10 +72,10 @@ function subjectsOf(model: Description): { value: string; label: string; source?
         label: lookUp(`example.${example.id}`) ?? example.id,
         source: { text: versionOf(example).text },
       })),
-    ...own.map(({ id, source }) => ({
-      value: id,
-      label: t("experiment.own", { title: firstWords(source.text) }),
-      source,
+    ...own.map((saved) => ({
+      value: saved.id,
+      label: t("experiment.own", { title: titleOf(saved) }),
+      source: saved.source,
     })),
     { value: GENERATED, label: t("experiment.generated") },
     { value: PASTED, label: t("experiment.pasted") },

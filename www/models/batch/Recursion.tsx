@@ -46,12 +46,10 @@ export function Recursion({ shown: { source, answer } }: { shown: Shown }) {
   const shipment = shipments[chosenShipment.value];
   const map = useMap(source, shipment ? chosenShipment.value : null);
   const longest = answer.outcome.objective === "earliness";
-  const options = shipments
-    .slice(0, MOST_LISTED)
-    .map(({ due, quantity }, value) => ({
-      value,
-      label: t("batch.shipment.group", { number: value + 1, quantity, due }),
-    }));
+  const options = shipments.slice(0, MOST_LISTED).map(({ due, quantity }, value) => ({
+    value,
+    label: t("batch.shipment.group", { number: value + 1, quantity, due }),
+  }));
   const tools = (
     <Select
       aria-label={t("batch.graph.shipment")}

@@ -7,9 +7,10 @@ import { dutiesOf, type Plan, shiftsIn, taskFill } from "./plan";
 const COLUMNS = 24;
 const WORKERS_AT_FIRST = 12;
 
-/** The edges of the columns: every unit of a short plan, and otherwise every time that anything changes. */
+/** The edges of the columns: every unit of a short plan in whole units, and otherwise every time that anything changes. */
 function edgesOf(plan: Plan): number[] {
-  if (plan.makespan <= COLUMNS) return Array.from({ length: plan.makespan + 1 }, (_, time) => time);
+  if (plan.frame.tick === 1 && plan.makespan <= COLUMNS)
+    return Array.from({ length: plan.makespan + 1 }, (_, time) => time);
   const times = [
     0,
     ...plan.tasks.flatMap(({ start, end }) => [start, end]),

@@ -137,7 +137,7 @@ function Chart({ plan, load, width, pointed, onPoint }: ChartProps) {
         />
         <path class="used" d={line(load.used) + floor} />
         <path class="capacity" d={line(load.capacity)} />
-        {pointed !== undefined && <path class="now" d={`M${x(pointed + 0.5)} 0V${BOTTOM}`} />}
+        {pointed !== undefined && <path class="now" d={`M${x(pointed + plan.frame.tick / 2)} 0V${BOTTOM}`} />}
         {[0, top].map((amount) => (
           <text key={amount} class="tick end" x={LEFT - 6} y={Number(y(amount)) + 4}>
             {compact(amount)}
