@@ -47,7 +47,7 @@ test("a kitchen experiment gives the command line's numbers, and a cell opens it
   expect(figuresIn(await answer(page).textContent())).toEqual(figuresIn(conclusions[0].text));
 
   await button(page, "156").click();
-  await expect(answer(page)).toContainText("Dishes = 156");
+  await expect(answer(page)).toContainText("with 156 dishes");
   await field(page, "Order set").selectOption("3");
   const serve = Number(/^156,2,ii,3,.*/m.exec(runs)[0].split(",")[8]);
   await figure(page, "Mean time to serve").getByRole("table").getByRole("button").first().focus();

@@ -1,4 +1,4 @@
-/** The one sentence that answers an experiment's question. */
+/** The few sentences that answer an experiment's question. */
 import { term } from "../i18n";
 import { Term } from "../ui/layout";
 import type { Conclusion as Computed, Findings } from "../wasm/dandori";
@@ -42,13 +42,13 @@ function Sentence({ findings, found, naming }: { findings: Findings; found: Comp
   const name = (cell: number) => t("experiment.quoted", { name: cellName(findings, naming, cell, varied) });
   const fixed = [...findings.factors.keys()].filter((place) => !varied.includes(place));
   const scope = cellName(findings, naming, difference.best, fixed);
-  const metric = term(findings.model, "metric", measure);
+
   const verdict = t(difference.is_clear ? "experiment.answer.clear" : "experiment.answer.unclear", {
     best: name(difference.best),
     other: name(difference.other),
   });
   const figures = t("experiment.answer.figures", {
-    measure: scope ? t("experiment.answer.scope", { measure: metric, scope }) : metric,
+    measure: term(findings.model, "metric", measure),
     best: brief(difference.best_mean),
     other: brief(difference.other_mean),
     gap: brief(difference.mean),
@@ -58,9 +58,11 @@ function Sentence({ findings, found, naming }: { findings: Findings; found: Comp
   return (
     <p>
       <strong>{verdict}</strong>
+      {scope && t("experiment.answer.scope", { scope })}
       {figures}
       <Term about={t("experiment.answer.interval.about")}>{t("experiment.answer.interval", interval)}</Term>
-      {t(ties ? "experiment.answer.ties" : "experiment.answer.end", { ties, best: name(difference.best) })}
+      {t("experiment.answer.end")}
+      {ties && t("experiment.answer.ties", { ties, best: name(difference.best) })}
     </p>
   );
 }

@@ -1,5 +1,5 @@
 /** What an experiment's factors, levels and cells are called. */
-import { lookUp, term } from "../i18n";
+import { algorithmName, lookUp, term } from "../i18n";
 import type { Findings } from "../wasm/dandori";
 import { t } from "./words";
 
@@ -24,8 +24,8 @@ export function sweepNaming(model: string): Naming {
     level: (_, level) => level,
     setting(factor, level) {
       if (factor === "objective") return term(model, "metric", level);
-      if (factor === "algorithm") return `${level}: ${term(model, "algorithm", level)}`;
-      return `${name(factor)} = ${level}`;
+      if (factor === "algorithm") return algorithmName(model, level);
+      return t("experiment.setTo", { factor: name(factor), level: term(model, "option", level) });
     },
   };
 }

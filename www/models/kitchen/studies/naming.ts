@@ -21,6 +21,7 @@ export const naming: Naming = {
   setting(factor, level) {
     if (isPairType(factor)) return isAbsent(factor, level) ? "" : t("experiment.startRule", { start: level });
     const name = naming.level(factor, level);
-    return factor === "cook" || wordsFor(factor, level) ? name : `${naming.factor(factor)} = ${name}`;
+    const phrase = lookUp(`experiment.setting.${factor}.${level}`, `experiment.setting.${factor}`);
+    return phrase?.replace("{level}", name) ?? name;
   },
 };
