@@ -15,8 +15,9 @@ export const batch = {
   "batch.parameter.slack": "余裕係数",
   "batch.parameter.slack.about": "各出荷には、1バッチで作る時間のおよそこの倍の時間があります。",
 
-  "batch.metric.earliness": "納期ずれ",
-  "batch.metric.earliness.about": "各製品がバッチの完了から出荷まで待つ時間の合計です。",
+  "batch.metric.earliness": "総出荷待ち時間",
+  "batch.metric.earliness.about":
+    "各製品がバッチの完了から出荷まで待つ時間の合計です。論文では「納期ずれ」と呼んでいます。",
   "batch.metric.flow_time": "滞留時間",
   "batch.metric.flow_time.about": "各製品の完了時刻の合計です。",
   "batch.metric.batches": "バッチ数",
@@ -34,7 +35,7 @@ export const batch = {
     "バッチは{batches}個で、最後は{end}に終わります。出荷は{shipments}回、合計{units}個です。",
   "batch.stairs.made": "作った個数",
   "batch.stairs.shipped": "必要な個数",
-  "batch.stairs.area": "面積 = 納期ずれ = {earliness}",
+  "batch.stairs.area": "面積 = 総出荷待ち時間 = {earliness}",
   "batch.stairs.units": "個数",
   "batch.stairs.time": "時刻",
   "batch.stairs.short": "{count}個不足",
@@ -117,7 +118,7 @@ export const batch = {
   "batch.walk.traced": "{to}への最良の枝は{vertex}から来るので、バッチ{number}は{size}個です。",
   "batch.walk.path": "最良の経路から、バッチは{sizes}個になります。",
   "batch.walk.result.earliness":
-    "その値は{value}です。製品の納期の合計は{sum}なので、納期ずれは{sum} − {value} = {earliness}です。",
+    "その値は{value}です。製品の納期の合計は{sum}なので、総出荷待ち時間は{sum} − {value} = {earliness}です。",
   "batch.walk.result.flow_time": "その値{value}が滞留時間です。",
   "batch.walk.candidates": "{vertex}の候補",
   "batch.walk.some": "{edges}本の枝のうち{count}本を示します。",

@@ -7,7 +7,7 @@ export const messages = {
   "say.batch_exercise.row": "B = {batches}の次の各頂点への最長路の長さはいくつですか。",
   "say.batch_exercise.cuts": "最良の経路を逆にたどります。何個目の後で新しいバッチが始まりますか。",
   "say.batch_exercise.earliness":
-    "その計画の納期ずれ（各製品がバッチの完了から納期まで待つ時間の合計）はいくつですか。",
+    "その計画の総出荷待ち時間（各製品がバッチの完了から納期まで待つ時間の合計）はいくつですか。",
   "say.batch_exercise.rounded_up": "あと1回の段取り替えは入りません。切り捨ててください。",
   "say.batch_exercise.size_left_out":
     "それはバッチの完了時刻です。個数を掛けて、そこまでの経路の長さを足します。",
