@@ -47,45 +47,51 @@ export function Knobs({ reading }: { reading: Reading }) {
         policy={policyInForce(reading, settings.value)}
         onChange={(change) => setPolicy(reading, change)}
       />
-      <Slider
-        label={t("kitchen.parameter.cooks")}
-        min={KitchenDocumentKeys.cooks.least}
-        max={KitchenDocumentKeys.cooks.most}
-        value={cooks}
-        onChange={(cooks) => edge.set({ cooks })}
-      />
-      {appliances.map(
-        (
-          { name, count = ApplianceEntryKeys.count.default, capacity = ApplianceEntryKeys.capacity.default },
-          index,
-        ) => {
-          const kind = kinds[index] ?? "stove";
-          const label = (what: string) =>
-            kinds.indexOf(kind) === kinds.lastIndexOf(kind)
-              ? what
-              : t("kitchen.knob.of", { what, name: String(name) });
-          return (
-            <Fragment key={name}>
-              <Slider
-                label={label(t(`kitchen.parameter.${kind}s`))}
-                min={1}
-                max={Math.max(MOST[kind], count)}
-                value={count}
-                onChange={(count) => set(index, { count })}
-              />
-              {kind === "microwave" && (
+      <div class="kitchen-equipment">
+        <Slider
+          label={t("kitchen.parameter.cooks")}
+          min={KitchenDocumentKeys.cooks.least}
+          max={KitchenDocumentKeys.cooks.most}
+          value={cooks}
+          onChange={(cooks) => edge.set({ cooks })}
+        />
+        {appliances.map(
+          (
+            {
+              name,
+              count = ApplianceEntryKeys.count.default,
+              capacity = ApplianceEntryKeys.capacity.default,
+            },
+            index,
+          ) => {
+            const kind = kinds[index] ?? "stove";
+            const label = (what: string) =>
+              kinds.indexOf(kind) === kinds.lastIndexOf(kind)
+                ? what
+                : t("kitchen.knob.of", { what, name: String(name) });
+            return (
+              <Fragment key={name}>
                 <Slider
-                  label={label(t("kitchen.parameter.capacity"))}
+                  label={label(t(`kitchen.parameter.${kind}s`))}
                   min={1}
-                  max={Math.max(MOST.capacity, capacity)}
-                  value={capacity}
-                  onChange={(capacity) => set(index, { capacity, kind })}
+                  max={Math.max(MOST[kind], count)}
+                  value={count}
+                  onChange={(count) => set(index, { count })}
                 />
-              )}
-            </Fragment>
-          );
-        },
-      )}
+                {kind === "microwave" && (
+                  <Slider
+                    label={label(t("kitchen.parameter.capacity"))}
+                    min={1}
+                    max={Math.max(MOST.capacity, capacity)}
+                    value={capacity}
+                    onChange={(capacity) => set(index, { capacity, kind })}
+                  />
+                )}
+              </Fragment>
+            );
+          },
+        )}
+      </div>
       <div class="kitchen-generator">
         <Fold title={t("kitchen.knob.tickets")}>{() => <NewTickets tickets={tickets} />}</Fold>
       </div>
