@@ -10,7 +10,6 @@ export const experiments = {
   "experiment.sweep.evaluations":
     "For each run. If empty, a search gets 20,000 and any other method runs to its end.",
   "experiment.paper": "The paper finds:",
-  "experiment.comma": ", ",
   "experiment.or": " or ",
   "experiment.quoted": "“{name}”",
   "experiment.setTo": "{factor} set to {level}",
@@ -20,7 +19,7 @@ export const experiments = {
     "The runs cannot tell: that takes two seeds or more with a schedule for every setting.",
   "experiment.answer.clear": "{best} beats {other}. ",
   "experiment.answer.unclear": "These runs cannot tell {best} from {other}. ",
-  "experiment.answer.scope": "This is with {scope}. ",
+  "experiment.answer.scope": "The test is with {scope}. ",
   "experiment.answer.figures": "{measure} averages {best} against {other}, a difference of {gap} ",
   "experiment.answer.interval": "(95% confidence interval {low} to {high}, from {seeds} paired seeds)",
   "experiment.answer.interval.about":

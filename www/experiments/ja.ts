@@ -10,7 +10,6 @@ export const experiments = {
   "experiment.sweep.evaluations":
     "1回の実行あたりの回数です。空欄なら探索は20,000回、ほかの解法は最後まで実行します。",
   "experiment.paper": "論文の結果：",
-  "experiment.comma": "、",
   "experiment.or": "や",
   "experiment.quoted": "「{name}」",
   "experiment.setTo": "{factor}が{level}",

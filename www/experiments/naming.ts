@@ -1,5 +1,5 @@
 /** What an experiment's factors, levels and cells are called. */
-import { algorithmName, lookUp, term } from "../i18n";
+import { algorithmName, language, lookUp, term } from "../i18n";
 import type { Findings } from "../wasm/dandori";
 import { t } from "./words";
 
@@ -40,5 +40,5 @@ export function cellName(
   const settings = places.map((place) =>
     naming.setting(factors[place] ?? "", cells[cell]?.levels[place] ?? ""),
   );
-  return [...new Set(settings)].filter(Boolean).join(t("experiment.comma"));
+  return new Intl.ListFormat(language.value).format(new Set(settings.filter(Boolean)));
 }

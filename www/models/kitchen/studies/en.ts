@@ -117,7 +117,7 @@ export const words = {
   "experiment.setting.microwaves": "{level} microwaves",
   "experiment.setting.microwaves.1": "1 microwave",
   "experiment.setting.restriction": "restriction {level}",
-  "experiment.setting.microwave_share": "{level} of them for the microwave",
+  "experiment.setting.microwave_share": "a microwave share of {level}",
   "experiment.setting.size.one-large": "One large microwave",
   "experiment.setting.size.two-small": "Two small microwaves",
   "experiment.setting.menu": "the menu {level}",
