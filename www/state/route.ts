@@ -65,7 +65,8 @@ async function arrive(): Promise<void> {
   );
   if (mine !== visits) return;
   arriving = false;
-  setAddress(opened && !findModel(address.slice(1)) ? address : undefined);
+  // The browser may have a newer address, of which it has yet to tell.
+  if (location.hash === address) setAddress(opened && !findModel(address.slice(1)) ? address : undefined);
 }
 
 /** The source that the link in the address bar was made from or opened as. */
