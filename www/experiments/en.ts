@@ -19,7 +19,7 @@ export const experiments = {
     "The runs cannot tell: that takes two seeds or more with a schedule for every setting.",
   "experiment.answer.clear": "{best} beats {other}. ",
   "experiment.answer.unclear": "These runs cannot tell {best} from {other}. ",
-  "experiment.answer.scope": "The test is with {scope}. ",
+  "experiment.answer.scope": "This was tested with {scope}. ",
   "experiment.answer.figures": "{measure} averages {best} against {other}, a difference of {gap} ",
   "experiment.answer.interval": "(95% confidence interval {low} to {high}, from {seeds} paired seeds)",
   "experiment.answer.interval.about":
