@@ -10,25 +10,26 @@ interface Props<Each> {
   label: string;
   tabs: Each[];
   /** The first is shown if it names none of them. */
-  chosen: { value: unknown };
+  chosen: unknown;
+  onChoose: (name: string | undefined) => void;
 }
 
 const placeOf = ({ tabs, chosen }: Props<Tab>) =>
   Math.max(
     0,
-    tabs.findIndex(({ name }) => name === chosen.value),
+    tabs.findIndex(({ name }) => name === chosen),
   );
 
 /** The tabs alone. Each one's id is `id` and its name. */
 export function TabList({ id = "", ...props }: Props<Tab> & { id?: string }) {
-  const { label, tabs, chosen } = props;
+  const { label, tabs, onChoose } = props;
   const at = placeOf(props);
   const press = (event: KeyboardEvent & { currentTarget: HTMLElement }) => {
     const to = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
     if (to === undefined) return;
     event.preventDefault();
     const place = (to + tabs.length) % tabs.length;
-    chosen.value = tabs[place]?.name;
+    onChoose(tabs[place]?.name);
     event.currentTarget.querySelectorAll("button")[place]?.focus();
   };
   return (
@@ -41,7 +42,7 @@ export function TabList({ id = "", ...props }: Props<Tab> & { id?: string }) {
           id={id + name}
           aria-selected={place === at}
           tabIndex={place === at ? 0 : -1}
-          onClick={() => (chosen.value = name)}
+          onClick={() => onChoose(name)}
         >
           {title}
         </button>

@@ -78,11 +78,22 @@ interface TableProps<Row> {
   footer?: string[][];
 }
 
+/** How many of `count` things to show, from `first` up, and the button that shows more. */
+export function useMore(count: number, first: number) {
+  const [most, setMost] = useState(first);
+  const button = count > most && (
+    <button type="button" onClick={() => setMost(most * 4)}>
+      {t("table.more", { count: count - most })}
+    </button>
+  );
+  return [most, button] as const;
+}
+
 const PAGE = 100;
 
 /** A table that shows a long list a part at a time. */
 export function Table<Row>({ label, rows, columns, footer }: TableProps<Row>) {
-  const [most, setMost] = useState(PAGE);
+  const [most, more] = useMore(rows.length, PAGE);
   return (
     <Scroller label={label}>
       <table>
@@ -127,11 +138,7 @@ export function Table<Row>({ label, rows, columns, footer }: TableProps<Row>) {
           </tfoot>
         )}
       </table>
-      {rows.length > most && (
-        <button type="button" onClick={() => setMost(most * 3)}>
-          {t("table.more", { count: rows.length - most })}
-        </button>
-      )}
+      {more}
     </Scroller>
   );
 }

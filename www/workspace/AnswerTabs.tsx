@@ -12,13 +12,12 @@ interface Props extends Pick<ComponentProps<typeof Tabs>, "tabs"> {
 
 /** The one row of tabs under a workspace's main picture. The chosen one travels in links. */
 export function AnswerTabs({ tabs, usual }: Props) {
-  const chosen = {
-    get value() {
-      return tab.value ?? usual;
-    },
-    set value(name: unknown) {
-      tab.value = name;
-    },
-  };
-  return <Tabs label={t("answer.tabs")} chosen={chosen} tabs={tabs} />;
+  return (
+    <Tabs
+      label={t("answer.tabs")}
+      chosen={tab.value ?? usual}
+      onChoose={(name) => (tab.value = name)}
+      tabs={tabs}
+    />
+  );
 }

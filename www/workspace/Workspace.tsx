@@ -67,14 +67,7 @@ export function Workspace({ model, guide }: { model: ModelPage; guide?: Componen
 
 function Panes() {
   const pressed = pressedRow.value;
-  const chosen = {
-    get value() {
-      return pane.value;
-    },
-    set value(next: unknown) {
-      showPane(next === "problem" ? next : "schedule");
-    },
-  };
+
   const problem = (
     <>
       {t("pane.problem")}
@@ -85,7 +78,15 @@ function Panes() {
     { name: "schedule", title: t("pane.schedule") },
     { name: "problem", title: problem },
   ];
-  return <TabList id="pane-" label={t("pane.which")} tabs={tabs} chosen={chosen} />;
+  return (
+    <TabList
+      id="pane-"
+      label={t("pane.which")}
+      tabs={tabs}
+      chosen={pane.value}
+      onChoose={(next) => showPane(next === "problem" ? next : "schedule")}
+    />
+  );
 }
 
 /** A small copy of the schedule, which stays above the problem while that is edited. */

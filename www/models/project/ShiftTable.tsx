@@ -1,7 +1,8 @@
 /** The paper's Figure 6: the tasks' bars, then each worker's rows of 1s and 0s. */
+
 import { useState } from "preact/hooks";
 import { t } from "../../i18n";
-import { Figure, Scroller } from "../../ui/layout";
+import { Figure, Scroller, useMore } from "../../ui/layout";
 import { dutiesOf, type Plan, shiftsIn, taskFill } from "./plan";
 
 const COLUMNS = 24;
@@ -21,7 +22,7 @@ function edgesOf(plan: Plan): number[] {
 
 export function ShiftTable({ plan }: { plan: Plan }) {
   const [wanted, setPage] = useState(0);
-  const [most, setMost] = useState(WORKERS_AT_FIRST);
+  const [most, more] = useMore(plan.workers.length, WORKERS_AT_FIRST);
   const edges = edgesOf(plan);
   const pages = Math.max(1, Math.ceil((edges.length - 1) / COLUMNS));
   const width = Math.ceil((edges.length - 1) / pages);
@@ -121,11 +122,7 @@ export function ShiftTable({ plan }: { plan: Plan }) {
           })}
         </table>
       </Scroller>
-      {plan.workers.length > most && (
-        <button type="button" onClick={() => setMost(most * 4)}>
-          {t("table.more", { count: plan.workers.length - most })}
-        </button>
-      )}
+      {more}
     </Figure>
   );
 }

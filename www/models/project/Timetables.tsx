@@ -1,12 +1,11 @@
 /** Each worker's own day, on the screen and on paper. */
 
 import { render } from "preact";
-import { useState } from "preact/hooks";
 import { t, timed } from "../../i18n";
 import { textOrNull } from "../../state/found";
 import { remembered } from "../../state/workspace";
 import { Select } from "../../ui/controls";
-import { Figure } from "../../ui/layout";
+import { Figure, useMore } from "../../ui/layout";
 import { dutiesOf, type Plan, shiftsIn, taskFill, type Worker } from "./plan";
 
 const SHOWN_AT_FIRST = 6;
@@ -32,9 +31,9 @@ function print(plan: Plan, workers: Worker[]) {
 }
 
 export function Timetables({ plan }: { plan: Plan }) {
-  const [most, setMost] = useState(SHOWN_AT_FIRST);
   const chosen = plan.workers.findIndex(({ name }) => name === chosenWorker.value);
   const workers = chosen < 0 ? plan.workers : plan.workers.slice(chosen, chosen + 1);
+  const [most, more] = useMore(workers.length, SHOWN_AT_FIRST);
   const names = plan.workers.map(({ name }, value) => ({ value, label: name }));
   const tools = (
     <>
@@ -54,11 +53,7 @@ export function Timetables({ plan }: { plan: Plan }) {
       <div class="project-timetables">
         <Cards plan={plan} workers={workers.slice(0, most)} />
       </div>
-      {workers.length > most && (
-        <button type="button" onClick={() => setMost(most * 6)}>
-          {t("table.more", { count: workers.length - most })}
-        </button>
-      )}
+      {more}
     </Figure>
   );
 }

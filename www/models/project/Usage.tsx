@@ -1,9 +1,10 @@
 /** Use against capacity over time, for each resource and each skill, and the budgets. */
+
 import { useState } from "preact/hooks";
 import { timeTicks } from "../../charts/time";
 import { compact, number, t } from "../../i18n";
 import { useSize } from "../../ui/hooks";
-import { Figure, Fold, Table } from "../../ui/layout";
+import { Figure, Fold, Table, useMore } from "../../ui/layout";
 import type { Plan } from "./plan";
 
 type Steps = [number, number][];
@@ -18,7 +19,7 @@ const titleOf = ({ name, is_skill }: Load) => (is_skill ? t("project.usage.skill
 
 export function Usage({ plan }: { plan: Plan }) {
   const [ref, width] = useSize<HTMLDivElement>();
-  const [most, setMost] = useState(SHOWN_AT_FIRST);
+  const [most, more] = useMore(plan.usage.length, SHOWN_AT_FIRST);
   const [pointed, setPointed] = useState<number>();
   const hasSkills = plan.usage.some((load) => load.is_skill);
   const rows = () =>
@@ -41,11 +42,7 @@ export function Usage({ plan }: { plan: Plan }) {
               <Chart key={titleOf(load)} {...{ plan, load, width, pointed }} onPoint={setPointed} />
             ))}
       </div>
-      {plan.usage.length > most && (
-        <button type="button" onClick={() => setMost(most * 4)}>
-          {t("table.more", { count: plan.usage.length - most })}
-        </button>
-      )}
+      {more}
       {plan.budgets.map(({ name, used, budget }) => (
         <label key={name} class="project-meter">
           <span>

@@ -91,7 +91,12 @@ function ScheduleAnswer({ shown }: { shown: Shown }) {
           {chart(answer)}
         </Player>
       </Evolution>
-      <Tabs label={t("answer.tabs")} chosen={wantedView} tabs={tabs} />
+      <Tabs
+        label={t("answer.tabs")}
+        chosen={view}
+        onChoose={(name) => (wantedView.value = name)}
+        tabs={tabs}
+      />
     </>
   );
 }

@@ -1,16 +1,14 @@
 /** Job shops: what a rule cannot do, the disjunctive graph, and the shifting bottleneck. */
 
-import { say, withWords } from "../../../i18n";
-import { lessons } from "../../../lessons/en";
+import { say } from "../../../i18n";
+
 import { Bars, Facts } from "../../../lessons/figures";
 import { atStep, bestOf, example, type Run, run, runEach, scoreOf, stepsOf } from "../../../lessons/running";
 import { type Lesson, least, must, oneOf } from "../../../lessons/script";
 import type { GraphNode, ShopArc, Source, Step } from "../../../wasm/dandori";
 import { DisjunctiveGraph } from "../graph/DisjunctiveGraph";
 import { explore } from "../graph/exploring";
-import { words } from "./bottleneck.en";
-
-const t = withWords({ ...lessons, ...words });
+import { t } from "./words";
 
 const RULES = ["fifo", "spt", "lpt", "mwkr"];
 const bestRule = async (source: Source) =>

@@ -1,4 +1,5 @@
 /** Each analysis as a table, which is also its drawing in words. */
+import type { ComponentProps } from "preact";
 import { number, term } from "../../../i18n";
 import { Figure, Table, Term } from "../../../ui/layout";
 import type { NetworkView, Source } from "../../../wasm/dandori";
@@ -32,6 +33,18 @@ const taskColumn = (name: (place: number) => string | undefined, isMarked: (plac
     ),
 });
 
+type SheetProps<Row> = Omit<ComponentProps<typeof Table<Row>>, "label"> & {
+  name: "times" | "estimates" | "lengths";
+};
+
+const Sheet = <Row,>({ name, ...table }: SheetProps<Row>) => (
+  <Figure title={t(`network.${name}`)} about={t(`network.${name}.about`)}>
+    <div class="network-table">
+      <Table label={t(`network.${name}`)} {...table} />
+    </div>
+  </Figure>
+);
+
 export function Times({ network: { tasks } }: TableProps) {
   const floats = (["total_float", "free_float"] as const).map((name) => ({
     title: <Term about={t(`network.${name}.about`)}>{t(`network.${name}`)}</Term>,
@@ -54,13 +67,7 @@ export function Times({ network: { tasks } }: TableProps) {
       cell: ({ after }: Task) => linksText(after, tasks),
     },
   ];
-  return (
-    <Figure title={t("network.times")} about={t("network.times.about")}>
-      <div class="network-table">
-        <Table label={t("network.times")} rows={tasks} columns={columns} />
-      </div>
-    </Figure>
-  );
+  return <Sheet name="times" rows={tasks} columns={columns} />;
 }
 
 export function Estimates({ source, network }: TableProps) {
@@ -84,13 +91,7 @@ export function Estimates({ source, network }: TableProps) {
       cell: (task: Row) => number(task[name]),
     })),
   ];
-  return (
-    <Figure title={t("network.estimates")} about={t("network.estimates.about")}>
-      <div class="network-table">
-        <Table label={t("network.estimates")} rows={tasks} columns={columns} />
-      </div>
-    </Figure>
-  );
+  return <Sheet name="estimates" rows={tasks} columns={columns} />;
 }
 
 export function Costs({ source }: TableProps) {
@@ -114,11 +115,5 @@ export function Costs({ source }: TableProps) {
         [...shortened, ...(more ? [t("list.more", { count: more })] : [])].join(", "),
     },
   ];
-  return (
-    <Figure title={t("network.lengths")} about={t("network.lengths.about")}>
-      <div class="network-table">
-        <Table label={t("network.lengths")} rows={points} columns={columns} />
-      </div>
-    </Figure>
-  );
+  return <Sheet name="lengths" rows={points} columns={columns} />;
 }
