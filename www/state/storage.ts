@@ -1,8 +1,8 @@
 /** Work saved in the browser, one key each. This shape is stored data: see docs/reference/formats.md. */
 
 import { signal } from "@preact/signals";
-import { isRecord } from "../grid/values";
 import type { Claim, Sample, Settings, Source } from "../wasm/dandori";
+import { isRecord } from "./found";
 
 const PREFIX = "dandori.work.";
 const FORMAT = 1;
@@ -40,6 +40,7 @@ export interface Saved extends Work {
 }
 
 export const isOwn = (work: Work) => work.id.startsWith("own:");
+export const isExample = (work: Work) => work.id.startsWith("example:");
 export const ownId = () => `own:${Date.now().toString(36)}${Math.random().toString(36).slice(2, 8)}`;
 export const keyOf = (id: string) => PREFIX + id;
 

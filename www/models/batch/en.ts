@@ -1,6 +1,4 @@
 export const batch = {
-  "batch.model.name": "Bakery",
-  "batch.model.story": "Three vans want fresh bread, and every batch costs a setup.",
   "example.batch/twelve-trays": "Twelve trays for three vans",
   "example.batch/small-oven": "A small oven, to work out on paper",
   "example.batch/bakery": "Bakery: 400 trays",
@@ -25,7 +23,6 @@ export const batch = {
   "batch.metric.flow_time.about": "The time at which each unit is done, summed.",
   "batch.metric.batches": "Batches",
   "batch.metric.batches.about": "Each takes one setup. Among equal plans, the one with the fewest wins.",
-  "batch.metric.idle_time": "Idle time",
   "batch.metric.idle_time.about": "How long the machine waits before the last batch ends.",
 
   "batch.allowIdle": "May stand idle",
@@ -151,4 +148,12 @@ export const batch = {
   "batch.tab.graph": "How it is found",
   "batch.tab.try": "Your plan",
   "batch.tab.idle": "Idle time",
+
+  "batch.list.shipments": "Shipments",
+  "batch.add.shipments": "Add shipment",
+  "batch.field.quantity": "Quantity",
+  "batch.field.setup": "Setup time",
+  "batch.field.unit_time": "Time per unit",
+  "batch.field.max_batch": "Largest batch",
+  "batch.field.idle": "The oven may wait",
 };

@@ -7,8 +7,6 @@ export const kitchen = {
   "example.kitchen/two-cooks": "2人の調理者で乗り切る",
   "example.kitchen/three-tickets": "手で解ける3枚の伝票",
   "example.kitchen/whole-evening": "一晩分：212品",
-  "kitchen.model.name": "厨房",
-  "kitchen.model.story": "調理者は1人、コンロは6口。3番テーブルが待っています。",
   "kitchen.point.kitchen/waiting-time":
     "オムレツの準備は1:00に終わりますが、ステーキと一緒に出すため3:10まで待ちます。",
   "kitchen.point.kitchen/a-against-b":
@@ -268,7 +266,6 @@ export const kitchen = {
   "kitchen.algorithm.fifo.about": "最も古い伝票を先にします。",
   "kitchen.algorithm.edd": "期限の早い順",
   "kitchen.algorithm.edd.about": "期限が最も早い伝票を先にします。それは常に最も古い伝票です。",
-  "kitchen.algorithm.spt": "最短処理時間順",
   "kitchen.algorithm.spt.about": "次の工程が最も短いものを先にします。",
 
   "kitchen.algorithm.lookahead": "先読み（独自）",
@@ -418,4 +415,36 @@ export const kitchen = {
   "say.kitchen.usual_kitchen":
     "表にない設定は次のとおりとします：{settings}。変えるには、見出しの上に名前と値の行を追加してください。",
   "say.kitchen.understood": "厨房：伝票{tickets}枚、料理{dishes}品、調理器具{units}台",
+
+  "kitchen.blank.dish": "料理1",
+  "kitchen.list.tickets": "伝票",
+  "kitchen.list.dishes": "メニュー",
+  "kitchen.list.appliances": "調理器具",
+  "kitchen.add.tickets": "伝票を追加",
+  "kitchen.add.dishes": "料理を追加",
+  "kitchen.add.appliances": "器具を追加",
+  "kitchen.field.at": "到着",
+  "kitchen.field.dishes": "料理",
+  "kitchen.field.dishes.about": "メニューの名前をコンマで区切って書きます。",
+  "kitchen.field.appliance": "器具",
+  "kitchen.field.batch": "まとめる数",
+  "kitchen.field.batch.about": "まとめて扱える料理の最大数です。",
+  "kitchen.field.prep": "準備",
+  "kitchen.field.load": "投入",
+  "kitchen.field.heat": "加熱",
+  "kitchen.field.unload": "取り出し",
+  "kitchen.field.finish": "仕上げ",
+  "kitchen.field.extra": "追加",
+  "kitchen.field.extra.about": "まとめた作業で、料理が1品増えるごとにかかる時間です。",
+  "kitchen.field.share": "共通タグ",
+  "kitchen.field.share.about": "同じタグの作業は、まとめて行えます。",
+  "kitchen.field.count": "台数",
+  "kitchen.field.capacity": "同時に入る数",
+  "kitchen.field.kind": "種類",
+  "kitchen.option.stove": "コンロ",
+  "kitchen.option.microwave": "電子レンジ",
+  "kitchen.field.time_limit": "提供までの制限時間",
+  "kitchen.field.together": "最初の皿から最後の皿まで",
+
+  "challenge.unfinished": "未完了",
 };

@@ -1,15 +1,17 @@
 /** The paper's Figure 6: the tasks' bars, then each worker's rows of 1s and 0s. */
+
 import { useState } from "preact/hooks";
 import { t } from "../../i18n";
-import { Figure, Scroller } from "../../ui/layout";
+import { Figure, Scroller, useMore } from "../../ui/layout";
 import { dutiesOf, type Plan, shiftsIn, taskFill } from "./plan";
 
 const COLUMNS = 24;
 const WORKERS_AT_FIRST = 12;
 
-/** The edges of the columns: every unit of a short plan, and otherwise every time that anything changes. */
+/** The edges of the columns: every unit of a short plan in whole units, and otherwise every time that anything changes. */
 function edgesOf(plan: Plan): number[] {
-  if (plan.makespan <= COLUMNS) return Array.from({ length: plan.makespan + 1 }, (_, time) => time);
+  if (plan.frame.tick === 1 && plan.makespan <= COLUMNS)
+    return Array.from({ length: plan.makespan + 1 }, (_, time) => time);
   const times = [
     0,
     ...plan.tasks.flatMap(({ start, end }) => [start, end]),
@@ -20,7 +22,7 @@ function edgesOf(plan: Plan): number[] {
 
 export function ShiftTable({ plan }: { plan: Plan }) {
   const [wanted, setPage] = useState(0);
-  const [most, setMost] = useState(WORKERS_AT_FIRST);
+  const [most, more] = useMore(plan.workers.length, WORKERS_AT_FIRST);
   const edges = edgesOf(plan);
   const pages = Math.max(1, Math.ceil((edges.length - 1) / COLUMNS));
   const width = Math.ceil((edges.length - 1) / pages);
@@ -120,11 +122,7 @@ export function ShiftTable({ plan }: { plan: Plan }) {
           })}
         </table>
       </Scroller>
-      {plan.workers.length > most && (
-        <button type="button" onClick={() => setMost(most * 4)}>
-          {t("table.more", { count: plan.workers.length - most })}
-        </button>
-      )}
+      {more}
     </Figure>
   );
 }
