@@ -1,4 +1,4 @@
-//! Share links: `#1.` and base64url of zlib of JSON. `docs/reference/formats.md` lists the keys.
+//! Share links: `#1.` and base64url of zlib of JSON. `docs/developing/stored-data.md` lists the keys.
 
 use base64::Engine as _;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;

@@ -42,10 +42,10 @@ impl Timeline {
         for place in first..self.count {
             let (opens, closes) = self.gaps[place];
             let start = opens.max(ready);
-            let Some(end) = (start + shortest <= closes).then(|| finish(start)).filter(|end| *end <= closes)
-            else {
+            let end = if start + shortest <= closes { finish(start) } else { continue };
+            if end > closes {
                 continue;
-            };
+            }
             self.gaps[place].0 = end;
             if start - opens >= self.useful {
                 self.gaps.copy_within(place..self.count, place + 1);

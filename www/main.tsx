@@ -1,6 +1,8 @@
 import { render } from "preact";
 import "./ui/base.css";
 import { App } from "./app/App";
+import { engineUrl } from "./engine/assets";
+import { compile } from "./engine/client";
 import { startLanguage } from "./i18n/language";
 import icon from "./icon.svg";
 import { guardWork } from "./room/keeping";
@@ -21,6 +23,8 @@ startLanguage().then(async () => {
   render(<App />, root);
   await followAddress();
   guardWork();
+  // A preview is shown before the engine has come, which on a slow line takes far longer than the delay.
+  await compile(engineUrl).catch(() => {});
   const keepOffline = () => import("./room/offline").then((offline) => offline.keepOffline());
   setTimeout(() => keepOffline().catch(() => {}), OFFLINE_DELAY_MS);
 });

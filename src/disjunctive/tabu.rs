@@ -178,25 +178,30 @@ impl Tabu {
         if cyclic {
             return None;
         }
-        let (mut now, mut longest, mut tabu) = (end[arcs[first].before as usize], 0, false);
-        let mut place = |index: usize| {
-            now = now.max(end[arcs[index].job_before as usize]) + time[index];
-            longest = longest.max(now + tail[arcs[index].job_after as usize]);
-        };
+        let (mut placed, mut tabu) = ((end[arcs[first].before as usize], 0), false);
         if forward {
             for &index in &run[1..] {
-                place(index);
+                placed = self.append(placed, index);
                 tabu |= self.forbidden[slot(index, first)] > self.iteration;
             }
-            place(first);
+            placed = self.append(placed, first);
         } else {
-            place(last);
+            placed = self.append(placed, last);
             for &index in &run[..run.len() - 1] {
-                place(index);
+                placed = self.append(placed, index);
                 tabu |= self.forbidden[slot(last, index)] > self.iteration;
             }
         }
+        let (now, longest) = placed;
         Some((longest.max(now + tail[arcs[last].after as usize]), tabu))
+    }
+
+    /// When a run ends, and the longest path that leaves it along a route, once it has one more operation.
+    #[inline(always)]
+    fn append(&self, (now, longest): (i64, i64), index: usize) -> (i64, i64) {
+        let arcs = &self.graph.arcs[index];
+        let now = now.max(self.end[arcs.job_before as usize]) + self.time[index];
+        (now, longest.max(now + self.tail[arcs.job_after as usize]))
     }
 
     fn offer_shifts(&self, candidates: &mut Candidates, random: &mut Random) {
@@ -213,7 +218,7 @@ impl Tabu {
             // Nothing is gained at the very start of the schedule, or at its very end.
             let open_front = self.end[block[0]] > self.time[block[0]];
             let open_back = back + 1 < self.path.len();
-            for inner in (front + 1..=back).filter(|inner| open_front || (*inner == back && open_back)) {
+            for inner in (front + 1..back + 1).filter(|inner| open_front || (*inner == back && open_back)) {
                 consider(front, inner, false);
                 if inner > front + 1 {
                     consider(front, inner, true);

@@ -1,5 +1,5 @@
 //! Homework that comes back as links: challenges, which are schedules made by hand, and assignments of exercises.
-//! `docs/teaching/homework.md` lists the keys of those links.
+//! `docs/developing/stored-data.md` lists the keys of those links.
 
 mod assignment;
 mod attempt;

@@ -138,6 +138,7 @@ impl Run {
         }
     }
 
+    #[inline]
     pub(super) fn evaluate(&mut self) {
         self.state = self.engine.evaluate();
         self.record.evaluations += 1;

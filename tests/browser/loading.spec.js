@@ -18,9 +18,7 @@ for (const [locale, most] of Object.entries(MOST_KB)) {
       await page.goto(`${baseURL}#${model}`);
       await page.locator(".gantt").first().waitFor();
       await page.getByRole("grid").first().waitFor();
-      const files = [...names].filter(
-        (name) => /\.(html|js|css)$/.test(name) && !/offline|workbox/.test(name),
-      );
+      const files = [...names].filter((name) => /\.(html|js|css)$/.test(name));
       const bytes = files.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`)).length, 0);
       expect(bytes / 1000, model).toBeLessThanOrEqual(most);
       await page.close();
@@ -53,4 +51,22 @@ test.describe("in Japanese", () => {
     await page.goto("#lessons/batch/1");
     await expect(page.getByRole("main")).toContainText("1台のオーブンで");
   });
+});
+
+test("the rest of the site is not fetched for offline use while the engine is on its way", async ({
+  page,
+}) => {
+  let held;
+  const asked = [];
+  page.on("request", (request) => /offline/.test(request.url()) && asked.push(request.url()));
+  await page.clock.install();
+  await page.route("**/*.xz", (route) => (held = route), { times: 1 });
+  await page.goto("#machines");
+  await expect.poll(() => held).toBeDefined();
+  await page.getByRole("grid").first().waitFor();
+  await page.clock.runFor(10_000);
+  await page.evaluate(() => fetch("index.html"));
+  expect(asked).toEqual([]);
+  await held.continue();
+  await expect.poll(() => asked).not.toEqual([]);
 });

@@ -1,4 +1,4 @@
-/** The links of a challenge. Their keys are stored data: see docs/teaching/homework.md. */
+/** The links of a challenge. Their keys are stored data: see docs/developing/stored-data.md. */
 import { desk } from "../engine/client";
 import { preference } from "../state/preferences";
 import type { Work } from "../state/storage";

@@ -42,18 +42,23 @@ export class Search {
   #generation = 0;
   #wake = () => {};
   #abandoned = false;
-  /** Settles when the last report has been passed on. */
+  #isPreparing = true;
+  #finishEarly = () => {};
+  /** Settles when the worker is free again. */
+  readonly #released: Promise<void>;
+  /** Settles when the last report has been passed on, or there will be none. */
   readonly finished: Promise<void>;
 
   constructor(source: Source, settings: Settings, watcher: Watcher, manner: Manner) {
     this.#watcher = watcher;
     this.#last = manner.stepping ? 1 : undefined;
-    this.finished = this.#drive(source, settings, manner)
+    this.#released = this.#drive(source, settings, manner)
       .catch((error) => this.#abandoned || watcher.failed(error))
       .then(() => {
         this.#enter("over");
         idle.push(this.#client);
       });
+    this.finished = Promise.race([this.#released, new Promise<void>((done) => (this.#finishEarly = done))]);
   }
 
   pause(): void {
@@ -80,19 +85,24 @@ export class Search {
     return this.#client.call("member", rank);
   }
 
-  /** Ends the search. The best so far is still reported. */
+  /** Ends the search. The best so far is still reported. One that is still being prepared has none, and ends at once. */
   stop(): void {
-    if (this.#phase === "over") return;
+    if (this.#isOver()) return;
     this.#enter("over");
+    if (this.#isPreparing) this.#finishEarly();
     const timer = setTimeout(() => {
       this.#abandoned = true;
       this.#client.replace();
     }, GRACE_MS);
-    this.finished.then(() => clearTimeout(timer));
+    this.#released.then(() => clearTimeout(timer));
+  }
+
+  #isOver(): boolean {
+    return this.#phase === "over";
   }
 
   #enter(phase: Phase): void {
-    if (this.#phase === "over") return;
+    if (this.#isOver()) return;
     this.#phase = phase;
     this.#watcher.phase(phase);
     this.#wake();
@@ -100,6 +110,8 @@ export class Search {
 
   async #drive(source: Source, settings: Settings, { gently, thread = 0 }: Manner): Promise<void> {
     await this.#client.call("begin", source, settings, thread);
+    if (this.#isOver()) return;
+    this.#isPreparing = false;
     let slice = gently ? 0.02 : SLICE_MS;
     let gap = REPORT_MS.first;
     let reportedAt = Number.NEGATIVE_INFINITY;

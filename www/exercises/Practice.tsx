@@ -12,7 +12,7 @@ import { Asked } from "./Question";
 import { Solution } from "./Solution";
 import { t, topicTitle } from "./words";
 
-/** The problem in hand. This shape is stored data: see docs/teaching/homework.md. */
+/** The problem in hand. This shape is stored data: see docs/developing/stored-data.md. */
 interface Attempt {
   seed: number;
   answers: Answers;

@@ -1,4 +1,4 @@
-/** A student's answers. This shape is stored data: see docs/teaching/homework.md. */
+/** A student's answers. This shape is stored data: see docs/developing/stored-data.md. */
 import type { MarkedQuestion, Question } from "../wasm/dandori";
 
 /** By a question's id: the labels that were chosen, or each number as it was typed. */

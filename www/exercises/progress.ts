@@ -1,4 +1,4 @@
-/** How practice has gone in this browser. This shape is stored data: see docs/teaching/homework.md. */
+/** How practice has gone in this browser. This shape is stored data: see docs/developing/stored-data.md. */
 import { signal } from "@preact/signals";
 import { preference } from "../state/preferences";
 

@@ -1,4 +1,4 @@
-/** All saved work as one file, and back. This shape is stored data: see docs/reference/formats.md. */
+/** All saved work as one file, and back. This shape is stored data: see docs/developing/stored-data.md. */
 import { pasted } from "../challenges/links";
 import { t } from "../i18n";
 import type { Notice } from "../state/notices";

@@ -1,4 +1,4 @@
-/** Work saved in the browser, one key each. This shape is stored data: see docs/reference/formats.md. */
+/** Work saved in the browser, one key each. This shape is stored data: see docs/developing/stored-data.md. */
 
 import { signal } from "@preact/signals";
 import type { Claim, Sample, Settings, Source } from "../wasm/dandori";

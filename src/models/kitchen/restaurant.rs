@@ -90,6 +90,7 @@ impl Recipe {
 }
 
 impl Kitchen {
+    #[inline]
     pub(super) fn recipe(&self, item: usize) -> &Recipe {
         &self.menu[self.items[item].recipe]
     }
@@ -98,6 +99,7 @@ impl Kitchen {
         &self.appliances[self.recipe(item).appliance]
     }
 
+    #[inline]
     pub(super) fn ticket(&self, item: usize) -> &Ticket {
         &self.tickets[self.items[item].ticket]
     }

@@ -48,10 +48,14 @@ impl Decoder {
             let cursor = &mut self.cursors[shop.operations[*gene].job];
             let (index, ready) = *cursor;
             let operation = shop.operations[index];
-            let finish = |start| pace.finish(operation.machine, start, operation.time);
             let (start, end) = match self.shortest[index] {
                 0 => (ready, ready),
-                shortest => self.timelines[operation.machine].book(ready, shortest, finish),
+                shortest => self.timelines[operation.machine].book(
+                    ready,
+                    shortest,
+                    #[inline(always)]
+                    |start| pace.finish(operation.machine, start, operation.time),
+                ),
             };
             (*gene, *cursor) = (index, (index + 1, end));
             (individual.start[index], individual.end[index]) = (start, end);

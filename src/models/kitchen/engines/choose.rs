@@ -124,12 +124,17 @@ impl Service<'_> {
     }
 
     fn first_able(&self) -> Option<usize> {
-        let fronts = self.queues.iter().flat_map(|queues| {
-            MANUAL.into_iter().filter_map(|step| {
-                queues[step].front().copied().filter(|&item| step != LOAD || self.free_places(item) > 0)
-            })
-        });
-        fronts.min_by_key(|&item| (self.priority(item), item))
+        let mut first = None;
+        for queues in &self.queues {
+            for &step in &MANUAL {
+                let Some(&item) = queues[step].front() else { continue };
+                if step != LOAD || self.free_places(item) > 0 {
+                    let own = (self.priority(item), item);
+                    first = Some(own.min(first.unwrap_or(own)));
+                }
+            }
+        }
+        first.map(|(_, item)| item)
     }
 
     fn prep_reach(&self, first: usize) -> usize {

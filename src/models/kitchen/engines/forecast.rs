@@ -73,7 +73,8 @@ impl<'a> Forecast<'a> {
 
     #[inline(always)]
     pub(super) fn open(&self) -> Set {
-        self.at[..SERVED].iter().fold(0, |open, set| open | set)
+        let [prep, load, heat, unload, finish, _] = self.at;
+        prep | load | heat | unload | finish
     }
 
     /// The open dishes that are neither in a step nor still to be ordered.

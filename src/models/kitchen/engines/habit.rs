@@ -49,7 +49,7 @@ impl Habit {
             return 0;
         }
         let mut first = (i64::MAX, 0, PREP);
-        for step in MANUAL {
+        for &step in &MANUAL {
             for dish in members(able & forecast.at[step]) {
                 let priority = self.priority(forecast, dish, step);
                 if priority < first.0 || (priority == first.0 && dish < first.1) {

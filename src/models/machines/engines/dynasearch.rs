@@ -90,29 +90,29 @@ impl Dynasearch {
 
     /// The table's row for the jobs up to and including the one at `last`.
     fn row(&mut self, last: usize) -> (i64, usize, Move) {
-        let (order, prefixes, back) = (&self.order, &self.prefixes, self.order[last]);
+        let (order, prefixes, back) = (&self.order[..=last], &self.prefixes[..=last + 1], self.order[last]);
+        let (table, without) = (&self.table[..=last], &mut self.without[..=last]);
         let end = prefixes[last + 1].end;
-        let mut best = (self.table[last].0 + back.cost(end), last, Move::SwapEnds);
+        let mut best = (table[last].0 + back.cost(end), last, Move::SwapEnds);
         let mut pushed = 0;
-        self.without[last] = 0;
+        without[last] = 0;
         for first in (last.saturating_sub(REACH)..last).rev() {
-            let (front, before) = (order[first], self.table[first].0);
+            let (front, before) = (order[first], table[first].0);
             let (as_first, as_last) = (back.cost(prefixes[first].end + back.time), front.cost(end));
             pushed += front.cost(prefixes[first + 1].end + back.time);
-            self.without[first] += back.cost(end - front.time);
-            for (cost, step) in
-                [(as_first + pushed, Move::LastToFront), (self.without[first] + as_last, Move::FirstToBack)]
-            {
-                if before + cost < best.0 {
-                    best = (before + cost, first, step);
-                }
+            without[first] += back.cost(end - front.time);
+            if before + as_first + pushed < best.0 {
+                best = (before + as_first + pushed, first, Move::LastToFront);
+            }
+            if before + without[first] + as_last < best.0 {
+                best = (before + without[first] + as_last, first, Move::FirstToBack);
             }
             // Tardiness is convex, so its slope bounds what the jobs between would cost.
             let (shift, ends, [from, to]) =
                 (back.time - front.time, before + as_first + as_last, [prefixes[first + 1], prefixes[last]]);
             if ends + (to.cost - from.cost + shift * (to.late_weight - from.late_weight)).max(0) < best.0 {
-                let between: i64 =
-                    (first + 1..last).map(|place| order[place].cost(prefixes[place + 1].end + shift)).sum();
+                let entries = order[first + 1..last].iter().zip(&prefixes[first + 2..]);
+                let between: i64 = entries.map(|(entry, prefix)| entry.cost(prefix.end + shift)).sum();
                 if ends + between < best.0 {
                     best = (ends + between, first, Move::SwapEnds);
                 }
