@@ -135,6 +135,34 @@ test("an old run never overwrites a newer one", async ({ page }) => {
   await expect(status(page)).toContainText("Every job is done after 7.");
 });
 
+test("a search that is stopped while it is prepared ends at once, and never begins", async ({ page }) => {
+  await openMine(page);
+  await page.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    Object.assign(window, { asked: [], held: [], hold: true });
+    Worker.prototype.postMessage = function (request) {
+      window.asked.push(request.method);
+      if (window.hold && request.method === "begin") window.held.push(() => post.call(this, request));
+      else post.call(this, request);
+    };
+  });
+  await button(page, "Solve").click();
+  await page.waitForFunction(() => window.held.length > 0);
+  const isOver = await button(page, "Stop").evaluate(async (stop) => {
+    performance.clearMarks("search over");
+    stop.click();
+    await new Promise((resolve) => setTimeout(resolve));
+    window.hold = false;
+    for (const send of window.held) send();
+    return performance.getEntriesByName("search over").length === 1;
+  });
+  expect(isOver).toBe(true);
+  await page.waitForTimeout(300);
+  expect(await page.evaluate(() => window.asked)).not.toContain("advance");
+  await solve(page);
+  await expect(status(page)).toContainText("Makespan: 7");
+});
+
 test("a crashed worker is replaced, with the text and the best so far intact", async ({ page }) => {
   await searchForEver(page);
   const crash = () => {

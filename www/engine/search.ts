@@ -8,7 +8,7 @@ import { Client } from "./client";
 const SLICE_MS = 25;
 /** Drawing takes processor time from the search, so reports thin out once its best changes less. */
 const REPORT_MS = { first: 120, last: 400 };
-/** How long a worker may keep a stop waiting before it is replaced. */
+/** How long a worker may keep a stop waiting before it is replaced, unless it is handing over its best. */
 const GRACE_MS = 1000;
 
 export type Phase = "running" | "paused" | "over";
@@ -42,7 +42,7 @@ export class Search {
   #generation = 0;
   #wake = () => {};
   #abandoned = false;
-  #isPreparing = true;
+  #task: "preparing" | "searching" | "reporting" = "preparing";
   #finishEarly = () => {};
   /** Settles when the worker is free again. */
   readonly #released: Promise<void>;
@@ -89,8 +89,9 @@ export class Search {
   stop(): void {
     if (this.#isOver()) return;
     this.#enter("over");
-    if (this.#isPreparing) this.#finishEarly();
+    if (this.#task === "preparing") this.#finishEarly();
     const timer = setTimeout(() => {
+      if (this.#task === "reporting") return;
       this.#abandoned = true;
       this.#client.replace();
     }, GRACE_MS);
@@ -111,21 +112,24 @@ export class Search {
   async #drive(source: Source, settings: Settings, { gently, thread = 0 }: Manner): Promise<void> {
     await this.#client.call("begin", source, settings, thread);
     if (this.#isOver()) return;
-    this.#isPreparing = false;
     let slice = gently ? 0.02 : SLICE_MS;
     let gap = REPORT_MS.first;
-    let reportedAt = Number.NEGATIVE_INFINITY;
+    let reportAt = 0;
     do {
       const last = this.#last;
+      this.#task = "searching";
       const more = await this.#client.call("advance", slice, last);
+      this.#task = "reporting";
       const resting = !more || this.#phase !== "running";
-      if (resting || slice < SLICE_MS || performance.now() - reportedAt > gap) {
+      if (resting || slice < SLICE_MS || performance.now() > reportAt) {
         if (slice === SLICE_MS) gap = Math.min(REPORT_MS.last, gap * 1.2);
-        reportedAt = performance.now();
+        const askedAt = performance.now();
         const progress = await this.#client.call("report", resting);
         this.#generation = progress.generation;
         this.#watcher.progress(progress);
         if (progress.over) return;
+        // A very large schedule takes longer than the gap to check and draw, and the search must still get its half.
+        reportAt = askedAt + Math.max(gap, 2 * (performance.now() - askedAt));
         if (!more && last === this.#last) this.#enter("paused");
       }
       if (slice < SLICE_MS) {

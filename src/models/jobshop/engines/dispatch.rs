@@ -27,8 +27,22 @@ pub(super) enum Scheme {
 pub(in crate::models::jobshop) struct Head {
     /// The next of its route.
     pub operation: usize,
+    /// The one that it needs. Every decision reads that of every head, so it is kept at hand.
+    machine: Option<usize>,
     ready: i64,
     work_left: i64,
+}
+
+impl Head {
+    fn new(shop: &Shop, operation: usize, ready: i64, work_left: i64) -> Self {
+        let own = shop.operations[operation];
+        Self { operation, machine: (own.time > 0).then_some(own.machine), ready, work_left }
+    }
+
+    #[inline(always)]
+    fn earliest_start(&self, free: &[i64]) -> i64 {
+        self.ready.max(self.machine.map_or(0, |machine| free[machine]))
+    }
 }
 
 /// The jobs that compete for one machine.
@@ -60,11 +74,8 @@ pub(in crate::models::jobshop) struct Dispatching {
 
 impl Dispatching {
     fn new(shop: Arc<Shop>, scheme: Scheme, rule: Rule, lookahead: f64, roster: Roster) -> Self {
-        let heads = shop.jobs.iter().map(|job| Head {
-            operation: job.route.start,
-            ready: job.release,
-            work_left: shop.length(job),
-        });
+        let heads =
+            shop.jobs.iter().map(|job| Head::new(&shop, job.route.start, job.release, shop.length(job)));
         Self {
             scheme,
             rule,
@@ -83,14 +94,8 @@ impl Dispatching {
         Self::new(shop, Scheme::NonDelay, rule, 1.0, roster)
     }
 
-    /// The machine that the job's operation needs.
-    fn machine(&self, job: usize) -> Option<usize> {
-        let operation = self.shop.operations[self.heads[job].operation];
-        (operation.time > 0).then_some(operation.machine)
-    }
-
     pub(super) fn earliest_start(&self, job: usize) -> i64 {
-        self.heads[job].ready.max(self.machine(job).map_or(0, |machine| self.free[machine]))
+        self.heads[job].earliest_start(&self.free)
     }
 
     pub(in crate::models::jobshop) fn earliest_end(&self, job: usize) -> i64 {
@@ -99,29 +104,46 @@ impl Dispatching {
     }
 
     /// The earliest that can start, and of those the ones at the lowest machine.
-    fn earliest_queue(&self) -> Option<Vec<usize>> {
-        let (all, earliest) = (0..self.heads.len(), |job| (self.earliest_start(job), self.machine(job)));
-        let first = all.clone().map(earliest).min()?;
-        Some(all.filter(|job| earliest(*job) == first).collect())
+    fn earliest_queue(&self) -> Vec<usize> {
+        let (mut first, mut jobs) = ((i64::MAX, None), Vec::new());
+        for (job, head) in self.heads.iter().enumerate() {
+            let start = head.earliest_start(&self.free);
+            if start > first.0 {
+                continue;
+            }
+            if (start, head.machine) < first {
+                first = (start, head.machine);
+                jobs.clear();
+            }
+            if head.machine == first.1 {
+                jobs.push(job);
+            }
+        }
+        jobs
     }
 
     /// All that could start before the earliest possible end, on the machine of that end.
     fn conflict_set(&self) -> Option<Vec<usize>> {
-        let all = 0..self.heads.len();
-        let (end, first) = all.clone().map(|job| (self.earliest_end(job), job)).min()?;
-        let Some(machine) = self.machine(first) else { return Some(vec![first]) };
+        let (all, mut end, mut first) = (0..self.heads.len(), i64::MAX, 0);
+        for (job, head) in self.heads.iter().enumerate() {
+            if head.earliest_start(&self.free) < end && self.earliest_end(job) < end {
+                (end, first) = (self.earliest_end(job), job);
+            }
+        }
+        let Some(machine) = self.heads.get(first)?.machine else { return Some(vec![first]) };
         Some(
-            all.filter(|job| self.machine(*job) == Some(machine) && self.earliest_start(*job) < end)
+            all.filter(|job| self.heads[*job].machine == Some(machine) && self.earliest_start(*job) < end)
                 .collect(),
         )
     }
 
     pub(in crate::models::jobshop) fn next_queue(&self) -> Option<Queue> {
         let mut jobs = match self.scheme {
-            Scheme::NonDelay => self.earliest_queue()?,
+            Scheme::NonDelay => self.earliest_queue(),
             Scheme::Active => self.conflict_set()?,
         };
-        let (now, machine) = jobs.iter().map(|job| (self.earliest_start(*job), self.machine(*job))).min()?;
+        let (now, machine) =
+            jobs.iter().map(|job| (self.earliest_start(*job), self.heads[*job].machine)).min()?;
         if machine.is_none() {
             // They do not compete.
             jobs.truncate(1);
@@ -131,7 +153,7 @@ impl Dispatching {
     }
 
     pub(in crate::models::jobshop) fn waiting(&self, queue: &Queue, job: usize) -> Waiting {
-        let Head { operation, ready, work_left } = self.heads[job];
+        let Head { operation, ready, work_left, .. } = self.heads[job];
         let operation = self.shop.operations[operation];
         let job = &self.shop.jobs[operation.job];
         Waiting {
@@ -164,9 +186,10 @@ impl Dispatching {
         let operation = self.shop.operations[index];
         (self.schedule.start[index], self.schedule.end[index]) = (self.earliest_start(job), end);
         queue.machine.inspect(|machine| self.free[*machine] = end);
-        self.heads[job] = Head { operation: index + 1, ready: end, work_left: work_left - operation.time };
         if index == self.shop.jobs[operation.job].last() {
             self.heads.remove(job);
+        } else {
+            self.heads[job] = Head::new(&self.shop, index + 1, end, work_left - operation.time);
         }
         if self.heads.is_empty() {
             self.schedule.cost = individual::cost(&self.shop, &self.schedule.end);
