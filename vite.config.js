@@ -110,6 +110,8 @@ const singleFile = {
 export default ({ mode }) => ({
   // Relative addresses, so that dist/ works from any folder of any host.
   base: "./",
+  // The scan for packages does not read this from tsconfig.json.
+  optimizeDeps: { rolldownOptions: { transform: { jsx: { importSource: "preact" } } } },
   server: { watch: { ignored: ["**/target/**"] } },
   ...(mode === "single" ? singleFile : site),
 });

@@ -89,8 +89,10 @@ impl Rule {
 }
 
 impl Priority {
+    #[inline]
     pub(crate) fn compare(self, other: Self) -> Ordering {
         match (self, other) {
+            (Self::Ratio(a, 1), Self::Ratio(c, 1)) => a.cmp(&c),
             (Self::Ratio(a, b), Self::Ratio(c, d)) => {
                 (i128::from(a) * i128::from(d)).cmp(&(i128::from(c) * i128::from(b)))
             }

@@ -8,8 +8,8 @@ use super::hull::Hull;
 use crate::models::batch::bakery::{Bakery, Objective};
 
 /// For each number of units, the best score: the sum of C × size, negated for flow time.
-pub(in crate::models::batch) type Row = Vec<i64>;
-pub(in crate::models::batch) const UNREACHED: i64 = i64::MIN;
+pub(crate) type Row = Vec<i64>;
+pub(crate) const UNREACHED: i64 = i64::MIN;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Method {
@@ -20,17 +20,17 @@ pub(crate) enum Method {
 }
 
 #[derive(Clone, Copy)]
-pub(in crate::models::batch) struct Graph<'a>(pub &'a Bakery);
+pub(crate) struct Graph<'a>(pub &'a Bakery);
 
 impl Graph<'_> {
     /// With more batches than this, the setups alone would make the last shipment late.
-    pub(in crate::models::batch) fn most_batches(self) -> usize {
+    pub(crate) fn most_batches(self) -> usize {
         let units = self.0.units();
         let spare = (self.0.dues[units - 1] - self.0.time(units, 0)).max(0);
         spare.checked_div(self.0.setup).map_or(units, |most| most.min(units as i64) as usize)
     }
 
-    pub(in crate::models::batch) fn first_row(self) -> Row {
+    pub(crate) fn first_row(self) -> Row {
         let mut row = vec![UNREACHED; self.0.units() + 1];
         row[0] = 0;
         row
@@ -41,12 +41,7 @@ impl Graph<'_> {
     }
 
     /// The start and the score of the best edge into a vertex. In a tie, the smallest batch.
-    pub(in crate::models::batch) fn best_edge(
-        self,
-        before: &[i64],
-        units: usize,
-        batches: usize,
-    ) -> Option<(usize, i64)> {
+    pub(crate) fn best_edge(self, before: &[i64], units: usize, batches: usize) -> Option<(usize, i64)> {
         let time = self.0.time(units, batches);
         let first =
             self.0.dues.partition_point(|due| *due < time).max(units.saturating_sub(self.0.max_batch));
@@ -58,7 +53,7 @@ impl Graph<'_> {
     }
 
     /// Row `batches`, as wide as the row `before` it.
-    pub(in crate::models::batch) fn next_row(self, before: &[i64], batches: usize, method: Method) -> Row {
+    pub(crate) fn next_row(self, before: &[i64], batches: usize, method: Method) -> Row {
         let mut row = vec![UNREACHED; before.len()];
         match method {
             Method::Fast => self.fill_from_hulls(before, batches, &mut row),

@@ -9,7 +9,7 @@ use crate::models::batch::bakery::Bakery;
 /// A graph of up to this many vertices keeps all its rows.
 const MOST_KEPT: usize = 4_100_000;
 
-pub(in crate::models::batch) struct Recursion {
+pub(crate) struct Recursion {
     method: Method,
     last_row: usize,
     stride: usize,
@@ -24,7 +24,7 @@ pub(in crate::models::batch) struct Recursion {
 }
 
 impl Recursion {
-    pub(in crate::models::batch) fn new(bakery: &Bakery, method: Method, last_row: usize) -> Self {
+    pub(crate) fn new(bakery: &Bakery, method: Method, last_row: usize) -> Self {
         Self {
             method,
             last_row,
@@ -37,19 +37,19 @@ impl Recursion {
         }
     }
 
-    pub(in crate::models::batch) fn latest(&self) -> (usize, &Row) {
+    pub(crate) fn latest(&self) -> (usize, &Row) {
         let (batches, row) = &self.rows[self.rows.len() - 1];
         (*batches, row)
     }
 
     /// When it is done, the units made after each batch of the best plan. There are none if no
     /// plan meets the shipments.
-    pub(in crate::models::batch) fn cuts(&self) -> Option<&[usize]> {
+    pub(crate) fn cuts(&self) -> Option<&[usize]> {
         self.path.as_deref().filter(|_| self.is_done)
     }
 
     /// Works out one row, or goes back one batch.
-    pub(in crate::models::batch) fn step(&mut self, bakery: &Bakery) -> Option<&[usize]> {
+    pub(crate) fn step(&mut self, bakery: &Bakery) -> Option<&[usize]> {
         match self.path.take() {
             None => self.forwards(Graph(bakery)),
             Some(mut path) => {
@@ -98,7 +98,7 @@ impl Recursion {
     }
 
     /// The share of the work done. Rows get shorter as they go, so it goes by area.
-    pub(in crate::models::batch) fn fraction(&self) -> f64 {
+    pub(crate) fn fraction(&self) -> f64 {
         let forwards = if self.stride == 1 { 0.98 } else { 0.7 };
         let units = (self.rows[0].1.len() - 1) as f64;
         let area = |rows: usize| rows as f64 * (units - rows as f64 / 2.0);

@@ -7,7 +7,7 @@ use crate::models::jobshop::shop::Shop;
 use crate::timeline::Timeline;
 
 #[derive(Clone)]
-pub(in crate::models::jobshop) struct Decoder {
+pub(crate) struct Decoder {
     pace: Pace,
     sorter: Sorter,
     /// For each operation, the least time that it can take.
@@ -18,7 +18,7 @@ pub(in crate::models::jobshop) struct Decoder {
 }
 
 impl Decoder {
-    pub(in crate::models::jobshop) fn new(shop: &Shop) -> Self {
+    pub(crate) fn new(shop: &Shop) -> Self {
         let shortest = shop.shortest_times();
         let machines = shop.operations.iter().map(|operation| operation.machine);
         Self {
@@ -31,13 +31,13 @@ impl Decoder {
     }
 
     /// Makes it forget every gap, so that each operation queues behind its machine's last.
-    pub(in crate::models::jobshop) fn ignore_gaps(&mut self) {
+    pub(crate) fn ignore_gaps(&mut self) {
         self.timelines.iter_mut().for_each(Timeline::ignore_gaps);
     }
 
     /// Each operation in turn takes the earliest gap on its machine that holds it, and the job
     /// chromosome is rewritten in order of start.
-    pub(in crate::models::jobshop) fn decode(&mut self, shop: &Shop, individual: &mut Individual) {
+    pub(crate) fn decode(&mut self, shop: &Shop, individual: &mut Individual) {
         let pace = &mut self.pace;
         pace.follow(shop, &individual.roster);
         self.timelines.iter_mut().for_each(Timeline::clear);

@@ -24,7 +24,7 @@ pub(super) enum Scheme {
 
 /// An unfinished job.
 #[derive(Clone, Copy)]
-pub(in crate::models::jobshop) struct Head {
+pub(crate) struct Head {
     /// The next of its route.
     pub operation: usize,
     /// The one that it needs. Every decision reads that of every head, so it is kept at hand.
@@ -47,7 +47,7 @@ impl Head {
 
 /// The jobs that compete for one machine.
 #[derive(Clone, Default)]
-pub(in crate::models::jobshop) struct Queue {
+pub(crate) struct Queue {
     /// When the first of them could start.
     pub now: i64,
     /// An operation of no time needs none.
@@ -59,7 +59,7 @@ pub(in crate::models::jobshop) struct Queue {
 
 /// A schedule as far as it has been dispatched.
 #[derive(Clone)]
-pub(in crate::models::jobshop) struct Dispatching {
+pub(crate) struct Dispatching {
     pub shop: Arc<Shop>,
     pub rule: Rule,
     /// ATC's k.
@@ -89,16 +89,17 @@ impl Dispatching {
     }
 
     /// Non-delay, for a shop without workers and a rule without parameters.
-    pub(in crate::models::jobshop) fn on_paper(shop: Arc<Shop>, rule: Rule) -> Self {
+    pub(crate) fn on_paper(shop: Arc<Shop>, rule: Rule) -> Self {
         let roster = Roster::blank(&shop);
         Self::new(shop, Scheme::NonDelay, rule, 1.0, roster)
     }
 
+    #[inline]
     pub(super) fn earliest_start(&self, job: usize) -> i64 {
         self.heads[job].earliest_start(&self.free)
     }
 
-    pub(in crate::models::jobshop) fn earliest_end(&self, job: usize) -> i64 {
+    pub(crate) fn earliest_end(&self, job: usize) -> i64 {
         let operation = self.shop.operations[self.heads[job].operation];
         self.pace.finish(operation.machine, self.earliest_start(job), operation.time)
     }
@@ -137,7 +138,7 @@ impl Dispatching {
         )
     }
 
-    pub(in crate::models::jobshop) fn next_queue(&self) -> Option<Queue> {
+    pub(crate) fn next_queue(&self) -> Option<Queue> {
         let mut jobs = match self.scheme {
             Scheme::NonDelay => self.earliest_queue(),
             Scheme::Active => self.conflict_set()?,
@@ -152,7 +153,8 @@ impl Dispatching {
         Some(Queue { now, machine, mean_time: work as f64 / jobs.len() as f64, jobs })
     }
 
-    pub(in crate::models::jobshop) fn waiting(&self, queue: &Queue, job: usize) -> Waiting {
+    #[inline]
+    pub(crate) fn waiting(&self, queue: &Queue, job: usize) -> Waiting {
         let Head { operation, ready, work_left, .. } = self.heads[job];
         let operation = self.shop.operations[operation];
         let job = &self.shop.jobs[operation.job];
@@ -168,20 +170,20 @@ impl Dispatching {
         }
     }
 
-    pub(in crate::models::jobshop) fn priority(&self, queue: &Queue, job: usize) -> Priority {
+    pub(crate) fn priority(&self, queue: &Queue, job: usize) -> Priority {
         self.rule.priority(&self.waiting(queue, job))
     }
 
-    pub(in crate::models::jobshop) fn first(&self, queue: &Queue) -> usize {
+    pub(crate) fn first(&self, queue: &Queue) -> usize {
         let ranked = queue.jobs.iter().map(|job| (self.priority(queue, *job), *job));
         ranked.min_by(|a, b| a.0.compare(b.0)).map_or(0, |(_, job)| job)
     }
 
-    pub(in crate::models::jobshop) fn start(&mut self, queue: &Queue, job: usize) {
+    pub(crate) fn start(&mut self, queue: &Queue, job: usize) {
         self.start_until(queue, job, self.earliest_end(job));
     }
 
-    pub(in crate::models::jobshop) fn start_until(&mut self, queue: &Queue, job: usize, end: i64) {
+    pub(crate) fn start_until(&mut self, queue: &Queue, job: usize, end: i64) {
         let Head { operation: index, work_left, .. } = self.heads[job];
         let operation = self.shop.operations[index];
         (self.schedule.start[index], self.schedule.end[index]) = (self.earliest_start(job), end);

@@ -7,7 +7,7 @@ use crate::models::jobshop::shop::{Objective, Shop};
 use crate::search::Population;
 
 #[derive(Clone)]
-pub(in crate::models::jobshop) struct Individual {
+pub(crate) struct Individual {
     /// The job chromosome A. A gene is written as one of the job's operations; once decoded,
     /// the k-th gene of a job is its k-th operation.
     pub order: Vec<usize>,
@@ -19,7 +19,7 @@ pub(in crate::models::jobshop) struct Individual {
 }
 
 impl Individual {
-    pub(in crate::models::jobshop) fn blank(shop: &Shop) -> Self {
+    pub(crate) fn blank(shop: &Shop) -> Self {
         let count = shop.operations.len();
         Self {
             order: (0..count).collect(),
@@ -43,7 +43,7 @@ impl Individual {
         (self.cost < i64::MAX).then_some(self.cost)
     }
 
-    pub(in crate::models::jobshop) fn solution(&self, shop: &Shop) -> Option<Solution> {
+    pub(crate) fn solution(&self, shop: &Shop) -> Option<Solution> {
         self.value().map(|_| rows::solution(shop, &self.start, &self.end, &self.roster))
     }
 

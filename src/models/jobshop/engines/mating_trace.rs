@@ -13,7 +13,7 @@ use crate::models::jobshop::shop::{Shop, Workforce};
 use crate::time::Time;
 
 #[derive(Serialize, Tsify)]
-pub(in crate::models::jobshop) struct MatingTrace {
+pub(crate) struct MatingTrace {
     /// The stretch of its own parent's genes that each child keeps.
     cuts: [usize; 2],
     families: [TracedFamily; 2],
@@ -52,7 +52,7 @@ struct RosterCrossover {
 }
 
 /// `None` for a shop that cannot be staffed.
-pub(in crate::models::jobshop) fn trace(shop: &Shop, seed: u32) -> Option<MatingTrace> {
+pub(crate) fn trace(shop: &Shop, seed: u32) -> Option<MatingTrace> {
     if prove_impossible(shop).is_some() {
         return None;
     }

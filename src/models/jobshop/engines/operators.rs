@@ -17,7 +17,7 @@ pub(super) enum Favour {
 
 /// The operators, with their random numbers and scratch space.
 #[derive(Clone)]
-pub(in crate::models::jobshop) struct Operators {
+pub(crate) struct Operators {
     pub random: Random,
     pub(super) sorter: Sorter,
     staffing: Staffing,
@@ -34,7 +34,7 @@ pub(in crate::models::jobshop) struct Operators {
 }
 
 impl Operators {
-    pub(in crate::models::jobshop) fn new(shop: &Shop, seed: u32) -> Self {
+    pub(crate) fn new(shop: &Shop, seed: u32) -> Self {
         let count = shop.operations.len();
         // With no due dates at all, the paper's would be in proportion to the jobs' lengths.
         let undated = shop.jobs.iter().all(|job| job.due.is_none());
@@ -83,7 +83,7 @@ impl Operators {
     /// `cuts`, and takes the rest in `other`'s order. When `guided`, each of those first moves
     /// left by a share of its job's tardiness in the parent. The share is drawn for each child:
     /// always the whole of it would make the same few children again and again.
-    pub(in crate::models::jobshop) fn cross_jobs(
+    pub(crate) fn cross_jobs(
         &mut self,
         shop: &Shop,
         child: &mut Individual,

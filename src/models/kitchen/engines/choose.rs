@@ -41,7 +41,7 @@ pub(super) enum Taken {
 
 impl Service<'_> {
     /// Of an item's next step. Smaller goes first.
-    pub(in crate::models::kitchen) fn priority(&self, item: usize) -> i64 {
+    pub(crate) fn priority(&self, item: usize) -> i64 {
         let kitchen = self.kitchen;
         let (at, recipe, step) = (kitchen.ticket(item).at, kitchen.recipe(item), self.tracks[item].steps);
         match self.rules.dispatch {

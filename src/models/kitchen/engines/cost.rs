@@ -14,7 +14,7 @@ const SERVING_COST: f64 = 1.5;
 
 /// What some served dishes come to. Times are in time limits.
 #[derive(Clone, Copy, Default, Serialize, Tsify)]
-pub(in crate::models::kitchen) struct KitchenOutlook {
+pub(crate) struct KitchenOutlook {
     pub dishes: usize,
     pub late: usize,
     pub apart: usize,
@@ -24,7 +24,7 @@ pub(in crate::models::kitchen) struct KitchenOutlook {
 
 impl KitchenOutlook {
     /// Of the whole of these tickets.
-    pub(in crate::models::kitchen) fn of(kitchen: &Kitchen, tracks: &[Track], tickets: Range<usize>) -> Self {
+    pub(crate) fn of(kitchen: &Kitchen, tracks: &[Track], tickets: Range<usize>) -> Self {
         let mut outlook = Self::default();
         for ticket in &kitchen.tickets[tickets] {
             let ends = tracks[ticket.items.clone()].iter().map(|track| track.end[FINISH]);
@@ -46,7 +46,7 @@ impl KitchenOutlook {
         }
     }
 
-    pub(in crate::models::kitchen) fn cost(&self, apart_cost: f64) -> f64 {
+    pub(crate) fn cost(&self, apart_cost: f64) -> f64 {
         self.late as f64
             + LATENESS_COST * self.lateness
             + apart_cost * self.apart as f64

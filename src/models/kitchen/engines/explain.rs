@@ -10,7 +10,7 @@ use crate::models::kitchen::restaurant::{HEAT, LOAD, STEPS, UNLOAD};
 use crate::models::kitchen::rules::{KitchenRules, Start};
 
 #[derive(Serialize, Tsify)]
-pub(in crate::models::kitchen) struct KitchenDecision {
+pub(crate) struct KitchenDecision {
     at: i64,
     /// Who decides, from 0.
     pub cook: usize,
@@ -97,7 +97,7 @@ enum KitchenHold {
 
 impl Service<'_> {
     /// What the rules do at this moment, and why.
-    pub(in crate::models::kitchen) fn explain(&self) -> KitchenDecision {
+    pub(crate) fn explain(&self) -> KitchenDecision {
         let choice = self.choose();
         let held = self.open().filter_map(|item| self.hold(item)).collect();
         let able = self.by_priority(&mut self.able().into_iter());
@@ -121,7 +121,7 @@ impl Service<'_> {
     }
 
     /// The open items whose next step could start now, under the rules.
-    pub(in crate::models::kitchen) fn able(&self) -> Vec<usize> {
+    pub(crate) fn able(&self) -> Vec<usize> {
         self.open().filter(|&item| self.hold(item).is_none()).collect()
     }
 

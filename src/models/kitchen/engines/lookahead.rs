@@ -19,7 +19,7 @@ const WAIT: Set = 0;
 pub(super) const WORK_COST: f64 = 6.0;
 
 #[derive(Clone, Copy)]
-pub(in crate::models::kitchen) struct Lookahead {
+pub(crate) struct Lookahead {
     pub apart_cost: f64,
     /// What the cooks' time costs, for each time limit of it. Time that is saved is there for tickets still to come.
     pub(super) work_cost: f64,
@@ -30,7 +30,7 @@ pub(in crate::models::kitchen) struct Lookahead {
 
 /// A decision's choices, from the best. The first is made.
 #[derive(Serialize, Tsify)]
-pub(in crate::models::kitchen) struct KitchenAhead {
+pub(crate) struct KitchenAhead {
     choices: Vec<KitchenTried>,
 }
 
@@ -57,12 +57,12 @@ impl KitchenAhead {
 
 impl Lookahead {
     /// `apart_cost` is in hundredths.
-    pub(in crate::models::kitchen) fn new(apart_cost: i64) -> Self {
+    pub(crate) fn new(apart_cost: i64) -> Self {
         Self { apart_cost: apart_cost as f64 / 100.0, work_cost: WORK_COST, habits: HABITS, coming: 0 }
     }
 
     /// The whole service.
-    pub(in crate::models::kitchen) fn simulate(&self, kitchen: &Kitchen) -> Vec<Track> {
+    pub(crate) fn simulate(&self, kitchen: &Kitchen) -> Vec<Track> {
         let mut service = Service::new(kitchen, kitchen.rules);
         service.follow_until(i64::MAX, 0, &mut |service| self.decide(service));
         service.tracks
@@ -74,7 +74,7 @@ impl Lookahead {
     }
 
     /// What the rules would do at this moment, and what this cook does instead.
-    pub(in crate::models::kitchen) fn explain(&self, service: &Service) -> KitchenDecision {
+    pub(crate) fn explain(&self, service: &Service) -> KitchenDecision {
         let mut decision = service.explain();
         decision.ahead =
             Some(self.weigh(service, &service.by_rule())).filter(|ahead| !ahead.choices.is_empty());

@@ -13,7 +13,7 @@ use crate::schedule::LATEST;
 /// A wait may not pass this, which leaves room for all the cooking after it.
 const LATEST_WAIT: i64 = LATEST / 2;
 
-pub(in crate::models::kitchen) struct ManualService<'a> {
+pub(crate) struct ManualService<'a> {
     pub service: Service<'a>,
     /// Whether every dish has been served.
     pub over: bool,
@@ -42,7 +42,7 @@ fn readable<'de, Input: Deserializer<'de>>(input: Input) -> Result<Vec<KitchenCh
 
 /// Dishes that could share their next step now.
 #[derive(Serialize, Tsify)]
-pub(in crate::models::kitchen) struct KitchenOffer {
+pub(crate) struct KitchenOffer {
     step: &'static str,
     items: Vec<usize>,
     /// Those of them that the student has picked, or else as many as fit.
@@ -51,14 +51,14 @@ pub(in crate::models::kitchen) struct KitchenOffer {
 }
 
 impl<'a> ManualService<'a> {
-    pub(in crate::models::kitchen) fn new(kitchen: &'a Kitchen, rules: KitchenRules) -> Self {
+    pub(crate) fn new(kitchen: &'a Kitchen, rules: KitchenRules) -> Self {
         let mut manual = Self { service: Service::new(kitchen, rules), over: false };
         manual.skip_idle_time();
         manual
     }
 
     /// Gives `None`, and changes nothing, if it cannot be done.
-    pub(in crate::models::kitchen) fn play(&mut self, choice: &KitchenChoice) -> Option<()> {
+    pub(crate) fn play(&mut self, choice: &KitchenChoice) -> Option<()> {
         match choice {
             &KitchenChoice::Wait(time) => {
                 let possible = time > self.service.now && time <= LATEST_WAIT && !self.over;
@@ -73,7 +73,7 @@ impl<'a> ManualService<'a> {
         }
     }
 
-    pub(in crate::models::kitchen) fn items(&self, names: &[String]) -> Option<Vec<usize>> {
+    pub(crate) fn items(&self, names: &[String]) -> Option<Vec<usize>> {
         names.iter().map(|name| self.service.kitchen.find(name)).collect()
     }
 
@@ -93,7 +93,7 @@ impl<'a> ManualService<'a> {
     }
 
     /// All that could be done now. Where more are `picked` than fit, the latest picks stay.
-    pub(in crate::models::kitchen) fn offers(&self, picked: &[usize]) -> Vec<KitchenOffer> {
+    pub(crate) fn offers(&self, picked: &[usize]) -> Vec<KitchenOffer> {
         let mut groups: Vec<Vec<usize>> = Vec::new();
         for item in self.service.open().filter(|&item| self.service.can_start(item)) {
             match groups.iter_mut().find(|group| self.service.group(group[0]) == self.service.group(item)) {

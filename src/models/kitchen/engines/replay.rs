@@ -42,7 +42,7 @@ impl<'a> Service<'a> {
 impl Lookahead {
     /// The decision of `cook` that is in force at `tick` of the service with these tracks, which may come from anyone.
     /// `None` unless it is the one that this cook would make.
-    pub(in crate::models::kitchen) fn explain_at(
+    pub(crate) fn explain_at(
         &self,
         kitchen: &Kitchen,
         tracks: &[Track],

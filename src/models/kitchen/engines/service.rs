@@ -8,9 +8,9 @@ use crate::models::kitchen::restaurant::{FINISH, HEAT, Kitchen, LOAD, MANUAL, ST
 use crate::models::kitchen::rules::KitchenRules;
 
 /// The items whose next step a cook does jointly, or nothing to wait for the next event.
-pub(in crate::models::kitchen) type Move = Option<Vec<usize>>;
+pub(crate) type Move = Option<Vec<usize>>;
 
-pub(in crate::models::kitchen) struct Service<'a> {
+pub(crate) struct Service<'a> {
     pub(super) kitchen: &'a Kitchen,
     pub(super) rules: KitchenRules,
     pub now: i64,
@@ -43,7 +43,7 @@ pub(in crate::models::kitchen) struct Service<'a> {
 }
 
 impl<'a> Service<'a> {
-    pub(in crate::models::kitchen) fn new(kitchen: &'a Kitchen, rules: KitchenRules) -> Self {
+    pub(crate) fn new(kitchen: &'a Kitchen, rules: KitchenRules) -> Self {
         let mut service = Self {
             kitchen,
             rules,
@@ -67,17 +67,17 @@ impl<'a> Service<'a> {
     }
 
     /// Follows the rules up to the first cook's decision that is in force at `tick`.
-    pub(in crate::models::kitchen) fn follow_rules_until(&mut self, tick: i64) {
+    pub(crate) fn follow_rules_until(&mut self, tick: i64) {
         self.follow_until(tick, 0, &mut Self::by_rule);
     }
 
-    pub(in crate::models::kitchen) fn by_rule(&self) -> Move {
+    pub(crate) fn by_rule(&self) -> Move {
         self.choose().map(|choice| choice.taken)
     }
 
     /// Follows `decide` up to the decision of `cook` that is in force at `tick`: the start of the step that they are
     /// then doing, or else the start of the wait. Gives that decision.
-    pub(in crate::models::kitchen) fn follow_until(
+    pub(crate) fn follow_until(
         &mut self,
         tick: i64,
         cook: usize,
@@ -109,7 +109,7 @@ impl<'a> Service<'a> {
     }
 
     /// The cook who decides now: the lowest who is free.
-    pub(in crate::models::kitchen) fn cook(&self) -> usize {
+    pub(crate) fn cook(&self) -> usize {
         self.cooks
             .iter()
             .position(|free| *free <= self.now)
@@ -117,7 +117,7 @@ impl<'a> Service<'a> {
     }
 
     /// When a ticket next arrives, a step ends or a start rule lets go of a dish.
-    pub(in crate::models::kitchen) fn next_event(&self) -> Option<i64> {
+    pub(crate) fn next_event(&self) -> Option<i64> {
         let arrival = self.kitchen.tickets.get(self.arrived).map(|ticket| ticket.at);
         arrival.into_iter().chain(self.next_foreseen()).min()
     }
@@ -129,7 +129,7 @@ impl<'a> Service<'a> {
     }
 
     /// Moves the clock on, taking in all that arrives or ends up to and at `time`.
-    pub(in crate::models::kitchen) fn advance(&mut self, time: i64) {
+    pub(crate) fn advance(&mut self, time: i64) {
         let kitchen = self.kitchen;
         self.now = time;
         while let Some(ticket) = kitchen.tickets.get(self.arrived).filter(|ticket| ticket.at <= time) {
@@ -230,7 +230,7 @@ impl<'a> Service<'a> {
     }
 
     /// The deciding cook does the next step of `members` jointly, and the clock moves on until a cook is free.
-    pub(in crate::models::kitchen) fn work(&mut self, members: &[usize]) {
+    pub(crate) fn work(&mut self, members: &[usize]) {
         let (step, cook) = (self.tracks[members[0]].steps, self.cook());
         for &item in members {
             remove(self.queue(item), item);
@@ -304,7 +304,7 @@ impl<'a> Service<'a> {
     }
 
     /// The items that have arrived and still need the cook.
-    pub(in crate::models::kitchen) fn open(&self) -> impl Iterator<Item = usize> {
+    pub(crate) fn open(&self) -> impl Iterator<Item = usize> {
         (0..self.tracks.len()).filter(|&item| self.tracks[item].steps < STEPS.len())
     }
 }

@@ -10,7 +10,7 @@ use crate::search::{Cost, Engine, State};
 /// The decisions in one evaluation. An ordinary evening has fewer.
 const DECISIONS: usize = 1_500;
 
-pub(in crate::models::kitchen) struct Thinker {
+pub(crate) struct Thinker {
     kitchen: Arc<Kitchen>,
     cook: Lookahead,
     /// Round 0 knows nothing of the future, and the rest have hindsight.
@@ -23,7 +23,7 @@ pub(in crate::models::kitchen) struct Thinker {
 }
 
 impl Thinker {
-    pub(in crate::models::kitchen) fn new(kitchen: Arc<Kitchen>, cook: Lookahead, last_round: u32) -> Self {
+    pub(crate) fn new(kitchen: Arc<Kitchen>, cook: Lookahead, last_round: u32) -> Self {
         Self { kitchen, cook, round: 0, last_round, tracks: Vec::new(), now: 0, best: None }
     }
 }

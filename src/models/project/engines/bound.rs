@@ -14,7 +14,7 @@ const MOST_COMBINED_SKILLS: usize = 6;
 /// How many different earliest starts are tried as the start of a busy stretch.
 const MOST_STRETCHES: usize = 12;
 
-pub(in crate::models::project) struct Bound {
+pub(crate) struct Bound {
     pub value: i64,
     pub reason: Message,
 }

@@ -8,19 +8,14 @@ use super::scheme::GenerationScheme;
 use crate::models::project::instance::{Placement, Project};
 
 #[derive(Clone, Copy)]
-pub(in crate::models::project) enum Crews {
+pub(crate) enum Crews {
     Keep,
     Select,
 }
 
 /// Starts each task of `list` in turn as early as it fits. One that fits nowhere starts when its
 /// precedences allow, holds nothing, and is left to the checker.
-pub(in crate::models::project) fn left_shift(
-    project: &Project,
-    list: &[usize],
-    placements: &mut [Placement],
-    crews: Crews,
-) {
+pub(crate) fn left_shift(project: &Project, list: &[usize], placements: &mut [Placement], crews: Crews) {
     let direction = Direction { horizon: project.horizon(), backward: false };
     let mut scheme = GenerationScheme::with_profile(project, direction, Profile::stepped(project, direction));
     for &task in list {

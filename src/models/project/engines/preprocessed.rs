@@ -25,7 +25,7 @@ pub(super) struct Score {
     pub makespan: i64,
 }
 
-pub(in crate::models::project) struct Preprocessed {
+pub(crate) struct Preprocessed {
     pub project: Arc<Project>,
     pub bounds: Vec<Bound>,
     pub(super) horizon: i64,
@@ -47,7 +47,7 @@ pub(in crate::models::project) struct Preprocessed {
 
 impl Preprocessed {
     /// The error is a proof that there is no schedule.
-    pub(in crate::models::project) fn new(project: Arc<Project>) -> Result<Self, Message> {
+    pub(crate) fn new(project: Arc<Project>) -> Result<Self, Message> {
         let horizon = project.horizon();
         let precedences = || project.tasks.iter().flat_map(|task| &task.after);
         let joins_end_to_start = precedences().all(|precedence| precedence.is_finish_to_start());

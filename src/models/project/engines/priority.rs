@@ -17,7 +17,7 @@ named! {
 }
 
 /// Less goes first. `FOREVER` is a task that leads to no date.
-pub(in crate::models::project) fn priorities(problem: &Preprocessed, rule: Rule) -> Vec<i64> {
+pub(crate) fn priorities(problem: &Preprocessed, rule: Rule) -> Vec<i64> {
     let latest = match rule {
         Rule::Edd => {
             problem.latest(&|task| task.due.unwrap_or(FOREVER).min(task.deadline.unwrap_or(FOREVER)))

@@ -9,7 +9,7 @@ use crate::search::Cost;
 pub(super) const NEVER: i64 = i64::MAX / 4;
 
 /// The shortest flush that needs no receiver. `None` between orders of one kind.
-pub(in crate::models::rice) fn plain_flush(line: &Line, before: usize, after: usize) -> Option<(Mode, i64)> {
+pub(crate) fn plain_flush(line: &Line, before: usize, after: usize) -> Option<(Mode, i64)> {
     let (first, second) = (&line.orders[before], &line.orders[after]);
     let shares_base = || match &second.base_after {
         Some(orders) => orders.binary_search(&before).is_ok(),
