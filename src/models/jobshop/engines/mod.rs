@@ -58,7 +58,7 @@ pub(crate) enum Method {
     Memetic,
     /// The paper's own, or its baseline.
     Genetic {
-        is_proposed: bool,
+        guided: bool,
     },
     Dispatch(Rule),
     GifflerThompson,
@@ -68,8 +68,8 @@ pub(crate) enum Method {
 
 algorithms! { Method:
     Method::Memetic => Algorithm::search("auto", MEMETIC, Stop::Time),
-    Method::Genetic { is_proposed: true } => Algorithm::genetic("pga", GENETIC, Stop::Evaluations(1_000_000)),
-    Method::Genetic { is_proposed: false } => Algorithm::genetic("oga", GENETIC, Stop::Evaluations(1_000_000)),
+    Method::Genetic { guided: true } => Algorithm::genetic("pga", GENETIC, Stop::Evaluations(1_000_000)),
+    Method::Genetic { guided: false } => Algorithm::genetic("oga", GENETIC, Stop::Evaluations(1_000_000)),
     Method::Dispatch(Rule::Fifo) => Algorithm::worked(Rule::Fifo.name(), &[]),
     Method::Dispatch(Rule::Spt) => Algorithm::worked(Rule::Spt.name(), &[]),
     Method::Dispatch(Rule::Lpt) => Algorithm::worked(Rule::Lpt.name(), &[]),
@@ -110,9 +110,9 @@ pub(super) fn start(
         Method::Memetic => {
             Box::new(memetic::Memetic::new(shop.clone(), population_size(&shop, parameters)?, seed))
         }
-        Method::Genetic { is_proposed } => {
+        Method::Genetic { guided } => {
             let size = population_size(&shop, parameters)?;
-            Box::new(genetic::Genetic::new(shop, is_proposed, size, parameters, seed))
+            Box::new(genetic::Genetic::new(shop, guided, size, parameters, seed))
         }
         Method::Dispatch(rule) => Box::new(Dispatcher::new(shop, Scheme::NonDelay, rule, parameters)),
         Method::GifflerThompson => Box::new(by_named_rule(shop, Scheme::Active, parameters)),
