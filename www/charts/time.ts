@@ -1,3 +1,4 @@
+import { tickStep } from "d3-array";
 import type { GanttLayout } from "../wasm/dandori";
 
 type Clock = Pick<GanttLayout, "clock" | "tick">;
@@ -15,18 +16,11 @@ export function showTime({ clock }: Pick<Clock, "clock">, time: number): string 
 
 const CLOCK_STEPS = [10, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600];
 
-/** 1, 2 or 5 times a power of ten, whichever is nearest in ratio. */
-function roundStep(rough: number): number {
-  const power = 10 ** Math.floor(Math.log10(rough));
-  const square = (rough / power) ** 2;
-  return power * (square >= 50 ? 10 : square >= 10 ? 5 : square >= 2 ? 2 : 1);
-}
-
 /** About `count` round times from `from` to `to`. */
 export function timeTicks({ clock, tick }: Clock, from: number, to: number, count: number): number[] {
   const rough = (to - from) / count;
   const onClock = clock !== null && CLOCK_STEPS.find((step) => step >= rough);
-  const [step, origin] = onClock ? [onClock, clock] : [Math.max(tick, roundStep(rough)), 0];
+  const [step, origin] = onClock ? [onClock, clock] : [Math.max(tick, tickStep(from, to, count)), 0];
   const first = Math.ceil((origin + from) / step) * step - origin;
   const length = Math.floor(tidyTime((to - first) / step)) + 1;
   return Array.from({ length }, (_, index) => tidyTime(first + index * step));
