@@ -5,7 +5,7 @@ import { chromium } from "@playwright/test";
 import { ensureChromium, findChromium } from "../scripts/setup.js";
 import { buildSite } from "../scripts/site.js";
 import { serve } from "../tests/browser/host.js";
-import { button, configure, paste, result, settled, status } from "../tests/browser/page.js";
+import { button, configure, MODELS, paste, result, settled, status } from "../tests/browser/page.js";
 import { buildDandori, dandori, printTable, sum } from "./tools.js";
 
 const [minutes = "10", largeShop] = process.argv.slice(2).filter((word) => !word.startsWith("--"));
@@ -18,16 +18,16 @@ const host = await serve("dist", 0);
 const address = `http://127.0.0.1:${host.address().port}/some/folder/`;
 const browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-quic"] });
 
-async function visit(route, prepare) {
+async function visit(route, prepare, locale = "en") {
   const context = await browser.newContext({
-    locale: "en",
+    locale,
     serviceWorkers: "block",
     permissions: ["clipboard-read", "clipboard-write"],
   });
   const page = await context.newPage();
   await prepare?.(page);
   await page.goto(address + route);
-  await page.getByRole("figure", { name: "Gantt chart", exact: true }).waitFor();
+  await page.locator(".gantt").first().waitFor();
   return page;
 }
 
@@ -35,17 +35,20 @@ async function visit(route, prepare) {
 async function transfer() {
   const size = (name) => gzipSync(readFileSync(`dist/${name}`)).length / 1000;
   const rows = [];
-  for (const model of ["kitchen", "project", "rice", "batch", "jobshop", "machines"]) {
+  for (const [model, locale] of ["en", "ja"].flatMap((locale) => MODELS.map((model) => [model, locale]))) {
     const [before, held] = [new Set(), new Set()];
-    const page = await visit(`#${model}`, (page) =>
-      page.route("**", (route) => {
-        const name = route.request().url().replace(address, "") || "index.html";
-        return name.endsWith(".xz") ? held.add(name) : before.add(name) && route.continue();
-      }),
+    const page = await visit(
+      `#${model}`,
+      (page) =>
+        page.route("**", (route) => {
+          const name = route.request().url().replace(address, "") || "index.html";
+          return name.endsWith(".xz") ? held.add(name) : before.add(name) && route.continue();
+        }),
+      locale,
     );
     await page.waitForTimeout(1000);
     const total = (names) => Math.round(sum([...names].map(size)));
-    rows.push([model, total(before), total([...before, ...held])]);
+    rows.push([`${model}, ${locale}`, total(before), total([...before, ...held])]);
     await page.context().close();
   }
   printTable(["First example, KB gzipped", "On screen", "With the engine"], rows);
