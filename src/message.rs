@@ -23,7 +23,7 @@ const LONGEST_ARGUMENT: usize = 400;
 
 impl Message {
     /// `declared` has the code, the text, the advice and each argument's name, with a NUL after each. One string in place of
-    /// several makes each of the many messages' functions half as large.
+    /// several keeps each of the many messages' functions small.
     pub(crate) fn new(declared: &str, values: &[&dyn Display]) -> Self {
         let mut parts = declared.split('\0');
         let [code, text, advice] = [(); 3].map(|()| parts.next().unwrap_or_default());
